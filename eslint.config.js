@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// A folder imports only from the rows above its own.
+const LAYERS = [
+  ['base'],
+  ['git'],
+  ['tree'],
+  ['formats'],
+  ['catalog'],
+  ['platforms'],
+  ['rules'],
+  ['review'],
+  ['registry'],
+  ['project'],
+  ['authoring'],
+  ['report'],
+  ['cli', 'action'],
+];
+
+const OWNERS = { '@actions/exec': 'git', '@actions/core': 'action', '@actions/github': 'action' };
+const PURE = ['formats', 'catalog', 'platforms', 'rules', 'report'];
+
+const importDirection = LAYERS.flatMap((row, index) =>
+  row.map((folder) => ({
+    files: [`src/${folder}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          paths: [
+            ...Object.entries(OWNERS)
+              .filter(([, owner]) => owner !== folder)
+              .map(([name, owner]) => ({ name, message: `Only src/${owner} may use it.` })),
+            ...(PURE.includes(folder) ? [{ name: 'node:fs', message: `src/${folder} does no I/O.` }] : []),
+            ...(folder === 'git' ? [] : [{ name: 'node:child_process', message: 'Only src/git runs programs.' }]),
+          ],
+          patterns: LAYERS.slice(index)
+            .flat()
+            .filter((other) => other !== folder)
+            .map((other) => ({
+              regex: `^(\\.\\./)+${other}/`,
+              message: `src/${folder} may not import src/${other}: see docs/architecture.md.`,
+            })),
+        },
+      ],
+    },
+  })),
+);
+
+export default tseslint.config(
+  { ignores: ['dist/', 'fixtures/', 'coverage/', '.cache/', 'src/formats/validators.cjs'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts', 'src/**/*.cts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  importDirection,
+);
