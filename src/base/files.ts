@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { systemCode } from './errors.js';
+
+/** Runs a file operation, and answers undefined where the path does not exist. */
+export function ifPresent<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    if (systemCode(error) === 'ENOENT' || systemCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+export function readIfPresent(file: string): Buffer | undefined {
+  return ifPresent(() => fs.readFileSync(file));
+}
+
+export function isDirectory(file: string): boolean {
+  return ifPresent(() => fs.statSync(file).isDirectory()) ?? false;
+}
+
+export function removeAll(file: string): void {
+  fs.rmSync(file, { recursive: true, force: true, maxRetries: 3 });
+}
+
+/** Replaces a file in one step. A link is written through, and an existing mode is kept. */
+export function writeAtomically(file: string, content: Buffer | string, newMode = 0o666): void {
+  const target = ifPresent(() => fs.realpathSync(file)) ?? file;
+  const mode = ifPresent(() => fs.statSync(target).mode);
+  const temporary = `${target}.${process.pid}.tmp`;
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  try {
+    fs.writeFileSync(temporary, content, { mode: mode ?? newMode });
+    if (mode !== undefined) fs.chmodSync(temporary, mode);
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** A directory and those above it, nearest first, up to `ceiling` or the root of the disk. */
+export function upFrom(directory: string, ceiling?: string): string[] {
+  const parent = path.dirname(directory);
+  return directory === ceiling || parent === directory ? [directory] : [directory, ...upFrom(parent, ceiling)];
+}

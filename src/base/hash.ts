@@ -1,0 +1,22 @@
+import { createHash } from 'node:crypto';
+import { isRecord, sortBy } from './collections.js';
+
+export function sha256(content: Buffer | string): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
+/** JSON with sorted keys, so that equal values give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_key, item: unknown) =>
+    isRecord(item) ? Object.fromEntries(sortBy(Object.entries(item), ([key]) => key)) : item,
+  );
+}
+
+/** One hash over names, modes and bytes, whatever order the files come in. */
+export function hashFiles(files: Iterable<{ path: string; bytes: Buffer; executable: boolean }>): string {
+  const hash = createHash('sha256');
+  for (const { path, bytes, executable } of sortBy(files, (file) => file.path)) {
+    hash.update(`${executable ? '100755' : '100644'} ${bytes.length} ${path}\0`).update(bytes);
+  }
+  return hash.digest('hex');
+}

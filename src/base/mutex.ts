@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { EnvironmentError, systemCode } from './errors.js';
+import { ifPresent } from './files.js';
+
+const HEARTBEAT_MS = 5_000;
+const SILENCE_MS = 120_000;
+const UNWRITTEN_MS = 2_000;
+const PATIENCE_MS = 15 * 60_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    process.kill(pid, 0);
+    return true;
+  } catch (error) {
+    return systemCode(error) === 'EPERM';
+  }
+}
+
+/** A killed holder is known at once by its process id; one on another machine, by its silence. */
+function isAbandoned(file: string): boolean {
+  const seen = ifPresent(() => ({ holder: fs.readFileSync(file, 'utf8'), touched: fs.statSync(file).mtimeMs }));
+  if (!seen) return false;
+  const age = Math.abs(Date.now() - seen.touched);
+  const [, pid, host] = /^(\d+)@(.*)$/.exec(seen.holder) ?? [];
+  if (pid === undefined) return age > UNWRITTEN_MS;
+  return (host === os.hostname() && !isRunning(Number(pid))) || age > SILENCE_MS;
+}
+
+function tryCreate(file: string): boolean {
+  try {
+    fs.writeFileSync(file, `${process.pid}@${os.hostname()}`, { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (systemCode(error) === 'EEXIST') return false;
+    if (systemCode(error) === 'ENOSPC') fs.rmSync(file, { force: true });
+    throw error;
+  }
+}
+
+/** Only one waiter may clear a dead lock, or a second would clear the first one's new lock. */
+function clearIfAbandoned(file: string): void {
+  if (!isAbandoned(file)) return;
+  const guard = `${file}.clearing`;
+  if (tryCreate(guard)) {
+    if (isAbandoned(file)) fs.rmSync(file, { force: true });
+    fs.rmSync(guard, { force: true });
+  } else if (isAbandoned(guard)) {
+    fs.rmSync(guard, { force: true });
+  }
+}
+
+/** Runs `work` while no other process holds `file`. */
+export async function withMutex<T>(file: string, work: () => Promise<T> | T): Promise<T> {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!tryCreate(file)) {
+    if (Date.now() > deadline) {
+      throw new EnvironmentError(`another aix run still holds ${file}`, {
+        hint: 'Wait for it to finish. If none is running, delete that file.',
+      });
+    }
+    clearIfAbandoned(file);
+    await sleep(40);
+  }
+  const heartbeat = setInterval(() => fs.utimes(file, new Date(), new Date(), () => undefined), HEARTBEAT_MS);
+  try {
+    return await work();
+  } finally {
+    clearInterval(heartbeat);
+    fs.rmSync(file, { force: true });
+  }
+}

@@ -1,0 +1,83 @@
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { InputError } from '../base/errors.js';
+import { isLoopback, parseUrl } from '../base/hosts.js';
+
+/** Where a repository is. */
+export interface Address {
+  /** Safe to show and to store: it holds no credentials. */
+  url: string;
+  /** Set for `file://` URLs and local paths. */
+  localPath?: string;
+  /** What was typed into the URL. It lasts for this run only. */
+  credentials?: { user: string; password: string };
+}
+
+const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
+const SCP = /^\w[\w.-]*@[A-Za-z0-9][\w.-]*:(?![-:])\S+$/;
+const LOCAL = /^(?:\.|\/|[A-Za-z]:[\\/]|\\\\)/;
+
+export function serverUrl(): string {
+  return (process.env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+}
+
+export function isShorthand(text: string): boolean {
+  return SHORTHAND.test(text);
+}
+
+export function isLocalPath(text: string): boolean {
+  return LOCAL.test(text);
+}
+
+function invalid(hint: string): InputError {
+  return new InputError('invalid URL: must use https://, git@, or git:// protocol', { code: 'ErrInvalidURL', hint });
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** Accepts only forms that git cannot take for an option or a remote helper. */
+export function parseAddress(input: string, base: string): Address {
+  const text = input.trim();
+  const forms = 'Also accepted: ssh://, file://, owner/repo, and a local path that starts with "." or "/".';
+  if (/\p{Cc}/u.test(text)) throw invalid(forms);
+  if (isLocalPath(text)) return { url: text, localPath: path.resolve(base, text) };
+  if (isShorthand(text)) return { url: `${serverUrl()}/${text.replace(/\.git$/, '')}.git` };
+  if (SCP.test(text)) return { url: text };
+
+  const url = /^(?:https?|ssh|git|file):\/\//.test(text) ? parseUrl(text) : undefined;
+  if (!url || decode(url.hostname).startsWith('-') || decode(url.username).startsWith('-')) throw invalid(forms);
+  if (url.protocol === 'file:') {
+    if (url.hostname) throw invalid('A file URL names no host: write file:///path/to/repository.');
+    return { url: text, localPath: fileURLToPath(url) };
+  }
+  if (!url.hostname || url.pathname.length < 2) throw invalid('The URL needs a host and a path.');
+  if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
+    throw invalid('http:// is unencrypted, so it is accepted for this computer only. Use https://.');
+  }
+  const credentials = { user: decode(url.username), password: decode(url.password) };
+  url.password = '';
+  if (url.protocol === 'ssh:') return { url: credentials.password ? url.href : text };
+  url.username = '';
+  return credentials.user || credentials.password ? { url: url.href, credentials } : { url: text };
+}
+
+/** What git is given. */
+export function gitUrl({ url, localPath }: Address): string {
+  return localPath ?? url;
+}
+
+/** Equal for two spellings of one repository. */
+export function identityOf(address: Address): string {
+  return gitUrl(address).replace(/(?:\.git)?[\\/]?$/, '');
+}
+
+/** Whether a ref is a name that git could hold, and so no option, refspec or revision expression. */
+export function isSafeRef(ref: string): boolean {
+  return /^[^-+./]/.test(ref) && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/\/|[./]$/u.test(ref);
+}
