@@ -1,0 +1,169 @@
+import matter from 'gray-matter';
+import { compact, isRecord } from '../base/collections.js';
+import { formatBytes, LIMITS } from '../base/limits.js';
+import { Field, nestsDeeperThan, type SyntaxProblem } from './field.js';
+import { applyEdits, type Edit, lineEnd, type Span, type TextFile } from './text.js';
+import { formatYaml, type ParsedYaml, parseYaml, yamlLocator } from './yaml.js';
+
+export interface Frontmatter {
+  /** The text between the fences, if there are any. */
+  header?: Span;
+  bodyStart: number;
+  /** An empty map where there is no frontmatter, or none that can be read. */
+  fields: Field;
+  /** False if a problem hides the fields. */
+  readable: boolean;
+  problem?: SyntaxProblem;
+  /** Edits that mend the problem; `fields` is the result. `tolerated` says that Claude Code does the same. */
+  repair?: { edits: Edit[]; tolerated: boolean };
+  duplicates: ParsedYaml['duplicates'];
+}
+
+const OPENING = /^---[ \t]*\r?\n/;
+const TAB_INDENT = /^ *\t[ \t]*(?=\S)/gm;
+/** What makes Claude Code quote a one-line value before it tries again. */
+const REPAIRED_BY_CLAUDE = /[{}[\]*&#!|>%@`]|: /;
+
+function refuse(): never {
+  throw new Error('only YAML frontmatter is read');
+}
+
+function holdsOnlyText(value: unknown): boolean {
+  if (typeof value === 'string' || typeof value === 'boolean') return true;
+  const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
+  return isPlain && Object.values(value as object).every(holdsOnlyText);
+}
+
+/** gray-matter, which is quick. It misreads tabs, and expands aliases without a limit. */
+function parseQuickly(yaml: string): Record<string, unknown> | undefined {
+  if (/^ *\t|^---|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml)) return undefined;
+  try {
+    // Passing options also turns off its cache, which answers with empty data after an error.
+    const data: unknown = matter(`---\n${yaml}---\n`, { engines: { javascript: refuse } }).data;
+    return isRecord(data) && !nestsDeeperThan(data, LIMITS.nesting) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function parseHeader(yaml: string): ParsedYaml {
+  const quick = parseQuickly(yaml);
+  // Numbers and dates need the second parser, which reads YAML 1.2 as the assistants do.
+  if (quick && holdsOnlyText(quick)) return { value: quick, duplicates: [] };
+  const parsed = parseYaml(yaml);
+  return quick && parsed.problem && !parsed.problem.overLimit ? { value: quick, duplicates: [] } : parsed;
+}
+
+/** Edits that turn tab indentation into spaces, and quote each one-line value that is not YAML. */
+function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
+  const edits: Edit[] = [...yaml.matchAll(TAB_INDENT)].map(({ 0: indent, index }) => ({
+    start: index,
+    end: index + indent.length,
+    text: indent.replaceAll('\t', '  '),
+  }));
+  let tolerated = true;
+  for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(/^([A-Za-z_][\w-]{0,99}:[ \t]+)(\S.*)/gm)) {
+    const value = rest.trimEnd();
+    const continues = /^\s*?\n[ \t]+[^\s#]/.test(yaml.slice(index + lead.length + value.length).slice(0, 500));
+    const unclosed = /^["']/.test(value) && !value.includes(value.charAt(0), 1);
+    if (continues || unclosed || /^[“‘„]/.test(value) && !value.includes(': ')) continue;
+    const wrapped = /^(["']).*\1$/.test(value);
+    if (wrapped || !parseYaml(lead + value).problem) continue;
+    tolerated &&= REPAIRED_BY_CLAUDE.test(value) || value.endsWith(':');
+    edits.push({ start: index + lead.length, end: index + lead.length + value.length, text: JSON.stringify(value) });
+  }
+  return { edits: edits.sort((a, b) => a.start - b.start), tolerated };
+}
+
+/** Maps an offset in edited text back to the text before the edits. */
+function beforeEdits(edits: Edit[], offset: number): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (offset - shift <= start) break;
+    if (offset - shift < start + text.length) return start;
+    shift += text.length - (end - start);
+  }
+  return offset - shift;
+}
+
+/** Text that was meant as frontmatter, but that no assistant will see as such. */
+function fenceProblem(text: string): SyntaxProblem | undefined {
+  const top = text.slice(0, 4096);
+  const problem = (message: string, hint: string) => ({ message, hint, offset: 0 });
+  if (/^---\r(?!\n)/.test(top)) return problem('lines end in a lone CR', 'Save the file with LF or CRLF line ends.');
+  if (!/^[A-Za-z][\w-]{0,99}:/.test(/\S.*\r?\n\s*(.*)/.exec(top)?.[1] ?? '') && !/^---[A-Za-z]/.test(top)) return undefined;
+  if (/^\s+---[ \t]*\r?\n/.test(top)) {
+    return problem('the opening "---" is not at the very start of the file', 'Remove the blank space before it.');
+  }
+  if (/^(?:---.|[—–])/.test(top)) {
+    return problem('the opening fence is not a bare "---"', 'Write exactly three hyphens on the first line.');
+  }
+  return undefined;
+}
+
+export function parseFrontmatter(file: TextFile): Frontmatter {
+  const { text } = file;
+  const empty = new Field(file, {}, () => undefined);
+  const bare = (problem?: SyntaxProblem): Frontmatter => ({ bodyStart: 0, fields: empty, readable: !problem, problem, duplicates: [] });
+  const start = OPENING.exec(text)?.[0].length;
+  if (start === undefined) return bare(fenceProblem(text));
+
+  const closing = /\n---[ \t]*(?:\r?\n|\r?$)/g;
+  closing.lastIndex = start - 1;
+  const fence = closing.exec(text);
+  if (!fence) return bare({ message: 'the closing "---" is missing', hint: 'Add it after the last field.', offset: 0 });
+  const header = { start, end: fence.index + 1 };
+  const frame = { header, bodyStart: fence.index + fence[0].length };
+  const unreadable = (problem: SyntaxProblem): Frontmatter => ({ ...bare(problem), ...frame });
+  if (header.end - start > LIMITS.frontmatterBytes) {
+    const message = `larger than the limit of ${formatBytes(LIMITS.frontmatterBytes)}`;
+    return unreadable({ message, hint: 'Move the text into the body.', offset: 0, overLimit: true });
+  }
+
+  let yaml = text.slice(start, header.end);
+  let parsed = parseHeader(yaml);
+  const problem = parsed.problem && { ...parsed.problem, offset: start + parsed.problem.offset };
+  let repair: Frontmatter['repair'];
+  if (problem) {
+    if (problem.overLimit) return unreadable(problem);
+    repair = findRepair(yaml);
+    yaml = applyEdits(yaml, repair.edits);
+    parsed = parseHeader(yaml);
+  }
+  const edits = repair?.edits ?? [];
+  const place = (offset: number): number => start + beforeEdits(edits, offset);
+  if (parsed.problem) return unreadable({ ...parsed.problem, offset: place(parsed.problem.offset) });
+  const value = parsed.value ?? {};
+  if (!isRecord(value)) {
+    return unreadable({ message: 'it is not a set of "key: value" lines', hint: 'Put a space after each colon.', offset: start });
+  }
+  return {
+    ...frame,
+    fields: new Field(file, value, yamlLocator(yaml, place)),
+    readable: true,
+    problem,
+    repair: repair && { ...repair, edits: edits.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })) },
+    duplicates: parsed.duplicates.map(({ key, start: from, end }) => ({ key, start: place(from), end: place(end) })),
+  };
+}
+
+/** A Markdown file with fresh frontmatter. Undefined fields are left out. */
+export function formatMarkdown(fields: Record<string, unknown>, body: string): string {
+  const present = compact(fields);
+  if (Object.keys(present).length === 0) return body.startsWith('---') ? `\n${body}` : body;
+  // Claude Code ends the frontmatter at three hyphens, even inside a value.
+  const yaml = formatYaml(JSON.parse(JSON.stringify(present, (_key, value: unknown) => (typeof value === 'string' ? value.replace(/-{3,}/g, '—') : value))));
+  return `---\n${yaml}---\n${body}`;
+}
+
+/** The edit that sets one top-level text field, and keeps every other byte. */
+export function setField({ header, fields }: Frontmatter, key: string, value: string): Edit {
+  const { text, newline } = fields.file;
+  const line = formatYaml({ [key]: value }).trimEnd();
+  if (!header) return { start: 0, end: 0, text: ['---', line, '---', ''].join(newline) };
+  const field = fields.get(key);
+  if (!field.exists) return { start: header.start, end: header.start, text: line + newline };
+  const start = field.keyAt.start ?? header.start;
+  const end = field.value === null ? lineEnd(text, start) : (field.at.end ?? start);
+  return { start, end: start + text.slice(start, end).trimEnd().length, text: line };
+}

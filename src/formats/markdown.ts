@@ -1,0 +1,118 @@
+import type { Span } from './text.js';
+
+export interface Mention extends Span {
+  text: string;
+}
+
+/** The body of a Markdown file. Offsets are the file's. */
+export class Body {
+  private fenced?: Span[];
+  private inline?: Span[];
+
+  constructor(
+    private readonly source: string,
+    readonly start: number,
+  ) {}
+
+  get text(): string {
+    return this.source.slice(this.start);
+  }
+
+  /** Every match of a global pattern. `text` is its last group, and the span is the whole match. */
+  find(pattern: RegExp): Mention[] {
+    return [...this.text.matchAll(pattern)].map((match) => ({
+      text: match.at(-1) ?? '',
+      start: this.start + match.index,
+      end: this.start + match.index + match[0].length,
+    }));
+  }
+
+  private get fences(): Span[] {
+    if (this.fenced) return this.fenced;
+    this.fenced = [];
+    let open: Mention | undefined;
+    for (const line of this.find(/^[ \t>]{0,40}(?:[-*] |\d{1,3}\. )?((?:```|~~~).*)/gm)) {
+      const marker = /^(?:`+|~+)/.exec(line.text)?.[0] ?? '';
+      if (!open) {
+        if (!line.text.includes('`', marker.length)) open = { ...line, text: marker };
+      } else if (marker.startsWith(open.text) && line.text.trim() === marker) {
+        this.fenced.push({ start: open.start, end: line.end });
+        open = undefined;
+      }
+    }
+    if (open) this.fenced.push({ start: open.start, end: this.source.length });
+    return this.fenced;
+  }
+
+  inFence(offset: number): boolean {
+    return covers(this.fences, offset);
+  }
+
+  /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
+  inSample(offset: number): boolean {
+    return this.inFence(offset) && !this.source.startsWith('```!', offset);
+  }
+
+  /** Whether an offset is in a code block, a code span or an HTML comment. */
+  inCode(offset: number): boolean {
+    if (this.inFence(offset)) return true;
+    this.inline ??= this.find(/``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g);
+    return covers(this.inline, offset);
+  }
+
+  /** The targets of links and images that point at a relative path. */
+  get links(): Mention[] {
+    const inline = this.find(/(?<=\]\()(<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g);
+    const defined = this.find(/^ {0,3}\[[^\]^\n]{1,200}\]: +(\S{1,500}\.\w{1,5}(?:#\S*)?)$/gm);
+    return [...inline, ...defined.map((link) => ({ ...link, start: link.end - link.text.length }))]
+      .map((link) => (link.text.startsWith('<') ? { text: link.text.slice(1, -1), start: link.start + 1, end: link.end - 1 } : link))
+      .filter(({ text, start }) => !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(text) && !this.inCode(start));
+  }
+
+  /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
+  get inlineShell(): Mention[] {
+    const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
+    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({ ...run, text: run.text.trim() }));
+  }
+
+  /** `@path` mentions that look like files, not like people, packages or decorators. */
+  get fileMentions(): Mention[] {
+    const path = /(?<=^|\s)@((?:\$\{\w+\}|\$ARGUMENTS|\$\d|[\w./~-]){1,300})/g;
+    const isFile = /^(?:\$|\.{1,2}\/|~\/)|\.(?:mdx?|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|sh|html|css|csv|sql)$/;
+    return this.find(path)
+      .map(({ text, start }) => {
+        const trimmed = text.replace(/\.{1,3}$/, '');
+        return { text: trimmed, start, end: start + 1 + trimmed.length };
+      })
+      .filter(({ text, start }) => isFile.test(text) && !this.inCode(start));
+  }
+
+  /** `$0` to `$9` where they stand for arguments: not in sample code, and not as a price. */
+  get positionals(): Mention[] {
+    const found = this.find(/(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g);
+    const shell = found.length ? this.inlineShell.sort((a, b) => a.start - b.start) : [];
+    return found.filter(({ start }) => !this.inFence(start) || covers(shell, start));
+  }
+}
+
+/** Whether sorted, separate spans hold an offset. */
+function covers(spans: Span[], offset: number): boolean {
+  for (let low = 0, high = spans.length - 1; low <= high; ) {
+    const middle = (low + high) >> 1;
+    const { start = 0, end = 0 } = spans[middle] ?? {};
+    if (offset < start) high = middle - 1;
+    else if (offset >= end) low = middle + 1;
+    else return true;
+  }
+  return false;
+}
+
+/** The file that a link names, without its fragment or query. */
+export function linkPath(target: string): string {
+  const [path = ''] = target.split(/[#?]/);
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,135 @@
+// Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
+// document again would reflow the rest.
+import { isMap, isNode, isScalar, isSeq, type Node, type Pair, stringify, type YAMLMap, type YAMLSeq } from 'yaml';
+import type { Key } from './field.js';
+import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
+import { yamlDocument } from './yaml.js';
+
+type Collection = YAMLMap | YAMLSeq;
+
+function block(value: unknown, indent: number, newline: string): string {
+  const lines = stringify(value, { lineWidth: 0 }).trimEnd().split('\n');
+  return lines.map((line) => ' '.repeat(indent) + line).join(newline);
+}
+
+function flow(value: unknown): string {
+  return stringify([value], { lineWidth: 0, collectionStyle: 'flow' }).trim().slice(1, -1).trim();
+}
+
+function rangeOf(node: unknown): [number, number] {
+  return isNode(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
+}
+
+function isEmpty(node: unknown): boolean {
+  return !isNode(node) || (isScalar(node) ? node.value === null : (isMap(node) || isSeq(node)) && node.items.length === 0);
+}
+
+/** Where a node's own text ends, before any comment or blank line that the parser counts in. */
+function endOf(text: string, node: unknown): number {
+  if ((isMap(node) || isSeq(node)) && !node.flow) return spanOfItem(text, node, node.items.length - 1)[1];
+  return text.slice(0, rangeOf(node)[1]).trimEnd().length;
+}
+
+function spanOfItem(text: string, parent: Collection, index: number): [number, number] {
+  if (isSeq(parent)) {
+    const [start] = rangeOf(parent.items[index]);
+    return [parent.flow ? start : text.lastIndexOf('-', start - 1), endOf(text, parent.items[index])];
+  }
+  const { key, value } = parent.items[index] as Pair;
+  const [from, to] = rangeOf(value);
+  return [rangeOf(key)[0], to > from ? endOf(text, value) : text.indexOf(':', rangeOf(key)[1]) + 1];
+}
+
+function indexIn(parent: Collection, step: Key): number {
+  if (isSeq(parent)) return Number(step) < parent.items.length ? Number(step) : -1;
+  return parent.items.findIndex(({ key }) => isScalar(key) && String(key.value) === step);
+}
+
+function childAt(parent: Collection, index: number): unknown {
+  return isSeq(parent) ? parent.items[index] : parent.items[index]?.value;
+}
+
+function columnOf(text: string, offset: number): number {
+  return offset - lineStart(text, offset);
+}
+
+function endOfLine(text: string, offset: number): number {
+  const end = lineEnd(text, offset);
+  return text[end - 1] === '\r' ? end - 1 : end;
+}
+
+function nest(path: readonly Key[], value: unknown): unknown {
+  return path.reduceRight((inner, step) => (typeof step === 'number' ? [inner] : { [step]: inner }), value);
+}
+
+/** Adds `addition`, a map of one key or a list of one item, at the end of a collection. */
+function add(text: string, parent: Collection, addition: unknown): Edit[] {
+  const last = parent.items.length - 1;
+  if (parent.flow) {
+    const at = last < 0 ? rangeOf(parent)[0] + 1 : spanOfItem(text, parent, last)[1];
+    return [{ start: at, end: at, text: `${last < 0 ? '' : ', '}${flow(addition).slice(1, -1).trim()}` }];
+  }
+  const [start, end] = spanOfItem(text, parent, last);
+  const at = endOfLine(text, end);
+  return [{ start: at, end: at, text: newlineOf(text) + block(addition, columnOf(text, start), newlineOf(text)) }];
+}
+
+function replace(text: string, parent: Collection, index: number, value: unknown): Edit[] {
+  const [start, end] = spanOfItem(text, parent, index);
+  const from = isMap(parent) ? text.indexOf(':', rangeOf(parent.items[index]?.key)[1]) + 1 : start + (parent.flow ? 0 : 1);
+  if (parent.flow) return [{ start: from, end, text: `${isMap(parent) ? ' ' : ''}${flow(value)}` }];
+  if (typeof value !== 'object' || isSeq(parent)) {
+    return [{ start: from, end, text: ` ${typeof value === 'object' ? flow(value) : block(value, 0, '')}` }];
+  }
+  const at = endOfLine(text, end);
+  const below = newlineOf(text) + block(value, columnOf(text, start) + 2, newlineOf(text));
+  return [{ start: from, end, text: '' }, { start: at, end: at, text: below }];
+}
+
+/** Sets the value at a path, making what is missing. An index past the end of a list appends. */
+export function setYaml(text: string, path: readonly Key[], value: unknown): string {
+  let parent: unknown = yamlDocument(text).contents;
+  for (const [depth, step] of path.entries()) {
+    if (!isMap(parent) && !isSeq(parent)) break;
+    const index = indexIn(parent, step);
+    if (index === -1) return applyEdits(text, add(text, parent, nest(path.slice(depth), value)));
+    const child = childAt(parent, index);
+    if (depth === path.length - 1 || isEmpty(child) || !(isMap(child) || isSeq(child))) {
+      return applyEdits(text, replace(text, parent, index, nest(path.slice(depth + 1), value)));
+    }
+    parent = child;
+  }
+  const newline = newlineOf(text);
+  return `${text}${text === '' || text.endsWith('\n') ? '' : newline}${block(nest(path, value), 0, newline)}${newline}`;
+}
+
+/** Removes the key or item at a path. Comments on lines of their own stay. */
+export function removeYaml(text: string, path: readonly Key[]): string {
+  let holder: { parent: Collection; index: number } | undefined;
+  let outer: typeof holder;
+  let node: unknown = yamlDocument(text).contents as Node | null;
+  for (const step of path) {
+    if ((!isMap(node) && !isSeq(node)) || indexIn(node, step) === -1) return text;
+    [outer, holder] = [holder, { parent: node, index: indexIn(node, step) }];
+    node = childAt(holder.parent, holder.index);
+  }
+  if (!holder) return text;
+  const { parent, index } = holder;
+  const [start, end] = spanOfItem(text, parent, index);
+  if (parent.flow) {
+    const after = /^\s*, */.exec(text.slice(end))?.[0].length;
+    const before = after === undefined ? (/, *$/.exec(text.slice(Math.max(0, start - 99), start))?.[0].length ?? 0) : 0;
+    return applyEdits(text, [{ start: start - before, end: end + (after ?? 0), text: '' }]);
+  }
+  const first = lineStart(text, start);
+  // The first key of a list item shares its line with the dash.
+  if (text.slice(first, start).trim() && index + 1 < parent.items.length) {
+    return applyEdits(text, [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }]);
+  }
+  const edits: Edit[] = [{ start: first, end: Math.min(text.length, lineEnd(text, end) + 1), text: '' }];
+  if (parent.items.length === 1 && outer && isMap(outer.parent)) {
+    const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
+    edits.push({ start: at, end: at, text: isSeq(parent) ? ' []' : ' {}' });
+  }
+  return applyEdits(text, edits);
+}
