@@ -1,0 +1,66 @@
+import { hashFiles } from '../base/hash.js';
+import { formatBytes, LIMITS } from '../base/limits.js';
+import { baseName, below, isUnsafePath } from '../base/paths.js';
+import type { Found, Tree } from '../tree/tree.js';
+
+export interface ResourceFile {
+  /** From the resource's own directory. */
+  path: string;
+  bytes: Buffer;
+  executable: boolean;
+}
+
+/** Something in a resource's directory that cannot become a plain file. */
+export interface Omission {
+  /** From the root of the tree. */
+  path: string;
+  reason: string;
+}
+
+const REASONS: Record<Found['target'], string | undefined> = {
+  file: undefined,
+  dangling: 'a link to nothing',
+  outside: 'a link that leaves the repository',
+  loop: 'a link that loops',
+  submodule: 'a submodule',
+};
+
+function isLfsPointer(tree: Tree, path: string): boolean {
+  const size = tree.size(path);
+  return size > 100 && size < 300 && /^version https:\/\/git-lfs\S+\r?\noid /.test(tree.read(path)?.toString() ?? '');
+}
+
+/** The files of a directory that can be installed, and those that cannot. */
+export function listContents(tree: Tree, directory: string): { paths: string[]; omitted: Omission[]; excess?: string } {
+  const found = tree.walk(directory);
+  if (found.length > LIMITS.resourceFiles) {
+    return { paths: [], omitted: [], excess: `more files than the limit of ${LIMITS.resourceFiles}` };
+  }
+  const paths: string[] = [];
+  const omitted: Omission[] = [];
+  let bytes = 0;
+  for (const { path, target } of found) {
+    const reason =
+      REASONS[target] ??
+      (isUnsafePath(below(directory, path)) ? 'a name that is unsafe to write' : isLfsPointer(tree, path) ? 'a Git LFS pointer' : undefined);
+    if (reason) omitted.push({ path, reason });
+    else paths.push(path);
+    bytes += tree.size(path);
+  }
+  if (bytes <= LIMITS.resourceBytes) return { paths, omitted };
+  return { paths: [], omitted: [], excess: `more than the limit of ${formatBytes(LIMITS.resourceBytes)}` };
+}
+
+export function readFiles(tree: Tree, directory: string, paths: string[]): ResourceFile[] {
+  return paths.map((path) => {
+    const bytes = tree.read(path);
+    if (!bytes) throw new Error(`${path} could not be read`);
+    return { path: below(directory, path), bytes, executable: tree.isExecutable(path) ?? false };
+  });
+}
+
+/** A SHA-256 over the names, modes and bytes of a resource's own files. */
+export function hashResource(tree: Tree, { path, directory }: { path: string; directory?: string }): string {
+  if (directory !== undefined) return hashFiles(readFiles(tree, directory, listContents(tree, directory).paths));
+  return hashFiles([{ path: baseName(path), bytes: tree.read(path) ?? Buffer.alloc(0), executable: tree.isExecutable(path) ?? false }]);
+}

@@ -1,0 +1,112 @@
+import type { Field } from '../formats/field.js';
+import type { JsonDocument } from '../formats/json.js';
+import type { Tree } from '../tree/tree.js';
+
+/** What can be installed. */
+export const KINDS = ['skill', 'command', 'agent', 'mcp', 'plugin'] as const;
+export type Kind = (typeof KINDS)[number];
+export type PromptKind = 'skill' | 'command' | 'agent';
+
+/** Where a resource was found, which decides who reads it and so how strict the rules are. */
+export type Layout = 'aix' | 'plugin' | 'project' | 'collection';
+
+/** A skill, command or agent that has been found but not read. `openPrompt` reads it. */
+export interface PromptFile {
+  kind: PromptKind;
+  layout: Layout;
+  path: string;
+  /** The folder that belongs to it alone, if it has one. */
+  directory?: string;
+  /** The name that its place gives it. */
+  stem: string;
+  /** Two resources of one kind and scope may not share a name. */
+  scope: string;
+  plugin?: Plugin;
+  /** The file name that it needs, where its own differs in letter case. */
+  properName?: string;
+  /** The entry of a manifest's `commands` map that defines it. */
+  declaration?: Field;
+}
+
+export interface Server {
+  kind: 'mcp';
+  layout: Layout;
+  path: string;
+  name: string;
+  scope: string;
+  /** Holds no value if the file does not parse. */
+  definition: Field;
+  plugin?: Plugin;
+}
+
+/** A map of events to hooks. */
+export interface HookSet {
+  events: Field;
+  /** The whole of a hooks file, where the map has one of its own. */
+  wrapper?: Field;
+  plugin?: Plugin;
+  /** The directory of the project whose settings hold it. */
+  project?: string;
+}
+
+export interface Plugin {
+  kind: 'plugin';
+  /** What it is installed as: the marketplace's name for it, else its own. */
+  name: string;
+  /** The file that defines it. */
+  path: string;
+  directory: string;
+  manifest?: Field;
+  entry?: Field;
+  prompts: PromptFile[];
+  servers: Server[];
+  hooks: HookSet[];
+  languageServers: Field[];
+}
+
+export interface Marketplace {
+  directory: string;
+  root: Field;
+  entries: MarketplaceEntry[];
+}
+
+export interface MarketplaceEntry {
+  field: Field;
+  /** Set where the source is a directory of this tree. */
+  plugin?: Plugin;
+}
+
+/** A file that stands where a resource should, but that yields none. */
+export interface Stray {
+  reason: 'no-main-file' | 'bad-link' | 'category' | 'loose-skill' | 'misplaced' | 'letter-case';
+  kind: Kind;
+  layout: Layout;
+  /** A file to put the finding on. */
+  path: string;
+  /** The directory or link concerned. */
+  subject: string;
+}
+
+export interface Catalog {
+  tree: Tree;
+  prompts: PromptFile[];
+  servers: Server[];
+  hooks: HookSet[];
+  plugins: Plugin[];
+  marketplaces: Marketplace[];
+  settings: Field[];
+  /** Each `.mcp.json` and its like. */
+  serverFiles: { root: Field; layout: Layout }[];
+  /** Every JSON file that was read, by path. */
+  documents: Map<string, JsonDocument>;
+  strays: Stray[];
+}
+
+export function emptyCatalog(tree: Tree): Catalog {
+  return { tree, prompts: [], servers: [], hooks: [], plugins: [], marketplaces: [], settings: [], serverFiles: [], documents: new Map(), strays: [] };
+}
+
+export const MAIN_FILE = { skill: 'SKILL.md', command: 'command.md', agent: 'AGENT.md' } as const;
+export const FOLDER = { skill: 'skills', command: 'commands', agent: 'agents', mcp: 'mcp', plugin: 'plugins' } as const;
+export const PLUGIN_MANIFEST = '.claude-plugin/plugin.json';
+export const MARKETPLACE_MANIFEST = '.claude-plugin/marketplace.json';

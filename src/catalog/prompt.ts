@@ -1,0 +1,52 @@
+import { compact } from '../base/collections.js';
+import type { Field } from '../formats/field.js';
+import { formatMarkdown, type Frontmatter, parseFrontmatter } from '../formats/frontmatter.js';
+import { Body } from '../formats/markdown.js';
+import { TextFile } from '../formats/text.js';
+import type { Tree } from '../tree/tree.js';
+import type { PromptFile } from './model.js';
+import { readText } from './read.js';
+
+/** A skill, command or agent, read. The catalog does not keep these, so memory stays flat. */
+export interface Prompt extends PromptFile {
+  file: TextFile;
+  frontmatter: Frontmatter;
+  fields: Field;
+  body: Body;
+  /** The declared name, else the stem. */
+  name: string;
+  description?: string;
+}
+
+export function isInline({ declaration }: PromptFile): boolean {
+  return declaration?.get('content').string !== undefined;
+}
+
+function textOf(tree: Tree, found: PromptFile): TextFile {
+  const content = found.declaration?.get('content').string;
+  if (content === undefined) return readText(tree, found.path);
+  const fields = compact({ description: found.declaration?.get('description').string });
+  return new TextFile(found.path, Buffer.from(content.startsWith('---') ? content : formatMarkdown(fields, content)));
+}
+
+export function openPrompt(tree: Tree, found: PromptFile): Prompt {
+  const file = textOf(tree, found);
+  const frontmatter = parseFrontmatter(file);
+  const { fields } = frontmatter;
+  // In a project, and in a manifest's map, a command's `name` does not rename it.
+  const renames = found.kind !== 'command' || (found.layout !== 'project' && !found.declaration);
+  return {
+    ...found,
+    file,
+    frontmatter,
+    fields,
+    body: new Body(file.text, frontmatter.bodyStart),
+    name: (renames && fields.get('name').string?.trim()) || found.stem,
+    description: found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
+  };
+}
+
+/** Reads the spellings of a boolean that Claude Code accepts. */
+export function isOn({ value }: Field): boolean {
+  return value === true || value === 1 || (typeof value === 'string' && /^(?:true|yes|on|1)$/i.test(value));
+}
