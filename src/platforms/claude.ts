@@ -1,0 +1,79 @@
+import { own, unique } from '../base/collections.js';
+import { agentPolicy, formatToolRule, isOpenCodeStyle, type ToolRule } from '../catalog/tools.js';
+import { formatMarkdown } from '../formats/frontmatter.js';
+import { argumentHint, bodyOf, carry, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
+import type { ConfigFile, Output, Platform, PromptJob } from './platform.js';
+import { accepts, plainEntry } from './servers.js';
+import { ALL_ARGUMENTS } from './template.js';
+import { loseTools } from './tool-lists.js';
+
+export const MCP_JSON: ConfigFile = { path: '.mcp.json', format: 'json', section: 'mcpServers' };
+
+const AGENT_FIELDS = ['skills', 'effort', 'background', 'initialPrompt', 'memory', 'isolation'];
+/** Claude Code ignores these in a plugin, so an agent taken out of one must not gain them. */
+export const IGNORED_IN_PLUGIN_AGENTS = ['permissionMode', 'hooks', 'mcpServers'];
+/** OpenCode's "provider/model" means nothing here. */
+const MODEL = /^(?:arn:.*|[^/]+)$/;
+
+/** The named fields as written, but for paths into a plugin. */
+function copy({ prompt, relocate }: PromptJob, keys: string[]): Record<string, unknown> {
+  const values = prompt.fields.value as Record<string, unknown>;
+  const picked = Object.fromEntries(keys.map((key) => [key, own(values, key) ?? undefined]));
+  return JSON.parse(relocate(JSON.stringify(picked))) as Record<string, unknown>;
+}
+
+function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
+  const { fields } = job.prompt;
+  if (!isOpenCodeStyle(fields)) return copy(job, ['tools', 'disallowedTools']);
+  const { allow, deny } = agentPolicy(fields);
+  const list = (rules: ToolRule[]): string => unique(rules.map(formatToolRule)).join(', ');
+  // An agent's lists hold whole tools, so one that is allowed only in part is withheld.
+  const partial = [...(allow ?? []), ...deny].filter(({ scope }) => scope !== undefined).map(({ tool }) => ({ tool }));
+  loseTools(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
+  const allowed = allow?.filter(({ scope }) => scope === undefined);
+  return { tools: allowed && (list(allowed) || []), disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined };
+}
+
+export const claude: Platform = {
+  id: 'claude',
+  title: 'Claude Code',
+  markers: ['.claude', 'CLAUDE.md'],
+  skillFolders: ['.claude/skills'],
+  findsNestedSkills: false,
+  skillFields: true,
+  folders: ['.claude/commands', '.claude/agents'],
+  configs: [MCP_JSON],
+
+  trust(kinds) {
+    const steps = [kinds.has('plugin') && 'trust the folder when asked, so that plugins load', kinds.has('mcp') && 'approve the MCP servers when asked'];
+    return steps.filter(Boolean).join('; ') || undefined;
+  },
+
+  command(job, out) {
+    // Unknown fields are harmless here, so all are kept but those that would mislead.
+    const keys = job.prompt.fields.members.map(({ key }) => key).filter((key) => key !== 'name' && key !== 'subtask');
+    const fields = { ...copy(job, keys), description: job.prompt.description, 'argument-hint': argumentHint(job), model: textIf(job, 'model', MODEL) };
+    out.file(`.claude/commands/${job.name}.md`, formatMarkdown(carry(job, out, fields), bodyOf(job).replace(ALL_ARGUMENTS, () => '$ARGUMENTS')));
+    if (out.skills.has(job.name)) out.lose('will run the skill of the same name instead; rename either with "as"');
+  },
+
+  agent(job, out) {
+    const fields = {
+      name: job.name,
+      description: job.description,
+      ...toolFields(job, out),
+      model: textIf(job, 'model', MODEL),
+      color: textIf(job, 'color', /^[a-z]+$/),
+      maxTurns: turnLimit(job),
+      ...copy(job, job.prompt.plugin ? AGENT_FIELDS : [...AGENT_FIELDS, ...IGNORED_IN_PLUGIN_AGENTS]),
+    };
+    out.file(`.claude/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)));
+  },
+
+  server(job, out) {
+    const { extras } = job.spec;
+    if (accepts(job, out, { transports: ['stdio', 'http', 'sse', 'ws'], extras: Object.keys(extras) })) {
+      out.entry(MCP_JSON, { ...plainEntry(job.spec), ...extras });
+    }
+  },
+};

@@ -1,0 +1,78 @@
+import { formatMarkdown } from '../formats/frontmatter.js';
+import { formatToml } from '../formats/toml.js';
+import { bodyOf, carry, numberOf, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
+import type { ConfigFile, Platform } from './platform.js';
+import { accepts, plainEntry } from './servers.js';
+import { type Dialect, renderTemplate } from './template.js';
+import { allowList, type ToolTable } from './tool-lists.js';
+
+const SETTINGS: ConfigFile = { path: '.gemini/settings.json', format: 'jsonc', section: 'mcpServers' };
+
+// One name that Gemini does not know drops the whole agent.
+const TOOLS: ToolTable = {
+  names: {
+    Read: 'read_file',
+    LS: 'list_directory',
+    Grep: 'grep_search',
+    Glob: 'glob',
+    Edit: 'replace',
+    Write: 'write_file',
+    Bash: 'run_shell_command',
+    WebFetch: 'web_fetch',
+    WebSearch: 'google_web_search',
+    TodoWrite: 'write_todos',
+    Skill: 'activate_skill',
+  },
+  mcp: (server, tool) => `mcp_${server}_${tool}`,
+  allMcp: 'mcp_*',
+};
+
+/** Gemini finds the end of a command by counting braces. */
+function hasBalancedBraces(text: string): boolean {
+  let depth = 0;
+  for (const char of text) if ((depth += char === '{' ? 1 : char === '}' ? -1 : 0) < 0) return false;
+  return depth === 0;
+}
+
+const DIALECT: Dialect = {
+  all: '{{args}}',
+  shell: (command) => (hasBalancedBraces(command) ? `!{${command}}` : undefined),
+  file: (path) => `@{${path}}`,
+  hazard: { pattern: /[!@]\{/g, defuse: (text) => `${text.charAt(0)} {` },
+};
+
+export const gemini: Platform = {
+  id: 'gemini',
+  title: 'Gemini CLI',
+  markers: ['.gemini', 'GEMINI.md'],
+  skillFolders: ['.gemini/skills', '.agents/skills'],
+  findsNestedSkills: false,
+  skillFields: [],
+  folders: ['.gemini/commands', '.gemini/agents'],
+  configs: [SETTINGS],
+  trust: (kinds) => `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,
+
+  command(job, out) {
+    const fields = carry(job, out, { description: job.description, prompt: renderTemplate(job, DIALECT, out) }, ['arguments']);
+    out.file(`.gemini/commands/${job.name}.toml`, formatToml(fields));
+    if (out.skills.has(job.name)) out.lose('will have a skill and a command of this name; rename either with "as" if one hides the other');
+  },
+
+  agent(job, out) {
+    const fields = {
+      name: job.name,
+      description: job.description,
+      tools: allowList(job, TOOLS, out),
+      model: textIf(job, 'model', /^gemini-/),
+      temperature: numberOf(job, 'temperature'),
+      max_turns: turnLimit(job),
+    };
+    out.file(`.gemini/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)));
+  },
+
+  server(job, out) {
+    if (accepts(job, out, { transports: ['stdio', 'http', 'sse'], extras: ['timeout'] })) {
+      out.entry(SETTINGS, { ...plainEntry(job.spec), timeout: job.spec.extras.timeout });
+    }
+  },
+};

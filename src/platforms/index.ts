@@ -1,0 +1,45 @@
+import { unique, uniqueBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { isUnsafePath } from '../base/paths.js';
+import { didYouMean, enumerate, quote } from '../base/phrases.js';
+import { PLUGIN_FILES } from '../catalog/discover.js';
+import { claude } from './claude.js';
+import { codex } from './codex.js';
+import { copilot } from './copilot.js';
+import { cursor } from './cursor.js';
+import { gemini } from './gemini.js';
+import { opencode } from './opencode.js';
+import type { ConfigFile, Platform, PlatformId } from './platform.js';
+
+export const PLATFORMS: Record<PlatformId, Platform> = { claude, opencode, gemini, codex, copilot, cursor };
+export const PLATFORM_IDS = Object.keys(PLATFORMS) as PlatformId[];
+
+const ALL = Object.values(PLATFORMS);
+const FOLDERS = unique([PLUGIN_FILES, ...ALL.flatMap(({ skillFolders, folders }) => [...skillFolders, ...folders])]);
+const CONFIGS = uniqueBy(ALL.flatMap(({ configs }) => configs), ({ path }) => path);
+
+/** Whether a path lies in a folder that resources are installed to. Nothing else is ever written or deleted. */
+export function isResourcePath(path: string): boolean {
+  return !isUnsafePath(path) && FOLDERS.some((folder) => path.startsWith(`${folder}/`));
+}
+
+export function configAt(path: string): ConfigFile | undefined {
+  return CONFIGS.find((config) => config.path === path);
+}
+
+/** Reads names in any letter case, apart by commas or spaces, into one fixed order. */
+export function parsePlatforms(texts: readonly string[]): PlatformId[] {
+  const names = texts.flatMap((text) => text.toLowerCase().split(/[\s,]+/)).filter(Boolean);
+  const unknown = names.find((name) => !Object.hasOwn(PLATFORMS, name));
+  if (unknown !== undefined) {
+    throw new InputError(`unknown platform ${quote(unknown)}`, {
+      hint: didYouMean(unknown, PLATFORM_IDS) ?? `The platforms are ${enumerate(PLATFORM_IDS)}.`,
+    });
+  }
+  return PLATFORM_IDS.filter((id) => names.includes(id));
+}
+
+/** "Gemini CLI and Codex cannot …" */
+export function lossSentence(platforms: PlatformId[], predicate: string): string {
+  return `${enumerate(unique(platforms).map((id) => PLATFORMS[id].title))} ${predicate}`;
+}

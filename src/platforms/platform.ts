@@ -1,0 +1,89 @@
+import type { ResourceFile } from '../catalog/contents.js';
+import type { Prompt } from '../catalog/prompt.js';
+import type { ServerSpec } from '../catalog/server.js';
+import type { Field } from '../formats/field.js';
+import type { Place } from '../formats/text.js';
+
+export type PlatformId = 'claude' | 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor';
+
+/** A file that holds MCP servers, which we share with its user. */
+export interface ConfigFile {
+  path: string;
+  format: 'json' | 'jsonc' | 'toml';
+  section: string;
+  /** Keys that a new file starts with. */
+  preamble?: Record<string, string>;
+  /** Other files that the assistant merges with this one, where a user's server may already be. */
+  siblings?: string[];
+}
+
+export interface ConfigEntry {
+  file: string;
+  name: string;
+  value: Record<string, unknown>;
+  /** The operating systems that get it; empty for all. */
+  os: string[];
+}
+
+/** Something that did not survive translation. */
+export interface Loss {
+  platform: PlatformId;
+  /** Continues a sentence that starts with one or more assistants: "cannot run this SSE server". */
+  predicate: string;
+  at: () => Place;
+}
+
+/** Paths are from the root of the project. */
+export interface Translation {
+  files: ResourceFile[];
+  entries: ConfigEntry[];
+  losses: Loss[];
+}
+
+/** A prompt to translate. Its fields and body have been cut loose from any plugin that it came in. */
+export interface PromptJob {
+  name: string;
+  /** The prompt's own, or else the opening of its body. */
+  description: string;
+  prompt: Prompt;
+  /** Applies to any text taken from the prompt. */
+  relocate: (text: string) => string;
+}
+
+export interface ServerJob {
+  name: string;
+  spec: ServerSpec;
+  definition: Field;
+}
+
+/** What one assistant's translator writes to, and what it may know of the rest of the run. */
+export interface Output {
+  /** Every assistant that receives this resource. */
+  peers: readonly PlatformId[];
+  /** The names of all skills that are being installed. */
+  skills: ReadonlySet<string>;
+  file: (path: string, text: string) => void;
+  entry: (config: ConfigFile, value: Record<string, unknown>) => void;
+  lose: (predicate: string, at?: Field | Place) => void;
+}
+
+export interface Platform {
+  id: PlatformId;
+  title: string;
+  /** Paths whose presence shows that a project uses it. */
+  markers: string[];
+  /** The folders that it reads skills from. The first is its own. */
+  skillFolders: [string, ...string[]];
+  /** Whether it finds skills at any depth in those folders. */
+  findsNestedSkills: boolean;
+  /** Claude Code's skill fields that it also honours; `true` for all. */
+  skillFields: string[] | true;
+  /** The folders, beside its skill folders, that its translator writes to. */
+  folders: string[];
+  configs: ConfigFile[];
+  /** The one-time step before it loads what was installed, if it has one for these kinds. */
+  trust(kinds: ReadonlySet<string>): string | undefined;
+  command(job: PromptJob, out: Output): void;
+  agent(job: PromptJob, out: Output): void;
+  server(job: ServerJob, out: Output): void;
+}
