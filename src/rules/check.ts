@@ -1,0 +1,100 @@
+import { below } from '../base/paths.js';
+import { listContents } from '../catalog/contents.js';
+import { frontmatterHooks } from '../catalog/hooks.js';
+import type { Catalog, Plugin, PromptFile } from '../catalog/model.js';
+import { isInline, openPrompt } from '../catalog/prompt.js';
+import { isOversized, readText } from '../catalog/read.js';
+import type { TextFile } from '../formats/text.js';
+import type { PlatformId } from '../platforms/platform.js';
+import { Collector, detach, type Settings } from './collector.js';
+import type { Finding } from './finding.js';
+import { RULES } from './index.js';
+import type { Checks, Context, Known, Subjects } from './rule.js';
+
+export interface CheckOptions extends Settings {
+  known?: Known;
+  /** The assistants to report losses for. */
+  platforms?: readonly PlatformId[];
+}
+
+const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|otf|mp[34]|wasm|docx|xlsx|pptx)$/i;
+
+class Run {
+  readonly collector: Collector;
+  readonly names: Subjects['names'] = [];
+  private readonly context: Context;
+  private readonly reporters;
+  private readonly scanned = new Set<string>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    options: CheckOptions,
+  ) {
+    this.collector = new Collector(options);
+    this.context = { catalog, tree: catalog.tree, known: options.known ?? {}, platforms: options.platforms ?? [] };
+    this.reporters = RULES.map((rule) => ({ checks: rule as Checks, report: this.collector.reporter(rule) }));
+  }
+
+  show<K extends keyof Subjects>(kind: K, subject: Subjects[K]): void {
+    for (const { checks, report } of this.reporters) checks[kind]?.(subject, report, this.context);
+  }
+
+  /** Whether the file can be read at all. If not, that is its one finding. */
+  document(file: TextFile, strict: boolean): boolean {
+    this.show('document', { file, strict });
+    this.scanned.add(file.path);
+    if (file.encoding !== 'binary') this.show('text', file);
+    return !file.isUtf16 && file.encoding !== 'binary' && !isOversized(this.catalog.tree, file.path);
+  }
+
+  prompt(found: PromptFile): void {
+    if (isInline(found)) return;
+    const prompt = openPrompt(this.catalog.tree, found);
+    this.names.push({ found, name: detach(prompt.name) });
+    if (!this.document(prompt.file, prompt.layout === 'aix')) return;
+    this.show('markdown', prompt);
+    if (!prompt.frontmatter.readable) return;
+    this.show('prompt', prompt);
+    this.show(prompt.kind, prompt);
+    const hooks = frontmatterHooks(prompt);
+    if (hooks) this.show('hooks', hooks);
+  }
+
+  folder(owner: PromptFile | Plugin, directory: string, isScanned: (path: string) => boolean): void {
+    const contents = listContents(this.catalog.tree, directory);
+    this.show('folder', { ...contents, owner });
+    for (const path of contents.paths) {
+      if (this.scanned.has(path) || NOT_TEXT.test(path) || !isScanned(below(directory, path))) continue;
+      this.scanned.add(path);
+      const file = readText(this.catalog.tree, path);
+      if (file.encoding !== 'binary') this.show('text', file);
+    }
+  }
+}
+
+/** Runs every rule over a catalog. */
+export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
+  const run = new Run(catalog, options);
+  const unreadable = new Set<string>();
+  const strict = new Set(catalog.servers.filter(({ layout }) => layout === 'aix').map(({ path }) => path));
+  for (const [path, document] of catalog.documents) {
+    if (run.document(document.file, strict.has(path))) run.show('json', document);
+    else unreadable.add(path);
+  }
+  for (const found of catalog.prompts) run.prompt(found);
+  // Tests often hold made-up tokens, and no assistant reads them.
+  const isNoTest = (path: string): boolean => !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
+  for (const found of catalog.prompts) if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
+  for (const plugin of catalog.plugins) {
+    run.show('plugin', plugin);
+    run.folder(plugin, plugin.directory, (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path));
+  }
+  for (const server of catalog.servers) if (server.definition.exists) run.show('server', server);
+  for (const file of catalog.serverFiles) run.show('serverFile', file);
+  for (const hooks of catalog.hooks) run.show('hooks', hooks);
+  for (const marketplace of catalog.marketplaces) run.show('marketplace', marketplace);
+  for (const settings of catalog.settings) run.show('settings', settings);
+  for (const stray of catalog.strays) run.show('stray', stray);
+  run.show('names', run.names);
+  return run.collector.sorted.filter(({ file, rule }) => !unreadable.has(file) || /^(?:file|safety)\//.test(rule));
+}

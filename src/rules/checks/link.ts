@@ -1,0 +1,50 @@
+import { isWithin, join, parentOf } from '../../base/paths.js';
+import { didYouMean, quote } from '../../base/phrases.js';
+import type { Prompt } from '../../catalog/prompt.js';
+import { linkPath, type Mention } from '../../formats/markdown.js';
+import { GOOD_SKILL, skill } from '../examples.js';
+import { defineRule } from '../rule.js';
+
+/** A slot in a template, or a bare word such as "url", names no file. */
+function fileLinks({ body, path }: Prompt): (Mention & { target: string })[] {
+  return body.links
+    .filter(({ text }) => /[./]/.test(text) && !/[{}<>$*[\]…]|\.\.\.|^www\.|(?:^|\/)path\/to\//.test(text))
+    .map((link) => ({ ...link, target: join(parentOf(path), linkPath(link.text)) }));
+}
+
+const broken = defineRule({
+  id: 'link/broken',
+  severity: 'warning',
+  summary: 'A relative link leads to a file.',
+  why: 'The model follows it, and finds nothing. Links in code, and links that look like a template, are not checked.',
+  example: () => skill(GOOD_SKILL, 'Follow [the checklist](references/checklist.md).'),
+  markdown(prompt, report, { tree }) {
+    for (const { text, target, start, end } of fileLinks(prompt)) {
+      const state = tree.targetOf(target);
+      if (state !== 'missing' && state !== 'dangling') continue;
+      // The link may be relative to the file behind a symbolic link, or to the root where a model works.
+      const bases = [parentOf(tree.resolve(prompt.path).real), ...(prompt.layout === 'project' ? [''] : [])];
+      if (bases.some((base) => /^(?:file|directory)$/.test(tree.targetOf(join(base, linkPath(text)))))) continue;
+      const spelt = tree.respell(target);
+      const hint = spelt ? `Letter case matters: the file is ${spelt}.` : didYouMean(target.split('/').pop() ?? '', tree.list(parentOf(target)));
+      report({ at: prompt.file.at(start, end), message: `the link to ${quote(text)} leads to no file`, hint: hint ?? 'Correct the path, or add the file.' });
+    }
+  },
+});
+
+const outside = defineRule({
+  id: 'link/outside-skill',
+  severity: 'notice',
+  summary: "A skill's links stay inside its directory.",
+  why: 'A skill that is installed alone leaves the rest of its repository behind.',
+  example: () => ({ ...skill(GOOD_SKILL, 'Follow [the style](../../style.md).'), 'style.md': 'Be brief.\n' }),
+  markdown(prompt, report, { tree }) {
+    if (prompt.kind !== 'skill' || prompt.layout === 'project') return;
+    for (const { text, target, start, end } of fileLinks(prompt)) {
+      if (isWithin(target, prompt.plugin?.directory ?? prompt.directory ?? '') || tree.targetOf(target) === 'missing') continue;
+      report({ at: prompt.file.at(start, end), message: `${quote(text)} is not installed with the ${prompt.plugin ? 'plugin' : 'skill'}`, hint: 'Move the file inside, or put a symbolic link to it there.' });
+    }
+  },
+});
+
+export const linkRules = [broken, outside];

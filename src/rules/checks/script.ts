@@ -1,0 +1,74 @@
+import { baseName, parentOf } from '../../base/paths.js';
+import { didYouMean, quote } from '../../base/phrases.js';
+import { readText } from '../../catalog/read.js';
+import type { Tree } from '../../tree/tree.js';
+import { hook } from '../examples.js';
+import { type Checks, defineRule, type Report } from '../rule.js';
+import { hookScripts, promptScripts, type ScriptUse, serverScripts } from '../script-uses.js';
+
+const RUNS_CHECK = { command: '"${CLAUDE_PLUGIN_ROOT}/check.sh"' };
+
+/** The checks that show `inspect` each script, wherever it is named. */
+function forEachUse(inspect: (use: ScriptUse, report: Report, tree: Tree) => void): Checks {
+  const show = (uses: ScriptUse[], report: Report, tree: Tree): void => {
+    for (const use of uses) inspect(use, report, tree);
+  };
+  return {
+    hooks: (set, report, { tree }) => show(hookScripts(set), report, tree),
+    server: (server, report, { tree }) => show(serverScripts(server.definition, server), report, tree),
+    markdown: (prompt, report, { tree }) => show(promptScripts(prompt, tree), report, tree),
+    plugin(plugin, report, { tree }) {
+      show(plugin.languageServers.flatMap(({ members }) => members).flatMap((server) => serverScripts(server, { plugin })), report, tree);
+    },
+  };
+}
+
+function hasCrlfThatBreaks({ path, direct, shell }: ScriptUse, tree: Tree): boolean {
+  if (!direct && !shell) return false;
+  const { text } = readText(tree, path);
+  return shell ? text.includes('\r\n') : /^#![^\n]{0,500}\r\n/.test(text);
+}
+
+const missing = defineRule({
+  id: 'script/missing',
+  severity: 'error',
+  summary: 'A bundled script that a hook, a server or a prompt runs exists.',
+  why: 'It passes every other validator, and fails when it is used. It is a warning where a build may make the file, or the command guards against its absence.',
+  example: () => hook(RUNS_CHECK),
+  ...forEachUse(({ path, at, certain }, report, tree) => {
+    const state = tree.targetOf(path);
+    if (state !== 'missing' && state !== 'dangling') return;
+    const spelt = tree.respell(path);
+    const hint = spelt ? `Letter case matters: the file is ${spelt}.` : didYouMean(baseName(path), tree.list(parentOf(path)));
+    report({ at: at(), message: `the script ${quote(path, 160)} does not exist`, hint: hint ?? 'Correct the path, or commit the file.', severity: certain ? 'error' : 'warning' });
+  }),
+});
+
+const notExecutable = defineRule({
+  id: 'script/not-executable',
+  severity: 'error',
+  summary: 'A script that is run directly has its execute bit.',
+  why: 'It fails with "permission denied". The mode is read from git where the file is tracked, so that Windows agrees.',
+  example: () => ({ ...hook(RUNS_CHECK), 'check.sh': '#!/bin/sh\n' }),
+  fixable: true,
+  ...forEachUse(({ path, at, direct }, report, tree) => {
+    if (!direct || tree.isExecutable(path) !== false || /\.(?:exe|bat|cmd|ps1)$/i.test(path)) return;
+    const hint = `Run: chmod +x ${path} && git add --chmod=+x ${path}`;
+    report({ at: at(), message: `the script ${quote(path, 160)} is not executable`, hint, fix: { kind: 'executable', path } });
+  }),
+});
+
+export const crlf = defineRule({
+  id: 'script/crlf',
+  severity: 'error',
+  summary: 'A shell script, or a shebang line, has LF line ends.',
+  why: 'On Linux and macOS the CR becomes a part of the command. A CR that only your checkout added is not reported.',
+  example: () => ({ ...hook({ command: `sh ${RUNS_CHECK.command}` }), 'check.sh': 'echo checked\r\n' }),
+  ...forEachUse((use, report, tree) => {
+    if (!hasCrlfThatBreaks(use, tree)) return;
+    const hint = 'Save it with LF, and add "*.sh text eol=lf" to .gitattributes.';
+    report({ at: use.at(), message: `the script ${quote(use.path, 160)} has CRLF line ends`, hint, subject: use.path });
+  }),
+});
+
+export const scriptRules = [missing, notExecutable, crlf];

@@ -1,0 +1,100 @@
+// Where hooks, servers and prompts name a file of the repository to run.
+import { baseName, join } from '../base/paths.js';
+import { hooksOf } from '../catalog/hooks.js';
+import type { HookSet, Server } from '../catalog/model.js';
+import type { Prompt } from '../catalog/prompt.js';
+import type { Field } from '../formats/field.js';
+import { isGuarded, scriptOf, splitCommands, type Word } from '../formats/shell.js';
+import type { Place } from '../formats/text.js';
+import type { Tree } from '../tree/tree.js';
+
+export interface ScriptUse {
+  path: string;
+  at: () => Place;
+  /** It is the program, so it needs an execute bit. */
+  direct: boolean;
+  /** A shell reads it, so a CR in it breaks it. */
+  shell: boolean;
+  /** Without the file, this is sure to fail. */
+  certain: boolean;
+}
+
+/** The directory that each variable stands for; "" is for paths that start with no variable. */
+type Roots = Record<string, string | undefined>;
+
+const SCRIPT = /\.(?:sh|bash|py|[cm]?[jt]s|rb|pl|ps1)$/;
+/** What a build or an install makes, and git seldom holds. */
+const BUILT = /(?:^|\/)(?:dist|build|out|target|vendor|\.?venv)\//;
+
+function locate({ text, raw }: Word, roots: Roots): string | undefined {
+  const [, variable = '', rest = text] = /^\$\{?(\w+)\}?\/(.*)$/.exec(text) ?? [];
+  const root = Object.hasOwn(roots, variable) ? roots[variable] : undefined;
+  if (root === undefined || /[$*?{}<>`]|^[/~]|node_modules\//.test(rest) || (variable && raw.startsWith("'"))) return undefined;
+  return variable || rest.includes('/') ? join(root, rest) : undefined;
+}
+
+function usesIn(words: Word[], roots: Roots, at: () => Place, certain: boolean): ScriptUse[] {
+  const script = scriptOf(words);
+  return words.flatMap((word) => {
+    const isScript = word === script?.word;
+    const path = isScript || (word.text.startsWith('$') && SCRIPT.test(word.text)) ? locate(word, roots) : undefined;
+    if (path === undefined) return [];
+    const shell = isScript && /^(?:(?:ba|z|da)?sh|source|\.)$/.test(baseName(words[0]?.text ?? ''));
+    return [{ path, at, direct: isScript && script.direct, shell, certain: certain && isScript && word.text.startsWith('$') && !BUILT.test(path) }];
+  });
+}
+
+function usesInLine(line: string, roots: Roots, at: () => Place, certain: boolean): ScriptUse[] {
+  // After a `cd`, a relative path is relative to somewhere else.
+  const where = /(?:^|[\s(])cd /.test(line) ? { ...roots, '': undefined } : roots;
+  return splitCommands(line).flatMap((words) => usesIn(words, where, at, certain && !isGuarded(line)));
+}
+
+/** A `command` with `args`, which no shell splits. */
+function usesInArgv(definition: Field, roots: Roots, certain: boolean): ScriptUse[] {
+  const fields = [definition.get('command'), ...definition.get('args').items];
+  const words = fields.map(({ string: text = '' }) => ({ text, raw: text }));
+  return usesIn(words, roots, () => definition.at, certain).map((use) => ({
+    ...use,
+    at: () => (fields[words.findIndex((word) => locate(word, roots) === use.path)] ?? definition).at,
+  }));
+}
+
+export function hookScripts(set: HookSet): ScriptUse[] {
+  const roots = { CLAUDE_PLUGIN_ROOT: set.plugin?.directory, CLAUDE_PROJECT_DIR: set.project, '': set.project };
+  return hooksOf(set).flatMap(({ handler }) => {
+    const command = handler.get('command');
+    if (command.string === undefined || handler.get('type').string !== 'command') return [];
+    const uses = handler.get('args').exists ? usesInArgv(handler, roots, true) : usesInLine(command.string, roots, () => command.at, true);
+    return handler.get('shell').string === 'powershell' ? uses.map((use) => ({ ...use, direct: false })) : uses;
+  });
+}
+
+/** A server is often built before it is run, so its absence is never certain. */
+export function serverScripts(definition: Field, { plugin }: Pick<Server, 'plugin'>): ScriptUse[] {
+  return usesInArgv(definition, { CLAUDE_PLUGIN_ROOT: plugin?.directory }, false);
+}
+
+const RUNS_A_FILE =
+  /(?<=^|[\s`])(?:(?:python3?|node|bash|sh|ruby|uv run|bun|npx tsx) +)?"?(?:\$\{CLAUDE_(?:PLUGIN_ROOT|SKILL_DIR)\}"?\/|(?:\.\/)?scripts\/)[\w./-]{1,200}\.(?:sh|py|[cm]?[jt]s|rb)\b"?/g;
+
+export function promptScripts({ body, file, plugin, directory, kind }: Prompt, tree: Tree): ScriptUse[] {
+  const skill = kind === 'skill' ? directory : undefined;
+  const roots = { CLAUDE_PLUGIN_ROOT: plugin?.directory, CLAUDE_SKILL_DIR: skill };
+  const runs = kind === 'agent' ? [] : body.inlineShell.filter(({ start }) => !body.inSample(start));
+  const inline = runs.flatMap(({ text, start, end }) => usesInLine(text, roots, () => file.at(start, end), true));
+  if (!/scripts\/|\$\{CLAUDE_/.test(body.text)) return inline;
+
+  // The model is only told to run these, and "scripts/" may as well be the user's.
+  const shipsScripts = skill !== undefined && tree.isDirectory(join(skill, 'scripts'));
+  const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
+    if (runs.some((run) => start >= run.start && start < run.end)) return [];
+    const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
+    const isMeant = text.includes('${') ? text.includes('SKILL_DIR') || kind !== 'skill' || !body.inFence(start) : shipsScripts || !body.inFence(start);
+    if (!isRun || !isMeant) return [];
+    const uses = usesInLine(text, { ...roots, '': skill }, () => file.at(start, end), false);
+    const elsewhere = (path: string): boolean => ['', plugin?.directory ?? ''].some((root) => tree.isFile(join(root, path.slice(path.lastIndexOf('scripts/')))));
+    return uses.filter(({ path }) => text.includes('${') || tree.isFile(path) || !elsewhere(path)).map((use) => ({ ...use, direct: false }));
+  });
+  return [...inline, ...told];
+}
