@@ -34,7 +34,9 @@ const importDirection = LAYERS.flatMap((row, index) =>
               .filter(([, owner]) => owner !== folder)
               .map(([name, owner]) => ({ name, message: `Only src/${owner} may use it.` })),
             ...(PURE.includes(folder) ? [{ name: 'node:fs', message: `src/${folder} does no I/O.` }] : []),
-            ...(folder === 'git' ? [] : [{ name: 'node:child_process', message: 'Only src/git runs programs.' }]),
+            ...(folder === 'git'
+              ? []
+              : [{ name: 'node:child_process', message: 'Only src/git runs programs.' }]),
           ],
           patterns: LAYERS.slice(index)
             .flat()

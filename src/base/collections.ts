@@ -37,7 +37,9 @@ export function own<T>(record: Readonly<Record<string, T>> | undefined, key: str
 
 /** Drops the keys whose value is undefined. */
 export function compact<T>(record: Record<string, T | undefined>): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).filter((pair): pair is [string, T] => pair[1] !== undefined));
+  return Object.fromEntries(
+    Object.entries(record).filter((pair): pair is [string, T] => pair[1] !== undefined),
+  );
 }
 
 /** Maps a few items at a time, and lets all that have started finish before it throws. */

@@ -42,5 +42,7 @@ export function writeAtomically(file: string, content: Buffer | string, newMode 
 /** A directory and those above it, nearest first, up to `ceiling` or the root of the disk. */
 export function upFrom(directory: string, ceiling?: string): string[] {
   const parent = path.dirname(directory);
-  return directory === ceiling || parent === directory ? [directory] : [directory, ...upFrom(parent, ceiling)];
+  return directory === ceiling || parent === directory
+    ? [directory]
+    : [directory, ...upFrom(parent, ceiling)];
 }

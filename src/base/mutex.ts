@@ -21,7 +21,10 @@ function isRunning(pid: number): boolean {
 
 /** A killed holder is known at once by its process id; one on another machine, by its silence. */
 function isAbandoned(file: string): boolean {
-  const seen = ifPresent(() => ({ holder: fs.readFileSync(file, 'utf8'), touched: fs.statSync(file).mtimeMs }));
+  const seen = ifPresent(() => ({
+    holder: fs.readFileSync(file, 'utf8'),
+    touched: fs.statSync(file).mtimeMs,
+  }));
   if (!seen) return false;
   const age = Math.abs(Date.now() - seen.touched);
   const [, pid, host] = /^(\d+)@(.*)$/.exec(seen.holder) ?? [];

@@ -54,7 +54,8 @@ export function isUnsafePath(file: string): boolean {
 /** Why Windows cannot store a path, if it cannot. */
 export function windowsProblem(file: string): string | undefined {
   for (const part of file.split('/')) {
-    if (/^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\.|$)/i.test(part)) return `"${part}" is a reserved device name`;
+    if (/^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\.|$)/i.test(part))
+      return `"${part}" is a reserved device name`;
     // eslint-disable-next-line no-control-regex -- Windows forbids control characters
     if (/[<>:"|?*\\\x00-\x1f]/.test(part)) return `"${part}" holds a character that Windows forbids`;
     if (/[. ]$/.test(part)) return `"${part}" ends in a dot or a space`;

@@ -2,7 +2,8 @@ import { distance } from 'fastest-levenshtein';
 import { redact } from './secrets.js';
 
 // eslint-disable-next-line no-control-regex -- control characters are the subject
-const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+const UNPRINTABLE =
+  /[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
 
 /** One line that cannot move the cursor, reorder text or hide anything. */
 export function printable(text: string): string {

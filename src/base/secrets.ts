@@ -14,7 +14,8 @@ const TOKENS: [name: string, pattern: string][] = [
 ];
 const TOKEN = new RegExp(`\\b(?:${TOKENS.map(([, pattern]) => `(${pattern})`).join('|')})`, 'g');
 
-const SECRET_WORD = 'token|secret|passw(?:or)?d|api[-_]?key|access[-_]?key|private[-_]?key|credentials?|authorization';
+const SECRET_WORD =
+  'token|secret|passw(?:or)?d|api[-_]?key|access[-_]?key|private[-_]?key|credentials?|authorization';
 const SECRET_NAME = new RegExp(`(?:${SECRET_WORD}|(?:^|[-_])(?:key|pat|pass|pwd|auth|cookie))$`, 'i');
 const ASSIGNMENT = new RegExp(
   `((?:${SECRET_WORD}|[-_?&](?:key|pat|pass|pwd|auth))(?:\\\\?["']?\\s{0,3}[:=]\\s{0,3}|", ?)\\\\?["']?(?:(?:bearer|basic|token) )?)([^\\s"'&\\\\]{8,})`,
@@ -35,7 +36,8 @@ export function isSecretName(name: string): boolean {
 
 /** Whether a value reads like generated key material, not like a word, a path or a setting. */
 export function looksRandom(value: string): boolean {
-  if (value.length < 16 || isPlaceholder(value) || /\s|^[~./]|:\/\/|\\|\.[a-z]{2,4}$/.test(value)) return false;
+  if (value.length < 16 || isPlaceholder(value) || /\s|^[~./]|:\/\/|\\|\.[a-z]{2,4}$/.test(value))
+    return false;
   return (value.match(/\d[A-Za-z]|[A-Za-z]\d/g)?.length ?? 0) >= 3 && new Set(value).size >= 8;
 }
 

@@ -27,11 +27,18 @@ const REASONS: Record<Found['target'], string | undefined> = {
 
 function isLfsPointer(tree: Tree, path: string): boolean {
   const size = tree.size(path);
-  return size > 100 && size < 300 && /^version https:\/\/git-lfs\S+\r?\noid /.test(tree.read(path)?.toString() ?? '');
+  return (
+    size > 100 &&
+    size < 300 &&
+    /^version https:\/\/git-lfs\S+\r?\noid /.test(tree.read(path)?.toString() ?? '')
+  );
 }
 
 /** The files of a directory that can be installed, and those that cannot. */
-export function listContents(tree: Tree, directory: string): { paths: string[]; omitted: Omission[]; excess?: string } {
+export function listContents(
+  tree: Tree,
+  directory: string,
+): { paths: string[]; omitted: Omission[]; excess?: string } {
   const found = tree.walk(directory);
   if (found.length > LIMITS.resourceFiles) {
     return { paths: [], omitted: [], excess: `more files than the limit of ${LIMITS.resourceFiles}` };
@@ -42,7 +49,11 @@ export function listContents(tree: Tree, directory: string): { paths: string[]; 
   for (const { path, target } of found) {
     const reason =
       REASONS[target] ??
-      (isUnsafePath(below(directory, path)) ? 'a name that is unsafe to write' : isLfsPointer(tree, path) ? 'a Git LFS pointer' : undefined);
+      (isUnsafePath(below(directory, path))
+        ? 'a name that is unsafe to write'
+        : isLfsPointer(tree, path)
+          ? 'a Git LFS pointer'
+          : undefined);
     if (reason) omitted.push({ path, reason });
     else paths.push(path);
     bytes += tree.size(path);
@@ -61,6 +72,13 @@ export function readFiles(tree: Tree, directory: string, paths: string[]): Resou
 
 /** A SHA-256 over the names, modes and bytes of a resource's own files. */
 export function hashResource(tree: Tree, { path, directory }: { path: string; directory?: string }): string {
-  if (directory !== undefined) return hashFiles(readFiles(tree, directory, listContents(tree, directory).paths));
-  return hashFiles([{ path: baseName(path), bytes: tree.read(path) ?? Buffer.alloc(0), executable: tree.isExecutable(path) ?? false }]);
+  if (directory !== undefined)
+    return hashFiles(readFiles(tree, directory, listContents(tree, directory).paths));
+  return hashFiles([
+    {
+      path: baseName(path),
+      bytes: tree.read(path) ?? Buffer.alloc(0),
+      executable: tree.isExecutable(path) ?? false,
+    },
+  ]);
 }

@@ -4,7 +4,15 @@ import type { Field } from '../formats/field.js';
 import type { Tree } from '../tree/tree.js';
 import { inDirectory, scanLevel, scanNamespaces, type Site } from './folders.js';
 import { addMarketplace } from './marketplace.js';
-import { type Catalog, emptyCatalog, FOLDER, MAIN_FILE, MARKETPLACE_MANIFEST, PLUGIN_MANIFEST, type PromptFile } from './model.js';
+import {
+  type Catalog,
+  emptyCatalog,
+  FOLDER,
+  MAIN_FILE,
+  MARKETPLACE_MANIFEST,
+  PLUGIN_MANIFEST,
+  type PromptFile,
+} from './model.js';
 import { addPlugin } from './plugin.js';
 import { readJson } from './read.js';
 import { serversInFile, serversInFolder } from './server.js';
@@ -26,11 +34,16 @@ const TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-
 /** A resource may itself be called "test", so only the folders above it count. */
 export function isSkipped(directory: string): boolean {
   const above = parentOf(directory).split('/');
-  return above.some((name) => name === 'node_modules' || TEST_FOLDER.test(name)) || directory.includes(`${PLUGIN_FILES}/`);
+  return (
+    above.some((name) => name === 'node_modules' || TEST_FOLDER.test(name)) ||
+    directory.includes(`${PLUGIN_FILES}/`)
+  );
 }
 
 function directoriesWith(tree: Tree, suffix: string): string[] {
-  return tree.paths.flatMap((path) => (path === suffix ? [''] : path.endsWith(`/${suffix}`) ? [path.slice(0, -suffix.length - 1)] : []));
+  return tree.paths.flatMap((path) =>
+    path === suffix ? [''] : path.endsWith(`/${suffix}`) ? [path.slice(0, -suffix.length - 1)] : [],
+  );
 }
 
 function add(catalog: Catalog, prompts: PromptFile[]): void {
@@ -51,7 +64,8 @@ function addAixLayout(catalog: Catalog): void {
     if (isApplication && kind !== 'skill' && found.length === 0) catalog.strays.length = straysBefore;
     const spelt = tree.respell(FOLDER[kind]);
     const path = spelt === undefined ? undefined : tree.files(spelt).find((file) => file.endsWith('.md'));
-    if (spelt && path && !isApplication) catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject: spelt });
+    if (spelt && path && !isApplication)
+      catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject: spelt });
   }
   if (!isSkill) catalog.servers = catalog.servers.concat(serversInFolder(site, FOLDER.mcp));
 }
@@ -66,10 +80,13 @@ function addProject(catalog: Catalog, directory: string, isPlugin: boolean): voi
   if (catalog.tree.isFile(at('.claude/settings.json'))) {
     const settings = readJson(catalog, at('.claude/settings.json'));
     catalog.settings.push(settings);
-    if (settings.get('hooks').exists) catalog.hooks.push({ events: settings.get('hooks'), project: directory });
+    if (settings.get('hooks').exists)
+      catalog.hooks.push({ events: settings.get('hooks'), project: directory });
   }
   if (!isPlugin && catalog.tree.isFile(at('.mcp.json'))) {
-    catalog.servers = catalog.servers.concat(serversInFile(site('.mcp.json'), readJson(catalog, at('.mcp.json'))));
+    catalog.servers = catalog.servers.concat(
+      serversInFile(site('.mcp.json'), readJson(catalog, at('.mcp.json'))),
+    );
   }
 }
 
@@ -78,22 +95,39 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
   const skillFolders = directoriesWith(tree, MAIN_FILE.skill);
   const isSkillFolder = new Set(skillFolders);
   // What lies inside a skill is its material: a template, an example.
-  const stands = (directory: string): boolean => !isSkipped(directory) && !ancestorsOf(directory).some((outer) => isSkillFolder.has(outer));
+  const stands = (directory: string): boolean =>
+    !isSkipped(directory) && !ancestorsOf(directory).some((outer) => isSkillFolder.has(outer));
   const counts = (directory: string): boolean =>
-    stands(directory) && !TEST_FOLDER.test(directory.split('/')[0] ?? '') && !(directory === '' && layout === 'aix');
+    stands(directory) &&
+    !TEST_FOLDER.test(directory.split('/')[0] ?? '') &&
+    !(directory === '' && layout === 'aix');
 
-  for (const directory of directoriesWith(tree, MARKETPLACE_MANIFEST).filter(counts)) addMarketplace(catalog, directory);
+  for (const directory of directoriesWith(tree, MARKETPLACE_MANIFEST).filter(counts))
+    addMarketplace(catalog, directory);
   const plugins = new Set(catalog.plugins.map(({ directory }) => directory));
-  const manifests = [...directoriesWith(tree, PLUGIN_MANIFEST).filter(counts), ...(layout === 'plugin' ? [''] : [])];
-  for (const directory of unique(manifests)) if (!plugins.has(directory)) plugins.add(addPlugin(catalog, directory).directory);
-  if (!plugins.has('') && !catalog.marketplaces.some(({ directory }) => directory === '')) addAixLayout(catalog);
+  const manifests = [
+    ...directoriesWith(tree, PLUGIN_MANIFEST).filter(counts),
+    ...(layout === 'plugin' ? [''] : []),
+  ];
+  for (const directory of unique(manifests))
+    if (!plugins.has(directory)) plugins.add(addPlugin(catalog, directory).directory);
+  if (!plugins.has('') && !catalog.marketplaces.some(({ directory }) => directory === ''))
+    addAixLayout(catalog);
 
   const projects = tree.paths.flatMap((path) => /^(.+?)\/\.(?:claude|agents)\//.exec(path)?.[1] ?? []);
-  for (const directory of ['', ...unique(projects).filter(counts)]) addProject(catalog, directory, plugins.has(directory));
+  for (const directory of ['', ...unique(projects).filter(counts)])
+    addProject(catalog, directory, plugins.has(directory));
 
   const known = new Set(catalog.prompts.map(({ directory }) => directory));
   for (const directory of skillFolders.filter((folder) => !known.has(folder) && stands(folder))) {
-    add(catalog, inDirectory({ catalog, layout: 'collection', scope: `folder ${parentOf(directory)}` }, 'skill', directory) ?? []);
+    add(
+      catalog,
+      inDirectory(
+        { catalog, layout: 'collection', scope: `folder ${parentOf(directory)}` },
+        'skill',
+        directory,
+      ) ?? [],
+    );
   }
 }
 
@@ -105,16 +139,27 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
 
   const kept = (path: string): boolean => !options.ignore?.(path);
   // A file that is reached by two routes, such as a linked skills folder, is one resource.
-  const identity = ({ kind, path, declaration }: PromptFile) => `${kind} ${tree.resolve(path).real} ${declaration?.key ?? ''}`;
-  const direct = (prompt: PromptFile): number => Number(prompt.layout === 'project' && !tree.entries.has(prompt.path));
-  const prompts = uniqueBy(catalog.prompts.filter(({ path }) => kept(path)).sort((a, b) => direct(a) - direct(b)), identity);
+  const identity = ({ kind, path, declaration }: PromptFile) =>
+    `${kind} ${tree.resolve(path).real} ${declaration?.key ?? ''}`;
+  const direct = (prompt: PromptFile): number =>
+    Number(prompt.layout === 'project' && !tree.entries.has(prompt.path));
+  const prompts = uniqueBy(
+    catalog.prompts.filter(({ path }) => kept(path)).sort((a, b) => direct(a) - direct(b)),
+    identity,
+  );
   return {
     ...catalog,
     prompts,
-    servers: uniqueBy(catalog.servers.filter(({ path }) => kept(path)), ({ path, definition }) => `${path} ${definition.path.join()}`),
+    servers: uniqueBy(
+      catalog.servers.filter(({ path }) => kept(path)),
+      ({ path, definition }) => `${path} ${definition.path.join()}`,
+    ),
     plugins: catalog.plugins.filter(({ directory }) => kept(join(directory, PLUGIN_MANIFEST))),
     marketplaces: catalog.marketplaces.filter(({ root }) => kept(root.file.path)),
-    strays: uniqueBy(catalog.strays.filter(({ path }) => kept(path)), ({ reason, subject }) => `${reason} ${subject}`),
+    strays: uniqueBy(
+      catalog.strays.filter(({ path }) => kept(path)),
+      ({ reason, subject }) => `${reason} ${subject}`,
+    ),
   };
 }
 
@@ -122,7 +167,9 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
 export async function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Catalog> {
   const catalog = discover(tree, options);
   await tree.preload(() =>
-    unique([...catalog.plugins, ...catalog.prompts].flatMap(({ directory }) => directory ?? [])).flatMap((directory) => tree.files(directory)),
+    unique([...catalog.plugins, ...catalog.prompts].flatMap(({ directory }) => directory ?? [])).flatMap(
+      (directory) => tree.files(directory),
+    ),
   );
   return catalog;
 }

@@ -1,6 +1,14 @@
 // Finds the resources in a skills/, commands/ or agents/ folder.
 import { baseName, below, join, parentOf } from '../base/paths.js';
-import { type Catalog, type Layout, MAIN_FILE, type Plugin, type PromptFile, type PromptKind, type Stray } from './model.js';
+import {
+  type Catalog,
+  type Layout,
+  MAIN_FILE,
+  type Plugin,
+  type PromptFile,
+  type PromptKind,
+  type Stray,
+} from './model.js';
 
 export interface Site {
   catalog: Catalog;
@@ -18,12 +26,23 @@ function isPromptName(name: string): boolean {
   return /\.md$/i.test(name) && !name.startsWith('.') && !isDocument && !INSTRUCTIONS.has(name);
 }
 
-export function promptAt({ layout, scope, plugin }: Site, kind: PromptKind, path: string, stem: string): PromptFile {
+export function promptAt(
+  { layout, scope, plugin }: Site,
+  kind: PromptKind,
+  path: string,
+  stem: string,
+): PromptFile {
   const properName = /\.(?!md$)[mM][dD]$/.test(path) ? baseName(path).replace(/..$/, 'md') : undefined;
   return { kind, layout, scope, plugin, path, stem, properName };
 }
 
-function stray({ catalog, layout }: Site, reason: Stray['reason'], kind: PromptKind, subject: string, path = subject): [] {
+function stray(
+  { catalog, layout }: Site,
+  reason: Stray['reason'],
+  kind: PromptKind,
+  subject: string,
+  path = subject,
+): [] {
   catalog.strays.push({ reason, kind, layout, path, subject });
   return [];
 }
@@ -39,7 +58,9 @@ function isSound(site: Site, kind: PromptKind, path: string): boolean {
 export function inDirectory(site: Site, kind: PromptKind, directory: string): PromptFile[] | undefined {
   const main = MAIN_FILE[kind];
   const names = site.catalog.tree.list(directory);
-  const name = names.includes(main) ? main : names.find((other) => other.toLowerCase() === main.toLowerCase());
+  const name = names.includes(main)
+    ? main
+    : names.find((other) => other.toLowerCase() === main.toLowerCase());
   if (name === undefined) return undefined;
   const path = join(directory, name);
   if (!isSound(site, kind, path) || !site.catalog.tree.isFile(path)) return [];
@@ -50,7 +71,8 @@ export function inDirectory(site: Site, kind: PromptKind, directory: string): Pr
 function withoutMainFile(site: Site, kind: PromptKind, directory: string): PromptFile[] {
   const { tree } = site.catalog;
   const files = tree.walk(directory).map(({ path }) => path);
-  const folders = kind === 'skill' ? files.filter((path) => baseName(path) === MAIN_FILE.skill).map(parentOf) : [];
+  const folders =
+    kind === 'skill' ? files.filter((path) => baseName(path) === MAIN_FILE.skill).map(parentOf) : [];
   const outermost = new Set(folders);
   const nested = folders
     .filter((folder) => !outermost.has(parentOf(folder)))
@@ -68,14 +90,17 @@ export function scanLevel(site: Site, kind: PromptKind, folder: string, except?:
   const { tree } = site.catalog;
   return tree.list(folder).flatMap((name) => {
     const path = join(folder, name);
-    if (name.startsWith('.') || name === 'node_modules' || except?.has(path) || !isSound(site, kind, path)) return [];
+    if (name.startsWith('.') || name === 'node_modules' || except?.has(path) || !isSound(site, kind, path))
+      return [];
     if (tree.isDirectory(path)) {
       // A plugin among a project's skills is found by its manifest.
       if (site.layout === 'project' && tree.isDirectory(`${path}/.claude-plugin`)) return [];
       return inDirectory(site, kind, path) ?? withoutMainFile(site, kind, path);
     }
     if (!isPromptName(name)) return [];
-    return kind === 'skill' ? stray(site, 'loose-skill', kind, path) : [promptAt(site, kind, path, name.slice(0, -3))];
+    return kind === 'skill'
+      ? stray(site, 'loose-skill', kind, path)
+      : [promptAt(site, kind, path, name.slice(0, -3))];
   });
 }
 
@@ -84,6 +109,13 @@ export function scanNamespaces(site: Site, kind: PromptKind, folder: string): Pr
   return site.catalog.tree.walk(folder).flatMap(({ path }) => {
     if (!isPromptName(baseName(path)) || !isSound(site, kind, path)) return [];
     const stem = below(folder, path).slice(0, -3).replaceAll('/', ':');
-    return [promptAt(site, kind, path, kind === 'agent' && site.layout === 'project' ? baseName(path).slice(0, -3) : stem)];
+    return [
+      promptAt(
+        site,
+        kind,
+        path,
+        kind === 'agent' && site.layout === 'project' ? baseName(path).slice(0, -3) : stem,
+      ),
+    ];
   });
 }

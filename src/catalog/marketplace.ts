@@ -5,7 +5,10 @@ import { addPlugin } from './plugin.js';
 import { readJson } from './read.js';
 
 /** The directory that an entry's string source names, if it stays inside the marketplace. */
-export function sourceDirectory({ directory, root }: Pick<Marketplace, 'directory' | 'root'>, entry: Field): string | undefined {
+export function sourceDirectory(
+  { directory, root }: Pick<Marketplace, 'directory' | 'root'>,
+  entry: Field,
+): string | undefined {
   const source = entry.get('source').string;
   if (!source || /^\/|[\\:]/.test(source)) return undefined;
   // pluginRoot applies to bare names only.

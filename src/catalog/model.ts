@@ -103,10 +103,27 @@ export interface Catalog {
 }
 
 export function emptyCatalog(tree: Tree): Catalog {
-  return { tree, prompts: [], servers: [], hooks: [], plugins: [], marketplaces: [], settings: [], serverFiles: [], documents: new Map(), strays: [] };
+  return {
+    tree,
+    prompts: [],
+    servers: [],
+    hooks: [],
+    plugins: [],
+    marketplaces: [],
+    settings: [],
+    serverFiles: [],
+    documents: new Map(),
+    strays: [],
+  };
 }
 
 export const MAIN_FILE = { skill: 'SKILL.md', command: 'command.md', agent: 'AGENT.md' } as const;
-export const FOLDER = { skill: 'skills', command: 'commands', agent: 'agents', mcp: 'mcp', plugin: 'plugins' } as const;
+export const FOLDER = {
+  skill: 'skills',
+  command: 'commands',
+  agent: 'agents',
+  mcp: 'mcp',
+  plugin: 'plugins',
+} as const;
 export const PLUGIN_MANIFEST = '.claude-plugin/plugin.json';
 export const MARKETPLACE_MANIFEST = '.claude-plugin/marketplace.json';

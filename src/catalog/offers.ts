@@ -27,7 +27,10 @@ export function installName(resource: Prompt | Server | Plugin): string {
   if (resource.kind === 'mcp') return name.replace(/[^\w-]+/g, '-');
   if (resource.kind === 'plugin') return /^[A-Za-z0-9][\w.-]{0,199}$/.test(name) ? name : slugOf(name);
   // A display name or a path is no name for a file, but the file's own stem is.
-  const plain = name.length <= 64 && /^[A-Za-z0-9][\w:.-]*$/.test(name) && (resource.kind !== 'skill' || isKebabCase(name));
+  const plain =
+    name.length <= 64 &&
+    /^[A-Za-z0-9][\w:.-]*$/.test(name) &&
+    (resource.kind !== 'skill' || isKebabCase(name));
   return slugOf(plain ? name : resource.stem || name);
 }
 
@@ -47,15 +50,19 @@ function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
     kind: resource.kind,
     name: installName(resource),
     plugin: resource.plugin?.name,
-    description: resource.kind === 'mcp' ? resource.definition.get('description').string : resource.description,
+    description:
+      resource.kind === 'mcp' ? resource.definition.get('description').string : resource.description,
     path: (resource.kind === 'mcp' ? undefined : resource.directory) || resource.path,
     resource,
-    internal: resource.layout === 'project' || /^\.(?:claude|agents|codex|gemini|github|cursor|opencode)\//.test(resource.path),
+    internal:
+      resource.layout === 'project' ||
+      /^\.(?:claude|agents|codex|gemini|github|cursor|opencode)\//.test(resource.path),
   };
 }
 
 function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
-  const description = (...sources: (Field | undefined)[]) => sources.map((source) => source?.get('description').string).find(Boolean);
+  const description = (...sources: (Field | undefined)[]) =>
+    sources.map((source) => source?.get('description').string).find(Boolean);
   const local = plugins.map((plugin): Offer => ({
     kind: 'plugin',
     name: installName(plugin),
@@ -65,10 +72,23 @@ function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
     entry: plugin.entry,
     internal: plugin.directory.startsWith('.claude/'),
   }));
-  const elsewhere = marketplaces.flatMap(({ entries }) => entries).flatMap(({ field, plugin }): Offer[] => {
-    const name = field.get('name').string;
-    return plugin || !name ? [] : [{ kind: 'plugin', name, description: description(field), path: field.file.path, entry: field, internal: false }];
-  });
+  const elsewhere = marketplaces
+    .flatMap(({ entries }) => entries)
+    .flatMap(({ field, plugin }): Offer[] => {
+      const name = field.get('name').string;
+      return plugin || !name
+        ? []
+        : [
+            {
+              kind: 'plugin',
+              name,
+              description: description(field),
+              path: field.file.path,
+              entry: field,
+              internal: false,
+            },
+          ];
+    });
   return [...local, ...elsewhere];
 }
 
@@ -77,8 +97,16 @@ export function offersOf(catalog: Catalog, kind: Kind): Offer[] {
   const offers =
     kind === 'plugin'
       ? pluginOffers(catalog)
-      : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map((found) => partOffer(catalog, found));
+      : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
+          (found) => partOffer(catalog, found),
+        );
   const published = offers.filter((offer) => !offer.internal);
   const names = new Set(published.map(({ name }) => name));
-  return [...published, ...uniqueBy(offers.filter((offer) => offer.internal && !names.has(offer.name)), qualifiedName)];
+  return [
+    ...published,
+    ...uniqueBy(
+      offers.filter((offer) => offer.internal && !names.has(offer.name)),
+      qualifiedName,
+    ),
+  ];
 }

@@ -7,7 +7,16 @@ import { readJson } from './read.js';
 import { serversIn, serversInFile } from './server.js';
 
 /** The fields of a manifest or an entry that name what a plugin holds. */
-export const COMPONENT_KEYS = ['commands', 'agents', 'skills', 'hooks', 'mcpServers', 'lspServers', 'outputStyles', 'workflows'];
+export const COMPONENT_KEYS = [
+  'commands',
+  'agents',
+  'skills',
+  'hooks',
+  'mcpServers',
+  'lspServers',
+  'outputStyles',
+  'workflows',
+];
 
 /** The values of one field, from the manifest and from the marketplace entry. */
 export function declared({ manifest, entry }: Plugin, key: string): Field[] {
@@ -23,16 +32,25 @@ export function componentPath({ directory }: Plugin, field: Field): string | und
 
 /** Entries that share a marketplace's root each take only the skills that they list. */
 export function picksSkills({ entry, manifest }: Plugin): boolean {
-  return !manifest && entry !== undefined && entry.get('skills').exists && /^\.\/?$/.test(entry.get('source').string ?? '');
+  return (
+    !manifest &&
+    entry !== undefined &&
+    entry.get('skills').exists &&
+    /^\.\/?$/.test(entry.get('source').string ?? '')
+  );
 }
 
 function skillsOf(site: Site, plugin: Plugin): PromptFile[] {
   const listed = declared(plugin, 'skills')
     .flatMap((field) => componentPath(plugin, field) ?? [])
-    .flatMap((path) => inDirectory(site, 'skill', path) ?? (path === plugin.directory ? [] : scanLevel(site, 'skill', path)));
+    .flatMap(
+      (path) =>
+        inDirectory(site, 'skill', path) ?? (path === plugin.directory ? [] : scanLevel(site, 'skill', path)),
+    );
   if (picksSkills(plugin)) return listed;
   const folder = join(plugin.directory, 'skills');
-  if (!site.catalog.tree.isDirectory(folder) && listed.length === 0) return inDirectory(site, 'skill', plugin.directory) ?? [];
+  if (!site.catalog.tree.isDirectory(folder) && listed.length === 0)
+    return inDirectory(site, 'skill', plugin.directory) ?? [];
   // A category folder is no fault where the manifest lists the skills in it.
   const covered = new Set(listed.flatMap(({ path }) => ancestorsOf(path)));
   return [...listed, ...scanLevel(site, 'skill', folder, covered)];
@@ -55,23 +73,40 @@ function promptsOf(site: Site, plugin: Plugin, kind: 'command' | 'agent'): Promp
     const path = componentPath(plugin, field);
     if (path === undefined) return [];
     if (tree.isDirectory(path)) return scanNamespaces(site, kind, path);
-    return tree.isFile(path) && /\.md$/i.test(path) ? [promptAt(site, kind, path, baseName(path).slice(0, -3))] : [];
+    return tree.isFile(path) && /\.md$/i.test(path)
+      ? [promptAt(site, kind, path, baseName(path).slice(0, -3))]
+      : [];
   });
   // A custom path replaces the default folder.
   return declared(plugin, `${kind}s`).length > 0 ? listed : scanNamespaces(site, kind, folder);
 }
 
 /** The default file and each declared one, read, and the definitions written inline. */
-function configsOf(catalog: Catalog, plugin: Plugin, key: string, defaultFile: string): { files: Field[]; inline: Field[] } {
+function configsOf(
+  catalog: Catalog,
+  plugin: Plugin,
+  key: string,
+  defaultFile: string,
+): { files: Field[]; inline: Field[] } {
   const fields = declared(plugin, key);
-  const paths = [join(plugin.directory, defaultFile), ...fields.flatMap((field) => componentPath(plugin, field) ?? [])];
-  const readable = [...new Set(paths)].filter((path) => catalog.tree.isFile(path) && !/\.(?:mcpb|dxt)$/.test(path));
-  return { files: readable.map((path) => readJson(catalog, path)), inline: fields.filter((field) => field.isMap) };
+  const paths = [
+    join(plugin.directory, defaultFile),
+    ...fields.flatMap((field) => componentPath(plugin, field) ?? []),
+  ];
+  const readable = [...new Set(paths)].filter(
+    (path) => catalog.tree.isFile(path) && !/\.(?:mcpb|dxt)$/.test(path),
+  );
+  return {
+    files: readable.map((path) => readJson(catalog, path)),
+    inline: fields.filter((field) => field.isMap),
+  };
 }
 
 function noteMisplaced(catalog: Catalog, plugin: Plugin): void {
   const { directory } = plugin;
-  const named = COMPONENT_KEYS.flatMap((key) => declared(plugin, key)).flatMap((field) => componentPath(plugin, field) ?? []);
+  const named = COMPONENT_KEYS.flatMap((key) => declared(plugin, key)).flatMap(
+    (field) => componentPath(plugin, field) ?? [],
+  );
   const note = (reason: 'misplaced' | 'letter-case', subject: string): void => {
     const path = catalog.tree.files(subject)[0];
     if (path !== undefined) catalog.strays.push({ reason, kind: 'plugin', layout: 'plugin', path, subject });
@@ -103,8 +138,15 @@ export function addPlugin(catalog: Catalog, directory: string, entry?: Field): P
     languageServers: [],
   };
   const site: Site = { catalog, layout: 'plugin', scope: `plugin ${directory} ${plugin.name}`, plugin };
-  const prompts = [...skillsOf(site, plugin), ...promptsOf(site, plugin, 'command'), ...promptsOf(site, plugin, 'agent')];
-  plugin.prompts = uniqueBy(prompts, ({ kind, path, declaration }) => `${kind} ${path} ${declaration?.key ?? ''}`);
+  const prompts = [
+    ...skillsOf(site, plugin),
+    ...promptsOf(site, plugin, 'command'),
+    ...promptsOf(site, plugin, 'agent'),
+  ];
+  plugin.prompts = uniqueBy(
+    prompts,
+    ({ kind, path, declaration }) => `${kind} ${path} ${declaration?.key ?? ''}`,
+  );
 
   const hooks = configsOf(catalog, plugin, 'hooks', 'hooks/hooks.json');
   plugin.hooks = [

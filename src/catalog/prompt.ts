@@ -26,7 +26,10 @@ function textOf(tree: Tree, found: PromptFile): TextFile {
   const content = found.declaration?.get('content').string;
   if (content === undefined) return readText(tree, found.path);
   const fields = compact({ description: found.declaration?.get('description').string });
-  return new TextFile(found.path, Buffer.from(content.startsWith('---') ? content : formatMarkdown(fields, content)));
+  return new TextFile(
+    found.path,
+    Buffer.from(content.startsWith('---') ? content : formatMarkdown(fields, content)),
+  );
 }
 
 export function openPrompt(tree: Tree, found: PromptFile): Prompt {
@@ -42,7 +45,8 @@ export function openPrompt(tree: Tree, found: PromptFile): Prompt {
     fields,
     body: new Body(file.text, frontmatter.bodyStart),
     name: (renames && fields.get('name').string?.trim()) || found.stem,
-    description: found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
+    description:
+      found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
   };
 }
 

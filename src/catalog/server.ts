@@ -28,7 +28,15 @@ const EXTRAS = ['headersHelper', 'oauth', 'timeout', 'alwaysLoad'];
 export function serversIn({ layout, scope, plugin }: Site, map: Field): Server[] {
   return map.members
     .filter(({ key }) => key !== '$schema')
-    .map((definition) => ({ kind: 'mcp', layout, scope, plugin, path: map.file.path, name: definition.key, definition }));
+    .map((definition) => ({
+      kind: 'mcp',
+      layout,
+      scope,
+      plugin,
+      path: map.file.path,
+      name: definition.key,
+      definition,
+    }));
 }
 
 /** A project's file needs the `mcpServers` wrapper; a plugin's may do without. */
@@ -44,10 +52,20 @@ export function serversInFolder({ catalog, layout, scope }: Site, folder: string
     const path = join(folder, file);
     if (!/\.json$/i.test(file) || NOT_A_SERVER.test(file)) return [];
     const target = catalog.tree.targetOf(path);
-    if (target === 'dangling' || target === 'outside') catalog.strays.push({ reason: 'bad-link', kind: 'mcp', layout, path, subject: path });
+    if (target === 'dangling' || target === 'outside')
+      catalog.strays.push({ reason: 'bad-link', kind: 'mcp', layout, path, subject: path });
     if (target !== 'file') return [];
     const definition = readJson(catalog, path);
-    return [{ kind: 'mcp', layout, scope, path, name: definition.get('name').string || baseName(path).slice(0, -5), definition }];
+    return [
+      {
+        kind: 'mcp',
+        layout,
+        scope,
+        path,
+        name: definition.get('name').string || baseName(path).slice(0, -5),
+        definition,
+      },
+    ];
   });
 }
 
@@ -65,7 +83,8 @@ function transportOf({ definition, layout }: Server): Transport {
 export function specOf(server: Server): ServerSpec {
   const { definition, layout } = server;
   const list = (key: string) => definition.get(key).items.flatMap((item) => item.string ?? []);
-  const map = (key: string) => compact(Object.fromEntries(definition.get(key).members.map((item) => [item.key, item.string])));
+  const map = (key: string) =>
+    compact(Object.fromEntries(definition.get(key).members.map((item) => [item.key, item.string])));
   const transport = transportOf(server);
   const local = transport === 'stdio';
   return {

@@ -33,8 +33,20 @@ export const OPENCODE_TOOLS: Record<string, string[]> = {
   lsp: ['LSP'],
 };
 /** Keys of the older `tools` map, in which writing and editing are apart. */
-const OPENCODE_SWITCHES: Record<string, string[]> = { write: ['Write'], edit: ['Edit', 'NotebookEdit'], patch: [], multiedit: [] };
-const OPENCODE_ONLY = new Set(['list', 'todoread', 'codesearch', 'external_directory', 'doom_loop', 'apply_patch']);
+const OPENCODE_SWITCHES: Record<string, string[]> = {
+  write: ['Write'],
+  edit: ['Edit', 'NotebookEdit'],
+  patch: [],
+  multiedit: [],
+};
+const OPENCODE_ONLY = new Set([
+  'list',
+  'todoread',
+  'codesearch',
+  'external_directory',
+  'doom_loop',
+  'apply_patch',
+]);
 const FORMER_NAMES: Record<string, string> = { Task: 'Agent', MultiEdit: 'Edit' };
 
 /** Splits at commas and spaces outside parentheses. */
@@ -51,7 +63,9 @@ export function splitList(text: string): string[] {
 
 /** The items of a list, or of a delimited string, each with the field that holds it. */
 export function listItems(field: Field): { text: string; field: Field }[] {
-  return field.oneOrMany.flatMap((item) => splitList(item.string ?? '').map((text) => ({ text, field: item })));
+  return field.oneOrMany.flatMap((item) =>
+    splitList(item.string ?? '').map((text) => ({ text, field: item })),
+  );
 }
 
 export function parseToolRule(text: string): ToolRule {
@@ -78,7 +92,9 @@ export function mcpTool(name: string): { server: string; tool: string } | undefi
 }
 
 function fromOpenCode(key: string, switches: boolean): string[] {
-  const known = (switches ? own(OPENCODE_SWITCHES, key.toLowerCase()) : undefined) ?? own(OPENCODE_TOOLS, key.toLowerCase());
+  const known =
+    (switches ? own(OPENCODE_SWITCHES, key.toLowerCase()) : undefined) ??
+    own(OPENCODE_TOOLS, key.toLowerCase());
   if (known) return known;
   if (OPENCODE_ONLY.has(key)) return [];
   const [, server, tool] = /^([^_*]+)_?(.*)$/.exec(key) ?? [];
@@ -90,7 +106,8 @@ function openCodePolicy(fields: Field): ToolPolicy {
   let closed = fields.get('permission').value === 'deny';
   const note = (key: string, verdict: unknown, switches: boolean, scope?: string): void => {
     if (key === '*') closed = verdict === 'deny';
-    for (const tool of fromOpenCode(key, switches)) verdicts.set(formatToolRule({ tool, scope }), { rule: { tool, scope }, verdict });
+    for (const tool of fromOpenCode(key, switches))
+      verdicts.set(formatToolRule({ tool, scope }), { rule: { tool, scope }, verdict });
   };
   const switches = fields.get('tools');
   for (const { key, value } of switches.members) note(key, value === false ? 'deny' : 'allow', true);
@@ -98,14 +115,23 @@ function openCodePolicy(fields: Field): ToolPolicy {
   if (switches.get('edit').value === false && !switches.get('write').exists) note('write', 'deny', true);
   for (const member of fields.get('permission').members) {
     if (!member.isMap) note(member.key, member.value, false);
-    for (const { key, value } of member.members) note(member.key, value, false, key === '*' ? undefined : key);
+    for (const { key, value } of member.members)
+      note(member.key, value, false, key === '*' ? undefined : key);
   }
-  const rules = (...wanted: string[]) => [...verdicts.values()].filter(({ verdict }) => wanted.includes(String(verdict))).map(({ rule }) => rule);
+  const rules = (...wanted: string[]) =>
+    [...verdicts.values()].filter(({ verdict }) => wanted.includes(String(verdict))).map(({ rule }) => rule);
   const allow = rules('allow', 'ask');
   const ask = [...new Set(rules('ask').map(({ tool }) => tool))];
   if (!closed) return { deny: rules('deny'), ask };
   // An allow-list needs a denial only to carve something out of what it allows.
-  return { allow, deny: rules('deny').filter(({ tool, scope }) => scope !== undefined || allow.some((rule) => rule.tool !== tool && covers(rule, { tool }))), ask };
+  return {
+    allow,
+    deny: rules('deny').filter(
+      ({ tool, scope }) =>
+        scope !== undefined || allow.some((rule) => rule.tool !== tool && covers(rule, { tool })),
+    ),
+    ask,
+  };
 }
 
 export function isOpenCodeStyle(fields: Field): boolean {
@@ -139,7 +165,8 @@ export function matchesWildcard(pattern: string, text: string): boolean {
 
 /** Whether one rule grants all that another does. */
 export function covers(wide: ToolRule, narrow: ToolRule): boolean {
-  const name = (tool: string): string => (mcpTool(tool)?.tool === '*' ? `mcp__${mcpTool(tool)?.server ?? ''}__*` : tool);
+  const name = (tool: string): string =>
+    mcpTool(tool)?.tool === '*' ? `mcp__${mcpTool(tool)?.server ?? ''}__*` : tool;
   if (!matchesWildcard(name(wide.tool), name(narrow.tool))) return false;
   if (wide.scope === undefined || narrow.scope === undefined) return wide.scope === undefined;
   const [pattern = '', text = ''] = [wide.scope, narrow.scope].map((scope) => scope.replace(/:\*$/, ' *'));

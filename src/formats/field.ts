@@ -26,7 +26,12 @@ export class Field {
 
   get(...keys: Key[]): Field {
     const value = keys.reduce(
-      (parent, key) => (Array.isArray(parent) ? (parent as unknown[])[Number(key)] : isRecord(parent) ? own(parent, String(key)) : undefined),
+      (parent, key) =>
+        Array.isArray(parent)
+          ? (parent as unknown[])[Number(key)]
+          : isRecord(parent)
+            ? own(parent, String(key))
+            : undefined,
       this.value,
     );
     return new Field(this.file, value, this.locate, [...this.path, ...keys]);
@@ -65,7 +70,9 @@ export class Field {
 
   /** Every string at or below this value. */
   get strings(): Field[] {
-    return this.string === undefined ? [...this.members, ...this.items].flatMap((child) => child.strings) : [this];
+    return this.string === undefined
+      ? [...this.members, ...this.items].flatMap((child) => child.strings)
+      : [this];
   }
 
   /** Where the value stands; if it is absent, the nearest key above it. */

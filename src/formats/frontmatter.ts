@@ -62,15 +62,23 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
     text: indent.replaceAll('\t', '  '),
   }));
   let tolerated = true;
-  for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(/^([A-Za-z_][\w-]{0,99}:[ \t]+)(\S.*)/gm)) {
+  for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(
+    /^([A-Za-z_][\w-]{0,99}:[ \t]+)(\S.*)/gm,
+  )) {
     const value = rest.trimEnd();
-    const continues = /^\s*?\n[ \t]+[^\s#]/.test(yaml.slice(index + lead.length + value.length).slice(0, 500));
+    const continues = /^\s*?\n[ \t]+[^\s#]/.test(
+      yaml.slice(index + lead.length + value.length).slice(0, 500),
+    );
     const unclosed = /^["']/.test(value) && !value.includes(value.charAt(0), 1);
-    if (continues || unclosed || /^[“‘„]/.test(value) && !value.includes(': ')) continue;
+    if (continues || unclosed || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
     const wrapped = /^(["']).*\1$/.test(value);
     if (wrapped || !parseYaml(lead + value).problem) continue;
     tolerated &&= REPAIRED_BY_CLAUDE.test(value) || value.endsWith(':');
-    edits.push({ start: index + lead.length, end: index + lead.length + value.length, text: JSON.stringify(value) });
+    edits.push({
+      start: index + lead.length,
+      end: index + lead.length + value.length,
+      text: JSON.stringify(value),
+    });
   }
   return { edits: edits.sort((a, b) => a.start - b.start), tolerated };
 }
@@ -90,10 +98,15 @@ function beforeEdits(edits: Edit[], offset: number): number {
 function fenceProblem(text: string): SyntaxProblem | undefined {
   const top = text.slice(0, 4096);
   const problem = (message: string, hint: string) => ({ message, hint, offset: 0 });
-  if (/^---\r(?!\n)/.test(top)) return problem('lines end in a lone CR', 'Save the file with LF or CRLF line ends.');
-  if (!/^[A-Za-z][\w-]{0,99}:/.test(/\S.*\r?\n\s*(.*)/.exec(top)?.[1] ?? '') && !/^---[A-Za-z]/.test(top)) return undefined;
+  if (/^---\r(?!\n)/.test(top))
+    return problem('lines end in a lone CR', 'Save the file with LF or CRLF line ends.');
+  if (!/^[A-Za-z][\w-]{0,99}:/.test(/\S.*\r?\n\s*(.*)/.exec(top)?.[1] ?? '') && !/^---[A-Za-z]/.test(top))
+    return undefined;
   if (/^\s+---[ \t]*\r?\n/.test(top)) {
-    return problem('the opening "---" is not at the very start of the file', 'Remove the blank space before it.');
+    return problem(
+      'the opening "---" is not at the very start of the file',
+      'Remove the blank space before it.',
+    );
   }
   if (/^(?:---.|[—–])/.test(top)) {
     return problem('the opening fence is not a bare "---"', 'Write exactly three hyphens on the first line.');
@@ -104,14 +117,21 @@ function fenceProblem(text: string): SyntaxProblem | undefined {
 export function parseFrontmatter(file: TextFile): Frontmatter {
   const { text } = file;
   const empty = new Field(file, {}, () => undefined);
-  const bare = (problem?: SyntaxProblem): Frontmatter => ({ bodyStart: 0, fields: empty, readable: !problem, problem, duplicates: [] });
+  const bare = (problem?: SyntaxProblem): Frontmatter => ({
+    bodyStart: 0,
+    fields: empty,
+    readable: !problem,
+    problem,
+    duplicates: [],
+  });
   const start = OPENING.exec(text)?.[0].length;
   if (start === undefined) return bare(fenceProblem(text));
 
   const closing = /\n---[ \t]*(?:\r?\n|\r?$)/g;
   closing.lastIndex = start - 1;
   const fence = closing.exec(text);
-  if (!fence) return bare({ message: 'the closing "---" is missing', hint: 'Add it after the last field.', offset: 0 });
+  if (!fence)
+    return bare({ message: 'the closing "---" is missing', hint: 'Add it after the last field.', offset: 0 });
   const header = { start, end: fence.index + 1 };
   const frame = { header, bodyStart: fence.index + fence[0].length };
   const unreadable = (problem: SyntaxProblem): Frontmatter => ({ ...bare(problem), ...frame });
@@ -135,15 +155,26 @@ export function parseFrontmatter(file: TextFile): Frontmatter {
   if (parsed.problem) return unreadable({ ...parsed.problem, offset: place(parsed.problem.offset) });
   const value = parsed.value ?? {};
   if (!isRecord(value)) {
-    return unreadable({ message: 'it is not a set of "key: value" lines', hint: 'Put a space after each colon.', offset: start });
+    return unreadable({
+      message: 'it is not a set of "key: value" lines',
+      hint: 'Put a space after each colon.',
+      offset: start,
+    });
   }
   return {
     ...frame,
     fields: new Field(file, value, yamlLocator(yaml, place)),
     readable: true,
     problem,
-    repair: repair && { ...repair, edits: edits.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })) },
-    duplicates: parsed.duplicates.map(({ key, start: from, end }) => ({ key, start: place(from), end: place(end) })),
+    repair: repair && {
+      ...repair,
+      edits: edits.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })),
+    },
+    duplicates: parsed.duplicates.map(({ key, start: from, end }) => ({
+      key,
+      start: place(from),
+      end: place(end),
+    })),
   };
 }
 
@@ -152,7 +183,13 @@ export function formatMarkdown(fields: Record<string, unknown>, body: string): s
   const present = compact(fields);
   if (Object.keys(present).length === 0) return body.startsWith('---') ? `\n${body}` : body;
   // Claude Code ends the frontmatter at three hyphens, even inside a value.
-  const yaml = formatYaml(JSON.parse(JSON.stringify(present, (_key, value: unknown) => (typeof value === 'string' ? value.replace(/-{3,}/g, '—') : value))));
+  const yaml = formatYaml(
+    JSON.parse(
+      JSON.stringify(present, (_key, value: unknown) =>
+        typeof value === 'string' ? value.replace(/-{3,}/g, '—') : value,
+      ),
+    ),
+  );
   return `---\n${yaml}---\n${body}`;
 }
 

@@ -14,7 +14,8 @@ function parse(text: string): Node {
 
 function sectionOf(root: Node, section: string): Node | undefined {
   const node = propertyOf(root, section)?.children?.[1];
-  if (node && node.type !== 'object') throw new ConfigSyntaxError(`"${section}" is not an object`, node.offset);
+  if (node && node.type !== 'object')
+    throw new ConfigSyntaxError(`"${section}" is not an object`, node.offset);
   return node;
 }
 
@@ -51,7 +52,9 @@ function append(text: string, container: Node, key: string | undefined, value: u
   const member = `${key === undefined ? '' : `${JSON.stringify(key)}: `}${render(text, value, indent)}${trailing ? ',' : ''}`;
   // Only "{}" is opened out, since only that can be closed again without a doubt.
   const opensOut = container.length === 2;
-  const edits: Edit[] = [{ start: at, end: at, text: `${newline}${indent}${member}${opensOut ? `${newline}${outer}` : ''}` }];
+  const edits: Edit[] = [
+    { start: at, end: at, text: `${newline}${indent}${member}${opensOut ? `${newline}${outer}` : ''}` },
+  ];
   if (last && !trailing) edits.unshift({ start: spanOf(last).end, end: spanOf(last).end, text: ',' });
   return applyEdits(text, edits);
 }
@@ -63,7 +66,9 @@ function removeMember(text: string, container: Node, member: Node): string {
   const comma = commaAfter(text, member) ?? (previous && commaAfter(text, previous));
   const lead = /\r?\n[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
   // The line break stays if it ends a comment that would swallow what follows the member.
-  const endsComment = /\/\/[^\n"]*$/.test(text.slice(lineStart(text, start - lead.length), start - lead.length));
+  const endsComment = /\/\/[^\n"]*$/.test(
+    text.slice(lineStart(text, start - lead.length), start - lead.length),
+  );
   const keepsLead = endsComment && !/^,?[ \t]*\r?\n/.test(text.slice(end, end + 200));
   const edits: Edit[] = [{ start: keepsLead ? start : start - lead.length, end, text: '' }];
   if (comma !== undefined) edits.push({ start: comma, end: comma + 1, text: '' });
@@ -72,7 +77,11 @@ function removeMember(text: string, container: Node, member: Node): string {
 
 /** Closes up an object that `append` opened out. */
 function closeUp(text: string, node: Node | undefined): string {
-  if (!node || text.slice(node.offset, spanOf(node).end) !== `{${newlineOf(text)}${indentAt(text, node.offset)}}`) return text;
+  if (
+    !node ||
+    text.slice(node.offset, spanOf(node).end) !== `{${newlineOf(text)}${indentAt(text, node.offset)}}`
+  )
+    return text;
   return applyEdits(text, [{ ...spanOf(node), text: '{}' }]);
 }
 

@@ -33,17 +33,21 @@ function explain(text: string, { error, offset }: ParseError): SyntaxProblem {
   const problem = (message: string, hint: string, at = offset) => ({ message, hint, offset: at });
   if (text.trim() === '') return problem('the file is empty', 'Write a JSON object, or delete the file.');
   if (code === 'InvalidCommentToken') return problem('comments are not allowed', 'Remove the comment.');
-  if (/[}\]]/.test(char) && before.endsWith(',')) return problem('trailing comma', 'Remove the comma.', before.length - 1);
+  if (/[}\]]/.test(char) && before.endsWith(','))
+    return problem('trailing comma', 'Remove the comma.', before.length - 1);
   if (/[“”‘’„]/.test(char)) return problem('curly quotes', 'Replace them with straight double quotes (").');
   if (char === "'") return problem('single quotes', 'JSON strings take double quotes.');
   if (char === '\u00a0') return problem('a no-break space', 'Replace it with an ordinary space.');
-  return problem(EXPECTED[code] ?? 'unexpected text', 'Correct the syntax here; nothing in the file loads until then.');
+  return problem(
+    EXPECTED[code] ?? 'unexpected text',
+    'Correct the syntax here; nothing in the file loads until then.',
+  );
 }
 
 /** The parser recurses, so depth is measured first, with its scanner. */
 function tooDeepAt(text: string): number | undefined {
   const scanner = jsonc.createScanner(text, true);
-  for (let depth = 0; scanner.getPosition() < text.length; ) {
+  for (let depth = 0; scanner.getPosition() < text.length;) {
     scanner.scan();
     const char = text[scanner.getTokenOffset()];
     if (char === '}' || char === ']') depth = Math.max(0, depth - 1);
@@ -61,7 +65,8 @@ const indexes = new WeakMap<Node, Map<unknown, Node>>();
 /** The property of an object node. Of two with one key, the last counts, as in JSON.parse. */
 export function propertyOf(object: Node | undefined, key: string): Node | undefined {
   if (object?.type !== 'object') return undefined;
-  const index = indexes.get(object) ?? new Map(object.children?.map((child) => [child.children?.[0]?.value, child]));
+  const index =
+    indexes.get(object) ?? new Map(object.children?.map((child) => [child.children?.[0]?.value, child]));
   indexes.set(object, index);
   return index.get(key);
 }

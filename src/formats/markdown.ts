@@ -56,29 +56,41 @@ export class Body {
   /** Whether an offset is in a code block, a code span or an HTML comment. */
   inCode(offset: number): boolean {
     if (this.inFence(offset)) return true;
-    this.inline ??= this.find(/``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g);
+    this.inline ??= this.find(
+      /``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g,
+    );
     return covers(this.inline, offset);
   }
 
   /** The targets of links and images that point at a relative path. */
   get links(): Mention[] {
-    const inline = this.find(/(?<=\]\()(<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g);
+    const inline = this.find(
+      /(?<=\]\()(<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g,
+    );
     const defined = this.find(/^ {0,3}\[[^\]^\n]{1,200}\]: +(\S{1,500}\.\w{1,5}(?:#\S*)?)$/gm);
     return [...inline, ...defined.map((link) => ({ ...link, start: link.end - link.text.length }))]
-      .map((link) => (link.text.startsWith('<') ? { text: link.text.slice(1, -1), start: link.start + 1, end: link.end - 1 } : link))
+      .map((link) =>
+        link.text.startsWith('<')
+          ? { text: link.text.slice(1, -1), start: link.start + 1, end: link.end - 1 }
+          : link,
+      )
       .filter(({ text, start }) => !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(text) && !this.inCode(start));
   }
 
   /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
   get inlineShell(): Mention[] {
     const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
-    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({ ...run, text: run.text.trim() }));
+    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({
+      ...run,
+      text: run.text.trim(),
+    }));
   }
 
   /** `@path` mentions that look like files, not like people, packages or decorators. */
   get fileMentions(): Mention[] {
     const path = /(?<=^|\s)@((?:\$\{\w+\}|\$ARGUMENTS|\$\d|[\w./~-]){1,300})/g;
-    const isFile = /^(?:\$|\.{1,2}\/|~\/)|\.(?:mdx?|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|sh|html|css|csv|sql)$/;
+    const isFile =
+      /^(?:\$|\.{1,2}\/|~\/)|\.(?:mdx?|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|sh|html|css|csv|sql)$/;
     return this.find(path)
       .map(({ text, start }) => {
         const trimmed = text.replace(/\.{1,3}$/, '');
@@ -89,7 +101,9 @@ export class Body {
 
   /** `$0` to `$9` where they stand for arguments: not in sample code, and not as a price. */
   get positionals(): Mention[] {
-    const found = this.find(/(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g);
+    const found = this.find(
+      /(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g,
+    );
     const shell = found.length ? this.inlineShell.sort((a, b) => a.start - b.start) : [];
     return found.filter(({ start }) => !this.inFence(start) || covers(shell, start));
   }
@@ -97,7 +111,7 @@ export class Body {
 
 /** Whether sorted, separate spans hold an offset. */
 function covers(spans: Span[], offset: number): boolean {
-  for (let low = 0, high = spans.length - 1; low <= high; ) {
+  for (let low = 0, high = spans.length - 1; low <= high;) {
     const middle = (low + high) >> 1;
     const { start = 0, end = 0 } = spans[middle] ?? {};
     if (offset < start) high = middle - 1;

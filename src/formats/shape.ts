@@ -52,13 +52,22 @@ function fieldAt(root: Field, pointer: string): Field {
   return pointer
     .split('/')
     .slice(1)
-    .reduce((field, step) => field.get(Array.isArray(field.value) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~')), root);
+    .reduce(
+      (field, step) =>
+        field.get(
+          Array.isArray(field.value) ? Number(step) : step.replaceAll('~1', '/').replaceAll('~0', '~'),
+        ),
+      root,
+    );
 }
 
 function typeHint(types: string[], { value }: Field, { required }: Schema): string {
-  if (typeof value === 'string' && types.some((type) => /number|integer|boolean/.test(type))) return 'Remove the quotes.';
-  if (types.includes('string') && (typeof value === 'number' || typeof value === 'boolean')) return 'Put the value in quotes.';
-  if (types.includes('object') && required) return `Write { ${required.map((key) => `"${key}": …`).join(', ')} }.`;
+  if (typeof value === 'string' && types.some((type) => /number|integer|boolean/.test(type)))
+    return 'Remove the quotes.';
+  if (types.includes('string') && (typeof value === 'number' || typeof value === 'boolean'))
+    return 'Put the value in quotes.';
+  if (types.includes('object') && required)
+    return `Write { ${required.map((key) => `"${key}": …`).join(', ')} }.`;
   return `Write ${TYPE_NAMES[types[0] ?? ''] ?? 'another value'} here.`;
 }
 
@@ -69,8 +78,14 @@ function violation(error: ErrorObject, field: Field): { message: string; hint: s
   switch (error.keyword) {
     case 'type': {
       const types = [schema.type ?? []].flat().filter((type) => type !== 'null');
-      const expected = enumerate(types.map((type) => TYPE_NAMES[type] ?? type), 'or');
-      return { message: `${name} must be ${expected}, not ${describe(field.value)}`, hint: typeHint(types, field, schema) };
+      const expected = enumerate(
+        types.map((type) => TYPE_NAMES[type] ?? type),
+        'or',
+      );
+      return {
+        message: `${name} must be ${expected}, not ${describe(field.value)}`,
+        hint: typeHint(types, field, schema),
+      };
     }
     case 'enum': {
       const values = params.allowedValues ?? [];
@@ -82,14 +97,18 @@ function violation(error: ErrorObject, field: Field): { message: string; hint: s
       };
     }
     case 'pattern':
-      return { message: `${name} ${schema.patternErrorMessage ?? 'has the wrong form'}`, hint: 'Rewrite it in that form.' };
+      return {
+        message: `${name} ${schema.patternErrorMessage ?? 'has the wrong form'}`,
+        hint: 'Rewrite it in that form.',
+      };
     case 'minLength':
     case 'minProperties':
       return { message: `${name} is empty`, hint: 'Fill it in, or remove it.' };
     case 'maxLength':
       return { message: `${name} is longer than ${params.limit ?? 0} characters`, hint: 'Shorten it.' };
     default: {
-      const relation = { '>': 'above', '>=': 'at least', '<=': 'at most' }[params.comparison ?? ''] ?? 'within';
+      const relation =
+        { '>': 'above', '>=': 'at least', '<=': 'at most' }[params.comparison ?? ''] ?? 'within';
       return { message: `${name} must be ${relation} ${params.limit ?? 0}`, hint: 'Change the number.' };
     }
   }
@@ -112,9 +131,21 @@ function toProblem(error: ErrorObject, root: Field): ShapeProblem {
   if (params.additionalProperty !== undefined) {
     const field = parent.get(params.additionalProperty);
     const known = Object.keys((error.parentSchema as Schema).properties ?? {});
-    const suggestion = closest(field.key, known.filter((key) => !parent.get(key).exists));
-    const hint = suggestion ? `Did you mean "${suggestion}"?` : `The keys here are ${enumerate(known.filter((key) => key !== '$schema'))}.`;
-    return { kind: 'unknown-key', field, at: () => field.keyAt, message: `unknown key ${quote(field.key)}`, hint, suggestion };
+    const suggestion = closest(
+      field.key,
+      known.filter((key) => !parent.get(key).exists),
+    );
+    const hint = suggestion
+      ? `Did you mean "${suggestion}"?`
+      : `The keys here are ${enumerate(known.filter((key) => key !== '$schema'))}.`;
+    return {
+      kind: 'unknown-key',
+      field,
+      at: () => field.keyAt,
+      message: `unknown key ${quote(field.key)}`,
+      hint,
+      suggestion,
+    };
   }
   const field = error.propertyName === undefined ? parent : parent.get(error.propertyName);
   const onKey = error.propertyName !== undefined || (typeof field.value === 'object' && field.value !== null);
@@ -136,7 +167,8 @@ export function checkShape(shape: Shape, root: Field): ShapeProblem[] {
   const id = (path: readonly unknown[]): string => JSON.stringify(path);
   const missing = new Set(all.filter(({ kind }) => kind === 'missing').map(({ field }) => id(field.path)));
   problems = uniqueBy(all, ({ field }) => id(field.path)).filter(
-    ({ field, suggestion }) => suggestion === undefined || !missing.has(id([...field.path.slice(0, -1), suggestion])),
+    ({ field, suggestion }) =>
+      suggestion === undefined || !missing.has(id([...field.path.slice(0, -1), suggestion])),
   );
   results.set(root, problems);
   return problems;

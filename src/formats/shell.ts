@@ -8,13 +8,17 @@ export interface Word {
   raw: string;
 }
 
-const TOKEN = /(?:"(?:[^"\\]|\\[^]){0,4000}"|'[^']{0,4000}'|\\[^]|\$\{[^}]{0,200}\}|[^\s"'\\;&|()<>]){1,4000}|[<>]+&?|[;&|()\n]+/g;
+const TOKEN =
+  /(?:"(?:[^"\\]|\\[^]){0,4000}"|'[^']{0,4000}'|\\[^]|\$\{[^}]{0,200}\}|[^\s"'\\;&|()<>]){1,4000}|[<>]+&?|[;&|()\n]+/g;
 const PREFIXES = new Set(['env', 'exec', 'command', 'time', 'nohup', 'then', 'do', 'else', '{', '!']);
-const INTERPRETER = /^(?:(?:ba|z|da)?sh|node|python[\d.]*|py|ruby|perl|php|pwsh|powershell|deno|bun|uv|tsx|source|\.)$/;
+const INTERPRETER =
+  /^(?:(?:ba|z|da)?sh|node|python[\d.]*|py|ruby|perl|php|pwsh|powershell|deno|bun|uv|tsx|source|\.)$/;
 
 function unquote(raw: string): string {
-  return raw.replace(/"((?:[^"\\]|\\[^])*)"|'([^']*)'|\\([^])/g, (_all, double?: string, single?: string, escaped?: string) =>
-    double?.replace(/\\(["\\$`])/g, '$1') ?? single ?? escaped ?? '',
+  return raw.replace(
+    /"((?:[^"\\]|\\[^])*)"|'([^']*)'|\\([^])/g,
+    (_all, double?: string, single?: string, escaped?: string) =>
+      double?.replace(/\\(["\\$`])/g, '$1') ?? single ?? escaped ?? '',
   );
 }
 
@@ -28,7 +32,11 @@ export function splitCommands(line: string): Word[][] {
     comment = (comment || raw.startsWith('#')) && !raw.includes('\n');
     if (comment || raw === '\\\n') continue;
     if (/^[;&|()\n]/.test(raw)) commands.push([]);
-    else if (!redirected && !/^[<>]/.test(raw) && (words.length > 0 || !(/^\w+=/.test(raw) || PREFIXES.has(raw)))) {
+    else if (
+      !redirected &&
+      !/^[<>]/.test(raw) &&
+      (words.length > 0 || !(/^\w+=/.test(raw) || PREFIXES.has(raw)))
+    ) {
       words.push({ text: unquote(raw), raw });
     }
     redirected = /^[<>]/.test(raw);
@@ -42,7 +50,8 @@ export function scriptOf([program, ...rest]: Word[]): { word: Word; direct: bool
   if (!INTERPRETER.test(baseName(program.text))) return { word: program, direct: true };
   for (const word of rest) {
     // After these comes code, a module or an option's own value, not a script.
-    if (/^-(?:[a-z]?[cem]|-(?:eval|project|directory|cwd|with|env-file|config))$/.test(word.text)) return undefined;
+    if (/^-(?:[a-z]?[cem]|-(?:eval|project|directory|cwd|with|env-file|config))$/.test(word.text))
+      return undefined;
     if (!word.text.startsWith('-') && word.text !== 'run') return { word, direct: false };
   }
   return undefined;

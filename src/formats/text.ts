@@ -40,7 +40,9 @@ export class TextFile {
   ) {
     this.encoding = detect(bytes);
     const ordered = this.encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes;
-    const decoded = ordered.toString(this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' ? 'latin1' : 'utf8');
+    const decoded = ordered.toString(
+      this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' ? 'latin1' : 'utf8',
+    );
     this.bom = decoded.startsWith('\ufeff');
     this.text = this.bom ? decoded.slice(1) : decoded;
   }
@@ -56,7 +58,10 @@ export class TextFile {
   /** Other text in this file's encoding. */
   encode(text: string): Buffer {
     const marked = this.bom ? `\ufeff${text}` : text;
-    const bytes = Buffer.from(marked, this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' ? 'latin1' : 'utf8');
+    const bytes = Buffer.from(
+      marked,
+      this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' ? 'latin1' : 'utf8',
+    );
     return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
   }
 
@@ -66,10 +71,13 @@ export class TextFile {
 
   /** The 1-based position of an offset. The end of a file that ends its last line counts as that line. */
   position(offset: number): { line: number; column: number } {
-    const starts = (this.lineStarts ??= [0, ...[...this.text.matchAll(/\n(?!$)/g)].map(({ index }) => index + 1)]);
+    const starts = (this.lineStarts ??= [
+      0,
+      ...[...this.text.matchAll(/\n(?!$)/g)].map(({ index }) => index + 1),
+    ]);
     const clamped = Math.max(0, Math.min(offset, this.text.length - (this.text.endsWith('\n') ? 1 : 0)));
     let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
+    for (let high = starts.length - 1; low < high;) {
       const middle = Math.ceil((low + high) / 2);
       if ((starts[middle] ?? 0) <= clamped) low = middle;
       else high = middle - 1;

@@ -22,7 +22,9 @@ function partsOf(text: string, section: string, name: string): (AST.TOMLTable | 
   const isOurs = (keys: (string | number)[]): boolean => keys[0] === section && keys[1] === name;
   return parse(text).body[0].body.flatMap((node): (AST.TOMLTable | AST.TOMLKeyValue)[] => {
     if (node.type === 'TOMLTable') {
-      return isOurs(node.resolvedKey) ? [node] : node.body.filter((pair) => isOurs([...node.resolvedKey, ...keysOf(pair)]));
+      return isOurs(node.resolvedKey)
+        ? [node]
+        : node.body.filter((pair) => isOurs([...node.resolvedKey, ...keysOf(pair)]));
     }
     if (keysOf(node).join() === section) {
       throw new ConfigSyntaxError(`"${section}" is an inline table, which cannot be extended`, node.range[0]);
@@ -39,7 +41,8 @@ function erase(text: string, { type, range: [from, to] }: AST.TOMLTable | AST.TO
   if (rest.trim()) return { start: first, end: to + rest.indexOf('#'), text: '' };
   const end = Math.min(text.length, lineEnd(text, to) + 1);
   const before = text.slice(Math.max(0, first - 4), first);
-  const blank = type === 'TOMLTable' ? (/\n(\r?\n)$/.exec(before)?.[1] ?? (/^\r?\n$/.test(before) ? before : '')) : '';
+  const blank =
+    type === 'TOMLTable' ? (/\n(\r?\n)$/.exec(before)?.[1] ?? (/^\r?\n$/.test(before) ? before : '')) : '';
   // A table at the end of a file that had no final line break was added without one.
   const joiner = to === text.length && blank ? (/(\r?\n)\r?\n$/.exec(before)?.[1] ?? '') : '';
   const gap = first === 0 ? (/^\r?\n/.exec(text.slice(end, end + 2))?.[0] ?? '') : '';

@@ -8,7 +8,11 @@ function formatString(text: string): string {
 
 /** A prompt stays readable, and so reviewable, as a multi-line string. */
 function formatBlock(text: string): string {
-  const lines = text.split('\n').map((line) => formatString(line).slice(1, -1).replace(/\\(.)/g, (all, char) => (char === '"' ? '"' : all)));
+  const lines = text.split('\n').map((line) =>
+    formatString(line)
+      .slice(1, -1)
+      .replace(/\\(.)/g, (all, char) => (char === '"' ? '"' : all)),
+  );
   return `"""\n${lines.join('\n').replace(/"(?="|$)/g, '\\"')}"""`;
 }
 
@@ -27,6 +31,9 @@ function formatValue(value: unknown): string {
 export function formatToml(fields: Record<string, unknown>): string {
   return Object.entries(fields)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${formatKey(key)} = ${typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`)
+    .map(
+      ([key, value]) =>
+        `${formatKey(key)} = ${typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`,
+    )
     .join('');
 }

@@ -1,6 +1,16 @@
 // Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
 // document again would reflow the rest.
-import { isMap, isNode, isScalar, isSeq, type Node, type Pair, stringify, type YAMLMap, type YAMLSeq } from 'yaml';
+import {
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  type Node,
+  type Pair,
+  stringify,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import type { Key } from './field.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
 import { yamlDocument } from './yaml.js';
@@ -21,7 +31,10 @@ function rangeOf(node: unknown): [number, number] {
 }
 
 function isEmpty(node: unknown): boolean {
-  return !isNode(node) || (isScalar(node) ? node.value === null : (isMap(node) || isSeq(node)) && node.items.length === 0);
+  return (
+    !isNode(node) ||
+    (isScalar(node) ? node.value === null : (isMap(node) || isSeq(node)) && node.items.length === 0)
+  );
 }
 
 /** Where a node's own text ends, before any comment or blank line that the parser counts in. */
@@ -71,19 +84,26 @@ function add(text: string, parent: Collection, addition: unknown): Edit[] {
   }
   const [start, end] = spanOfItem(text, parent, last);
   const at = endOfLine(text, end);
-  return [{ start: at, end: at, text: newlineOf(text) + block(addition, columnOf(text, start), newlineOf(text)) }];
+  return [
+    { start: at, end: at, text: newlineOf(text) + block(addition, columnOf(text, start), newlineOf(text)) },
+  ];
 }
 
 function replace(text: string, parent: Collection, index: number, value: unknown): Edit[] {
   const [start, end] = spanOfItem(text, parent, index);
-  const from = isMap(parent) ? text.indexOf(':', rangeOf(parent.items[index]?.key)[1]) + 1 : start + (parent.flow ? 0 : 1);
+  const from = isMap(parent)
+    ? text.indexOf(':', rangeOf(parent.items[index]?.key)[1]) + 1
+    : start + (parent.flow ? 0 : 1);
   if (parent.flow) return [{ start: from, end, text: `${isMap(parent) ? ' ' : ''}${flow(value)}` }];
   if (typeof value !== 'object' || isSeq(parent)) {
     return [{ start: from, end, text: ` ${typeof value === 'object' ? flow(value) : block(value, 0, '')}` }];
   }
   const at = endOfLine(text, end);
   const below = newlineOf(text) + block(value, columnOf(text, start) + 2, newlineOf(text));
-  return [{ start: from, end, text: '' }, { start: at, end: at, text: below }];
+  return [
+    { start: from, end, text: '' },
+    { start: at, end: at, text: below },
+  ];
 }
 
 /** Sets the value at a path, making what is missing. An index past the end of a list appends. */
@@ -118,7 +138,8 @@ export function removeYaml(text: string, path: readonly Key[]): string {
   const [start, end] = spanOfItem(text, parent, index);
   if (parent.flow) {
     const after = /^\s*, */.exec(text.slice(end))?.[0].length;
-    const before = after === undefined ? (/, *$/.exec(text.slice(Math.max(0, start - 99), start))?.[0].length ?? 0) : 0;
+    const before =
+      after === undefined ? (/, *$/.exec(text.slice(Math.max(0, start - 99), start))?.[0].length ?? 0) : 0;
     return applyEdits(text, [{ start: start - before, end: end + (after ?? 0), text: '' }]);
   }
   const first = lineStart(text, start);

@@ -1,4 +1,14 @@
-import { type Document, isMap, isNode, isScalar, isSeq, parseDocument, stringify, visit, type YAMLError } from 'yaml';
+import {
+  type Document,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  parseDocument,
+  stringify,
+  visit,
+  type YAMLError,
+} from 'yaml';
 import { LIMITS } from '../base/limits.js';
 import { quote } from '../base/phrases.js';
 import { Field, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
@@ -35,8 +45,10 @@ function explain(text: string, document: Document, { code, message, pos }: YAMLE
   if (/Missing closing .quote/.test(message)) {
     return problem('a quote is never closed', 'Add the closing quote.', openingQuote(document, offset));
   }
-  if (/:\s{1,9}[“‘„]/.test(line)) return problem('curly quotes do not quote a value', 'Use straight quotes (").');
-  if (/^[\w-]*:?\s*\u00a0/.test(line.slice(0, 200))) return problem('a no-break space', 'Use an ordinary space.');
+  if (/:\s{1,9}[“‘„]/.test(line))
+    return problem('curly quotes do not quote a value', 'Use straight quotes (").');
+  if (/^[\w-]*:?\s*\u00a0/.test(line.slice(0, 200)))
+    return problem('a no-break space', 'Use an ordinary space.');
   switch (code) {
     case 'TAB_AS_INDENT':
       return problem('a tab is used for indentation', 'Indent with spaces.');
@@ -45,7 +57,10 @@ function explain(text: string, document: Document, { code, message, pos }: YAMLE
     case 'MULTILINE_IMPLICIT_KEY':
     case 'MISSING_CHAR':
       if (!/implicit/i.test(message)) return problem('a bracket or a comma is missing', QUOTE_IT);
-      return problem('this line is not "key: value"', 'Put a space after the colon, or indent text that continues a value.');
+      return problem(
+        'this line is not "key: value"',
+        'Put a space after the colon, or indent text that continues a value.',
+      );
     case 'BAD_INDENT':
       return /^Flow/.test(message)
         ? problem('a bracket is never closed', QUOTE_IT)
@@ -60,7 +75,10 @@ function explain(text: string, document: Document, { code, message, pos }: YAMLE
 }
 
 function overLimit(message: string): ParsedYaml {
-  return { problem: { message, hint: 'Write the values out plainly.', offset: 0, overLimit: true }, duplicates: [] };
+  return {
+    problem: { message, hint: 'Write the values out plainly.', offset: 0, overLimit: true },
+    duplicates: [],
+  };
 }
 
 function inspect(document: Document): Pick<ParsedYaml, 'duplicates' | 'problem'> & { aliases: number } {
@@ -70,7 +88,8 @@ function inspect(document: Document): Pick<ParsedYaml, 'duplicates' | 'problem'>
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
         if (!isScalar(key) || !key.range) continue;
-        if (seen.has(key.value)) found.duplicates.push({ key: String(key.value), start: key.range[0], end: key.range[1] });
+        if (seen.has(key.value))
+          found.duplicates.push({ key: String(key.value), start: key.range[0], end: key.range[1] });
         seen.add(key.value);
       }
     },
@@ -115,7 +134,9 @@ export function yamlLocator(text: string, place: (offset: number) => number = (o
     for (const step of path) {
       if (isSeq(value)) [key, value] = [undefined, value.items[Number(step)]];
       else if (isMap(value)) {
-        const pair = value.items.findLast((item) => isScalar(item.key) && String(item.key.value) === String(step));
+        const pair = value.items.findLast(
+          (item) => isScalar(item.key) && String(item.key.value) === String(step),
+        );
         [key, value] = [pair?.key, pair?.value];
       } else return undefined;
     }
@@ -138,5 +159,11 @@ export function parseYamlFile(file: TextFile): { root: Field; problem?: SyntaxPr
 
 /** YAML that parsers of version 1.1 and 1.2 read alike, with no folded lines. */
 export function formatYaml(value: unknown): string {
-  return stringify(value, { lineWidth: 0, compat: 'yaml-1.1', aliasDuplicateObjects: false, blockQuote: false, doubleQuotedAsJSON: true });
+  return stringify(value, {
+    lineWidth: 0,
+    compat: 'yaml-1.1',
+    aliasDuplicateObjects: false,
+    blockQuote: false,
+    doubleQuotedAsJSON: true,
+  });
 }

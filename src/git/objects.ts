@@ -19,18 +19,23 @@ export async function findCommit(repository: Repository, revision: string): Prom
 }
 
 export async function listTree(repository: Repository, commit: string): Promise<TreeRecord[]> {
-  return records(await git(['ls-tree', '-r', '-l', '-z', '--full-tree', commit], repository)).map((record) => {
-    const tab = record.indexOf('\t');
-    const [mode = '', , id = '', size] = record.slice(0, tab).split(/ +/);
-    return { path: record.slice(tab + 1), mode, id, size: Number(size) || 0 };
-  });
+  return records(await git(['ls-tree', '-r', '-l', '-z', '--full-tree', commit], repository)).map(
+    (record) => {
+      const tab = record.indexOf('\t');
+      const [mode = '', , id = '', size] = record.slice(0, tab).split(/ +/);
+      return { path: record.slice(tab + 1), mode, id, size: Number(size) || 0 };
+    },
+  );
 }
 
 /** Reads blobs as git stores them, untouched by autocrlf, attributes or filters, in one process. */
 export async function readBlobs(repository: Repository, ids: string[]): Promise<Map<string, Buffer>> {
   const blobs = new Map<string, Buffer>();
   if (ids.length === 0) return blobs;
-  const output = await git(['cat-file', '--batch', '--buffer'], { ...repository, input: `${ids.join('\n')}\n` });
+  const output = await git(['cat-file', '--batch', '--buffer'], {
+    ...repository,
+    input: `${ids.join('\n')}\n`,
+  });
   let offset = 0;
   for (const id of ids) {
     const start = output.indexOf(10, offset) + 1;

@@ -39,7 +39,9 @@ function namesUnder(refs: Map<string, string>, prefix: string): string[] {
 
 /** The highest tag within a semver range. */
 export function highestTag(refs: Map<string, string>, range: string): string | undefined {
-  return validRange(range) === null ? undefined : (maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
+  return validRange(range) === null
+    ? undefined
+    : (maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
 }
 
 /** A name is a tag before it is a branch, as in git; then an abbreviated commit; then a range. */

@@ -24,7 +24,10 @@ export function basicCredentials(user: string, password: string): string {
 }
 
 /** The Authorization header for an address, if we hold a credential that is meant for it. */
-export function authorizationFor({ url, credentials }: Address, token: string | undefined): string | undefined {
+export function authorizationFor(
+  { url, credentials }: Address,
+  token: string | undefined,
+): string | undefined {
   // A short user name on its own is an account for the credential helper, not a token.
   if (credentials && (credentials.password || credentials.user.length >= 20)) {
     return `Basic ${basicCredentials(credentials.user, credentials.password)}`;
@@ -77,13 +80,18 @@ export async function tryRemote(
       hint: 'Run once without --offline to fill the cache.',
     });
   }
-  const config: GitConfig = [['http.lowSpeedLimit', '1'], ['http.lowSpeedTime', '60'], ...(options.config ?? [])];
+  const config: GitConfig = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', '60'],
+    ...(options.config ?? []),
+  ];
   const env = { GIT_ALLOW_PROTOCOL: 'https:http:ssh:git:file', ...promptSettings(), ...options.env };
   const attempt = (extra: GitConfig) => withRetries(args, { ...options, env, config: [...config, ...extra] });
   const done = network.progress?.(address.url);
   try {
     const authorization = authorizationFor(address, network.token);
-    if (!authorization) return await attempt(address.credentials ? [['credential.username', address.credentials.user]] : []);
+    if (!authorization)
+      return await attempt(address.credentials ? [['credential.username', address.credentials.user]] : []);
     const result = await attempt(headerConfig(address, authorization));
     if (result.ok || !REFUSED.test(result.stderr)) return result;
     // A public repository that has moved, or one that a credential helper can open, works without ours.

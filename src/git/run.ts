@@ -45,7 +45,9 @@ export function timeoutSeconds(): number {
 }
 
 function environment({ config = [], env }: GitOptions): Record<string, string> {
-  const result = Object.fromEntries(Object.entries(compact(process.env)).filter(([name]) => !INHERITED.test(name)));
+  const result = Object.fromEntries(
+    Object.entries(compact(process.env)).filter(([name]) => !INHERITED.test(name)),
+  );
   let count = Number(result.GIT_CONFIG_COUNT) || 0;
   for (const [key, value] of [...ALWAYS, ...config]) {
     result[`GIT_CONFIG_KEY_${count}`] = key;
@@ -98,8 +100,12 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
 export function causeOf({ stderr, timedOut }: GitResult): string {
   if (timedOut) return `no answer within ${timeoutSeconds()} s`;
   const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() && !/^(?:hint|warning):/i.test(line));
-  const causes = lines.filter((line) => /^(?:fatal|error|ssh|remote):|denied|rejected|verification/i.test(line));
-  const said = (causes.length ? causes : lines).slice(0, 3).map((line) => line.replace(/^(?:fatal|error): /, '').trim());
+  const causes = lines.filter((line) =>
+    /^(?:fatal|error|ssh|remote):|denied|rejected|verification/i.test(line),
+  );
+  const said = (causes.length ? causes : lines)
+    .slice(0, 3)
+    .map((line) => line.replace(/^(?:fatal|error): /, '').trim());
   return redact(said.join('; ')) || 'git gave no reason';
 }
 

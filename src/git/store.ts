@@ -12,7 +12,8 @@ import { type Network, remoteError, tryRemote } from './remote.js';
 import { git, type GitConfig } from './run.js';
 import { type Address, gitUrl, identityOf } from './url.js';
 
-const NO_SUCH_OBJECT = /not our ref|unadvertised object|couldn't find remote ref|no such remote ref|bad object|not a valid object/i;
+const NO_SUCH_OBJECT =
+  /not our ref|unadvertised object|couldn't find remote ref|no such remote ref|bad object|not a valid object/i;
 // One pack is far quicker to write than a loose file for each object.
 const KEEP_PACK: GitConfig = [['fetch.unpackLimit', '1']];
 
@@ -64,16 +65,30 @@ export class Store {
     const draft = `${this.directory}.new`;
     removeAll(draft);
     removeAll(this.directory);
-    await git(['init', '--quiet', '--bare', '--template=', draft], { env: { GIT_DEFAULT_REF_FORMAT: 'files', GIT_DEFAULT_HASH: 'sha1' } });
+    await git(['init', '--quiet', '--bare', '--template=', draft], {
+      env: { GIT_DEFAULT_REF_FORMAT: 'files', GIT_DEFAULT_HASH: 'sha1' },
+    });
     fs.renameSync(draft, this.directory);
   }
 
   private async fetch(flags: string[], refspecs: string[]): Promise<boolean> {
-    const args = ['fetch', '--quiet', '--no-tags', '--no-write-fetch-head', '--no-recurse-submodules', ...flags];
-    const result = await tryRemote(this.address, [...args, '--', gitUrl(this.address), ...refspecs], this.network, {
-      ...this.repository,
-      config: KEEP_PACK,
-    });
+    const args = [
+      'fetch',
+      '--quiet',
+      '--no-tags',
+      '--no-write-fetch-head',
+      '--no-recurse-submodules',
+      ...flags,
+    ];
+    const result = await tryRemote(
+      this.address,
+      [...args, '--', gitUrl(this.address), ...refspecs],
+      this.network,
+      {
+        ...this.repository,
+        config: KEEP_PACK,
+      },
+    );
     if (result.ok) return true;
     if (NO_SUCH_OBJECT.test(result.stderr) || /does not support shallow/.test(result.stderr)) return false;
     throw remoteError(`cannot fetch ${this.address.url}`, result, 'ErrCloneFailed');

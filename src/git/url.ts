@@ -30,7 +30,10 @@ export function isLocalPath(text: string): boolean {
 }
 
 function invalid(hint: string): InputError {
-  return new InputError('invalid URL: must use https://, git@, or git:// protocol', { code: 'ErrInvalidURL', hint });
+  return new InputError('invalid URL: must use https://, git@, or git:// protocol', {
+    code: 'ErrInvalidURL',
+    hint,
+  });
 }
 
 function decode(text: string): string {
@@ -51,7 +54,8 @@ export function parseAddress(input: string, base: string): Address {
   if (SCP.test(text)) return { url: text };
 
   const url = /^(?:https?|ssh|git|file):\/\//.test(text) ? parseUrl(text) : undefined;
-  if (!url || decode(url.hostname).startsWith('-') || decode(url.username).startsWith('-')) throw invalid(forms);
+  if (!url || decode(url.hostname).startsWith('-') || decode(url.username).startsWith('-'))
+    throw invalid(forms);
   if (url.protocol === 'file:') {
     if (url.hostname) throw invalid('A file URL names no host: write file:///path/to/repository.');
     return { url: text, localPath: fileURLToPath(url) };

@@ -41,7 +41,8 @@ export async function markExecutable(file: string): Promise<void> {
   if (root === undefined) return;
   const options = { cwd: root, env: { GIT_LITERAL_PATHSPECS: '1' } };
   const [entry] = records(await git(['ls-files', '-z', '--stage', '--', file], options));
-  if (entry) await git(['update-index', '-z', '--index-info'], { ...options, input: `100755${entry.slice(6)}\0` });
+  if (entry)
+    await git(['update-index', '-z', '--index-info'], { ...options, input: `100755${entry.slice(6)}\0` });
 }
 
 /** Renames a file in the index too: where case is ignored, git would not notice the new name. */
@@ -59,7 +60,11 @@ export async function isShallow(root: string): Promise<boolean> {
 }
 
 /** Finds a commit, fetching it from origin if the checkout is too shallow to hold it. */
-export async function obtainCommit(root: string, commit: string, network: Network): Promise<string | undefined> {
+export async function obtainCommit(
+  root: string,
+  commit: string,
+  network: Network,
+): Promise<string | undefined> {
   const present = await findCommit({ cwd: root }, commit);
   if (present !== undefined || !isSafeRef(commit)) return present;
   const depth = (await isShallow(root)) ? ['--depth=1'] : [];
@@ -85,11 +90,20 @@ export async function changesSince(
   root: string,
   commit: string,
 ): Promise<{ changed: Set<string>; renamed: Map<string, string> }> {
-  const args = ['diff', '--name-status', '-z', '--find-renames', '--no-ext-diff', '--no-relative', commit, '--'];
+  const args = [
+    'diff',
+    '--name-status',
+    '-z',
+    '--find-renames',
+    '--no-ext-diff',
+    '--no-relative',
+    commit,
+    '--',
+  ];
   const fields = records(await git(args, { cwd: root }));
   const changed = new Set<string>();
   const renamed = new Map<string, string>();
-  for (let index = 0; index < fields.length; ) {
+  for (let index = 0; index < fields.length;) {
     const [status = '', from = '', to = ''] = fields.slice(index, index + 3);
     const moved = /^[RC]/.test(status);
     changed.add(moved ? to : from);

@@ -28,10 +28,19 @@ function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
   const { allow, deny } = agentPolicy(fields);
   const list = (rules: ToolRule[]): string => unique(rules.map(formatToolRule)).join(', ');
   // An agent's lists hold whole tools, so one that is allowed only in part is withheld.
-  const partial = [...(allow ?? []), ...deny].filter(({ scope }) => scope !== undefined).map(({ tool }) => ({ tool }));
-  loseTools(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
+  const partial = [...(allow ?? []), ...deny]
+    .filter(({ scope }) => scope !== undefined)
+    .map(({ tool }) => ({ tool }));
+  loseTools(
+    job,
+    out,
+    partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })),
+  );
   const allowed = allow?.filter(({ scope }) => scope === undefined);
-  return { tools: allowed && (list(allowed) || []), disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined };
+  return {
+    tools: allowed && (list(allowed) || []),
+    disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined,
+  };
 }
 
 export const claude: Platform = {
@@ -45,16 +54,33 @@ export const claude: Platform = {
   configs: [MCP_JSON],
 
   trust(kinds) {
-    const steps = [kinds.has('plugin') && 'trust the folder when asked, so that plugins load', kinds.has('mcp') && 'approve the MCP servers when asked'];
+    const steps = [
+      kinds.has('plugin') && 'trust the folder when asked, so that plugins load',
+      kinds.has('mcp') && 'approve the MCP servers when asked',
+    ];
     return steps.filter(Boolean).join('; ') || undefined;
   },
 
   command(job, out) {
     // Unknown fields are harmless here, so all are kept but those that would mislead.
-    const keys = job.prompt.fields.members.map(({ key }) => key).filter((key) => key !== 'name' && key !== 'subtask');
-    const fields = { ...copy(job, keys), description: job.prompt.description, 'argument-hint': argumentHint(job), model: textIf(job, 'model', MODEL) };
-    out.file(`.claude/commands/${job.name}.md`, formatMarkdown(carry(job, out, fields), bodyOf(job).replace(ALL_ARGUMENTS, () => '$ARGUMENTS')));
-    if (out.skills.has(job.name)) out.lose('will run the skill of the same name instead; rename either with "as"');
+    const keys = job.prompt.fields.members
+      .map(({ key }) => key)
+      .filter((key) => key !== 'name' && key !== 'subtask');
+    const fields = {
+      ...copy(job, keys),
+      description: job.prompt.description,
+      'argument-hint': argumentHint(job),
+      model: textIf(job, 'model', MODEL),
+    };
+    out.file(
+      `.claude/commands/${job.name}.md`,
+      formatMarkdown(
+        carry(job, out, fields),
+        bodyOf(job).replace(ALL_ARGUMENTS, () => '$ARGUMENTS'),
+      ),
+    );
+    if (out.skills.has(job.name))
+      out.lose('will run the skill of the same name instead; rename either with "as"');
   },
 
   agent(job, out) {
@@ -67,7 +93,10 @@ export const claude: Platform = {
       maxTurns: turnLimit(job),
       ...copy(job, job.prompt.plugin ? AGENT_FIELDS : [...AGENT_FIELDS, ...IGNORED_IN_PLUGIN_AGENTS]),
     };
-    out.file(`.claude/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)));
+    out.file(
+      `.claude/agents/${job.name}.md`,
+      formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)),
+    );
   },
 
   server(job, out) {

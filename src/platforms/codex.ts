@@ -14,7 +14,8 @@ const WHOLE_VARIABLE = /^\$\{(\w+)(?::-)?\}$/;
 function literal(job: ServerJob, out: Output, text: string): string | undefined {
   const variables = [...text.matchAll(VARIABLE)];
   if (variables.some(([, , fallback]) => fallback === undefined)) return undefined;
-  for (const [all, name = ''] of variables) out.lose(`cannot expand ${name} here, so its default is used`, holding(job, all));
+  for (const [all, name = ''] of variables)
+    out.lose(`cannot expand ${name} here, so its default is used`, holding(job, all));
   return text.replace(VARIABLE, '$2');
 }
 
@@ -26,7 +27,11 @@ function environment(job: ServerJob, out: Output): Record<string, unknown> {
     const value = same ? undefined : literal(job, out, text);
     if (value !== undefined) env.set(name, value);
     else forwarded.push(name);
-    if (value === undefined && !same) out.lose(`cannot build ${name} from other variables; set ${name} itself`, job.definition.get('env', name));
+    if (value === undefined && !same)
+      out.lose(
+        `cannot build ${name} from other variables; set ${name} itself`,
+        job.definition.get('env', name),
+      );
   }
   return { env: unlessEmpty(Object.fromEntries(env)), env_vars: unlessEmpty(forwarded) };
 }
@@ -35,15 +40,26 @@ function headers(job: ServerJob, out: Output): Record<string, unknown> {
   const [fixed, variable] = [new Map<string, string>(), new Map<string, string>()];
   let bearer: string | undefined;
   for (const [name, text] of Object.entries(job.spec.headers)) {
-    const token = /^authorization$/i.test(name) && /^Bearer /i.test(text) ? WHOLE_VARIABLE.exec(text.slice(7))?.[1] : undefined;
+    const token =
+      /^authorization$/i.test(name) && /^Bearer /i.test(text)
+        ? WHOLE_VARIABLE.exec(text.slice(7))?.[1]
+        : undefined;
     const whole = WHOLE_VARIABLE.exec(text)?.[1];
     const value = (token ?? whole) ? undefined : literal(job, out, text);
     if (token) bearer = token;
     else if (whole) variable.set(name, whole);
     else if (value !== undefined) fixed.set(name, value);
-    else out.lose(`cannot expand a variable inside the header ${name}, so it is not sent`, job.definition.get('headers', name));
+    else
+      out.lose(
+        `cannot expand a variable inside the header ${name}, so it is not sent`,
+        job.definition.get('headers', name),
+      );
   }
-  return { bearer_token_env_var: bearer, http_headers: unlessEmpty(Object.fromEntries(fixed)), env_http_headers: unlessEmpty(Object.fromEntries(variable)) };
+  return {
+    bearer_token_env_var: bearer,
+    http_headers: unlessEmpty(Object.fromEntries(fixed)),
+    env_http_headers: unlessEmpty(Object.fromEntries(variable)),
+  };
 }
 
 export const codex: Platform = {
@@ -55,7 +71,10 @@ export const codex: Platform = {
   skillFields: [],
   folders: ['.codex/agents'],
   configs: [CONFIG],
-  trust: (kinds) => (kinds.has('agent') || kinds.has('mcp') ? 'trust the project when asked, so that agents and MCP servers load' : undefined),
+  trust: (kinds) =>
+    kinds.has('agent') || kinds.has('mcp')
+      ? 'trust the project when asked, so that agents and MCP servers load'
+      : undefined,
 
   command(job, out) {
     // In its own folder, the skill stays out of sight of the assistants that have commands.
@@ -82,10 +101,16 @@ export const codex: Platform = {
     const [target, ...rest] = written.map((text) => literal(job, out, text));
     const stuck = written[[target, ...rest].indexOf(undefined)];
     if (stuck !== undefined) {
-      out.lose('cannot expand a variable in a command line or URL, so this server is left out', holding(job, stuck));
+      out.lose(
+        'cannot expand a variable in a command line or URL, so this server is left out',
+        holding(job, stuck),
+      );
       return;
     }
-    const entry = transport === 'stdio' ? { command: target, args: unlessEmpty(rest), ...environment(job, out) } : { url: target, ...headers(job, out) };
+    const entry =
+      transport === 'stdio'
+        ? { command: target, args: unlessEmpty(rest), ...environment(job, out) }
+        : { url: target, ...headers(job, out) };
     out.entry(CONFIG, { ...entry, enabled: disabled ? false : undefined });
   },
 };

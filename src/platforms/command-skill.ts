@@ -14,7 +14,15 @@ export function writeCommandAsSkill(job: PromptJob, folder: string, dialect: Dia
     name = `${name.slice(0, MAX_NAME_LENGTH - SUFFIX.length).replace(/-$/, '')}${SUFFIX}`;
     out.lose(`will list it with "${SUFFIX}" appended, because a skill has its name`);
   }
-  const fields = { name, description: job.description, 'argument-hint': argumentHint(job), 'disable-model-invocation': true };
-  out.file(`${folder}/${name}/SKILL.md`, formatMarkdown(carry(job, out, fields, ['arguments']), renderTemplate(job, dialect, out)));
+  const fields = {
+    name,
+    description: job.description,
+    'argument-hint': argumentHint(job),
+    'disable-model-invocation': true,
+  };
+  out.file(
+    `${folder}/${name}/SKILL.md`,
+    formatMarkdown(carry(job, out, fields, ['arguments']), renderTemplate(job, dialect, out)),
+  );
   return `${folder}/${name}`;
 }

@@ -31,7 +31,14 @@ const DIALECT: Dialect = { all: '$ARGUMENTS', positional: (index) => `$${index}`
 export const copilot: Platform = {
   id: 'copilot',
   title: 'Copilot',
-  markers: ['.github/copilot-instructions.md', '.github/agents', '.github/skills', '.github/prompts', '.github/instructions', '.vscode/mcp.json'],
+  markers: [
+    '.github/copilot-instructions.md',
+    '.github/agents',
+    '.github/skills',
+    '.github/prompts',
+    '.github/instructions',
+    '.vscode/mcp.json',
+  ],
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
@@ -48,18 +55,27 @@ export const copilot: Platform = {
     const { body, file } = job.prompt;
     const [run] = body.inlineShell;
     if (run) out.lose('cannot run inline shell', file.at(run.start, run.end));
-    if (out.skills.has(job.name)) out.lose('will run the skill of the same name instead; rename either with "as"');
+    if (out.skills.has(job.name))
+      out.lose('will run the skill of the same name instead; rename either with "as"');
   },
 
   agent(job, out) {
     const fields = { name: job.name, description: job.description, tools: allowList(job, TOOLS, out) };
-    out.file(`.github/agents/${job.name}.agent.md`, formatMarkdown(carry(job, out, fields, TOOL_FIELDS), bodyOf(job)));
+    out.file(
+      `.github/agents/${job.name}.agent.md`,
+      formatMarkdown(carry(job, out, fields, TOOL_FIELDS), bodyOf(job)),
+    );
   },
 
   server(job, out) {
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
     // The CLI skips its own file whenever .mcp.json exists, so it always gets that one.
     if (!out.peers.includes('claude')) out.entry(MCP_JSON, plainEntry(job.spec));
-    out.entry(VS_CODE, plainEntry(editorSpec(job, { ...out, lose: (predicate, at) => out.lose(`${predicate} (in VS Code)`, at) })));
+    out.entry(
+      VS_CODE,
+      plainEntry(
+        editorSpec(job, { ...out, lose: (predicate, at) => out.lose(`${predicate} (in VS Code)`, at) }),
+      ),
+    );
   },
 };

@@ -29,7 +29,10 @@ export const cursor: Platform = {
     // A command is plain Markdown here: frontmatter would become part of the prompt.
     carry(job, out, {}, ['arguments']);
     out.file(`.cursor/commands/${job.name}.md`, formatMarkdown({}, renderTemplate(job, PLAIN, out)));
-    if (out.skills.has(job.name)) out.lose('will have a skill and a command of this name; rename either with "as" if one hides the other');
+    if (out.skills.has(job.name))
+      out.lose(
+        'will have a skill and a command of this name; rename either with "as" if one hides the other',
+      );
   },
 
   agent(job, out) {
@@ -39,12 +42,18 @@ export const cursor: Platform = {
       readonly: isReadOnly(job, out) || undefined,
       is_background: booleanOf(job, 'background'),
     };
-    out.file(`.cursor/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, 'background']), bodyOf(job)));
+    out.file(
+      `.cursor/agents/${job.name}.md`,
+      formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, 'background']), bodyOf(job)),
+    );
   },
 
   server(job, out) {
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
     // Cursor tells HTTP from SSE by itself.
-    out.entry(CONFIG, { ...plainEntry(editorSpec(job, out)), type: job.spec.transport === 'stdio' ? 'stdio' : undefined });
+    out.entry(CONFIG, {
+      ...plainEntry(editorSpec(job, out)),
+      type: job.spec.transport === 'stdio' ? 'stdio' : undefined,
+    });
   },
 };

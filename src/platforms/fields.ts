@@ -4,11 +4,21 @@ import type { Output, PromptJob } from './platform.js';
 
 /** A value that changes nothing is no loss. */
 function saysNothing({ key, value }: Field): boolean {
-  return value === null || value === '' || (key === 'model' && value === 'inherit') || (key === 'mode' && value !== 'primary');
+  return (
+    value === null ||
+    value === '' ||
+    (key === 'model' && value === 'inherit') ||
+    (key === 'mode' && value !== 'primary')
+  );
 }
 
 /** Reports each frontmatter field that is in neither `written` nor `handled`, and returns `written`. */
-export function carry<T extends Record<string, unknown>>({ prompt }: PromptJob, out: Output, written: T, handled: string[] = []): T {
+export function carry<T extends Record<string, unknown>>(
+  { prompt }: PromptJob,
+  out: Output,
+  written: T,
+  handled: string[] = [],
+): T {
   for (const field of prompt.fields.members) {
     const kept = Object.hasOwn(written, field.key) && written[field.key] !== undefined;
     if (!kept && !['name', 'description', ...handled].includes(field.key) && !saysNothing(field)) {

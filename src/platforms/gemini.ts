@@ -50,12 +50,21 @@ export const gemini: Platform = {
   skillFields: [],
   folders: ['.gemini/commands', '.gemini/agents'],
   configs: [SETTINGS],
-  trust: (kinds) => `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,
+  trust: (kinds) =>
+    `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,
 
   command(job, out) {
-    const fields = carry(job, out, { description: job.description, prompt: renderTemplate(job, DIALECT, out) }, ['arguments']);
+    const fields = carry(
+      job,
+      out,
+      { description: job.description, prompt: renderTemplate(job, DIALECT, out) },
+      ['arguments'],
+    );
     out.file(`.gemini/commands/${job.name}.toml`, formatToml(fields));
-    if (out.skills.has(job.name)) out.lose('will have a skill and a command of this name; rename either with "as" if one hides the other');
+    if (out.skills.has(job.name))
+      out.lose(
+        'will have a skill and a command of this name; rename either with "as" if one hides the other',
+      );
   },
 
   agent(job, out) {
@@ -67,7 +76,10 @@ export const gemini: Platform = {
       temperature: numberOf(job, 'temperature'),
       max_turns: turnLimit(job),
     };
-    out.file(`.gemini/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)));
+    out.file(
+      `.gemini/agents/${job.name}.md`,
+      formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)),
+    );
   },
 
   server(job, out) {

@@ -15,8 +15,14 @@ export const PLATFORMS: Record<PlatformId, Platform> = { claude, opencode, gemin
 export const PLATFORM_IDS = Object.keys(PLATFORMS) as PlatformId[];
 
 const ALL = Object.values(PLATFORMS);
-const FOLDERS = unique([PLUGIN_FILES, ...ALL.flatMap(({ skillFolders, folders }) => [...skillFolders, ...folders])]);
-const CONFIGS = uniqueBy(ALL.flatMap(({ configs }) => configs), ({ path }) => path);
+const FOLDERS = unique([
+  PLUGIN_FILES,
+  ...ALL.flatMap(({ skillFolders, folders }) => [...skillFolders, ...folders]),
+]);
+const CONFIGS = uniqueBy(
+  ALL.flatMap(({ configs }) => configs),
+  ({ path }) => path,
+);
 
 /** Whether a path lies in a folder that resources are installed to. Nothing else is ever written or deleted. */
 export function isResourcePath(path: string): boolean {

@@ -1,5 +1,12 @@
 import { isRecord } from '../base/collections.js';
-import { agentPolicy, isOpenCodeStyle, mcpTool, OPENCODE_TOOLS, type ToolRule, toolRules } from '../catalog/tools.js';
+import {
+  agentPolicy,
+  isOpenCodeStyle,
+  mcpTool,
+  OPENCODE_TOOLS,
+  type ToolRule,
+  toolRules,
+} from '../catalog/tools.js';
 import type { Field } from '../formats/field.js';
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { bodyOf, booleanOf, carry, numberOf, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
@@ -23,7 +30,18 @@ const CONFIG: ConfigFile = {
 const MODEL = /^[\w.-]+\/\S+$/;
 const COLOR = /^(?:#[0-9a-fA-F]{6}|primary|secondary|accent|success|warning|error|info)$/;
 /** The permissions that take patterns. A map anywhere else stops the client. */
-const TAKES_PATTERNS = new Set(['read', 'edit', 'glob', 'grep', 'list', 'bash', 'task', 'skill', 'lsp', 'external_directory']);
+const TAKES_PATTERNS = new Set([
+  'read',
+  'edit',
+  'glob',
+  'grep',
+  'list',
+  'bash',
+  'task',
+  'skill',
+  'lsp',
+  'external_directory',
+]);
 
 const DIALECT: Dialect = {
   all: '$ARGUMENTS',
@@ -36,7 +54,9 @@ const DIALECT: Dialect = {
 
 function keyOf(tool: string): string | undefined {
   const mcp = mcpTool(tool);
-  return mcp ? `${mcp.server}_${mcp.tool}` : Object.keys(OPENCODE_TOOLS).find((key) => OPENCODE_TOOLS[key]?.includes(tool));
+  return mcp
+    ? `${mcp.server}_${mcp.tool}`
+    : Object.keys(OPENCODE_TOOLS).find((key) => OPENCODE_TOOLS[key]?.includes(tool));
 }
 
 function actionOf({ value }: Field): Action {
@@ -54,7 +74,12 @@ function ownPermissions(fields: Field): Permissions {
   if (permission.string !== undefined) permissions.set('*', actionOf(permission));
   for (const member of permission.members) {
     const patterns = member.isMap && TAKES_PATTERNS.has(member.key);
-    permissions.set(member.key, patterns ? Object.fromEntries(member.members.map((rule) => [rule.key, actionOf(rule)])) : actionOf(member));
+    permissions.set(
+      member.key,
+      patterns
+        ? Object.fromEntries(member.members.map((rule) => [rule.key, actionOf(rule)]))
+        : actionOf(member),
+    );
   }
   return permissions;
 }
@@ -66,7 +91,11 @@ function setRule(permissions: Permissions, { tool, scope }: ToolRule, action: 'a
   const before = permissions.get(key);
   if (scope === undefined || key !== 'bash') permissions.set(key, action);
   else if (before !== action) {
-    const others = isRecord(before) ? before : (before ?? permissions.get('*')) === undefined ? {} : { '*': before ?? 'deny' };
+    const others = isRecord(before)
+      ? before
+      : (before ?? permissions.get('*')) === undefined
+        ? {}
+        : { '*': before ?? 'deny' };
     permissions.set(key, { ...others, [scope.replace(/:\*$/, ' *')]: action });
   }
   return true;
@@ -75,20 +104,38 @@ function setRule(permissions: Permissions, { tool, scope }: ToolRule, action: 'a
 function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | undefined {
   const { fields } = job.prompt;
   const permissions: Permissions = new Map();
-  const allow = fields.get('tools').isMap || !fields.get('tools').exists ? undefined : agentPolicy(fields).allow;
+  const allow =
+    fields.get('tools').isMap || !fields.get('tools').exists ? undefined : agentPolicy(fields).allow;
   if (allow) {
     permissions.set('*', 'deny');
-    loseTools(job, out, allow.filter((rule) => !setRule(permissions, rule, 'allow')));
+    loseTools(
+      job,
+      out,
+      allow.filter((rule) => !setRule(permissions, rule, 'allow')),
+    );
   }
   if (isOpenCodeStyle(fields)) for (const [key, value] of ownPermissions(fields)) permissions.set(key, value);
   // Denying notebooks alone must not take every edit away.
-  for (const rule of toolRules(fields.get('disallowedTools'))) if (rule.tool !== 'NotebookEdit') setRule(permissions, rule, 'deny');
+  for (const rule of toolRules(fields.get('disallowedTools')))
+    if (rule.tool !== 'NotebookEdit') setRule(permissions, rule, 'deny');
 
   const editors = ['Edit', 'Write'];
   const policy = agentPolicy(fields);
-  const has = (tool: string) => (policy.allow?.some((rule) => rule.tool === tool) ?? true) && !policy.deny.some((rule) => rule.tool === tool);
-  if (!isOpenCodeStyle(fields) && permissions.get('edit') === 'allow') noteGain(job, out, editors.filter((tool) => !has(tool)));
-  if (permissions.get('edit') === 'deny') loseTools(job, out, editors.filter(has).map((tool) => ({ tool: `${tool} alone` })));
+  const has = (tool: string) =>
+    (policy.allow?.some((rule) => rule.tool === tool) ?? true) &&
+    !policy.deny.some((rule) => rule.tool === tool);
+  if (!isOpenCodeStyle(fields) && permissions.get('edit') === 'allow')
+    noteGain(
+      job,
+      out,
+      editors.filter((tool) => !has(tool)),
+    );
+  if (permissions.get('edit') === 'deny')
+    loseTools(
+      job,
+      out,
+      editors.filter(has).map((tool) => ({ tool: `${tool} alone` })),
+    );
   return unlessEmpty(Object.fromEntries(permissions));
 }
 
@@ -115,7 +162,10 @@ export const opencode: Platform = {
     };
     const [run] = prompt.body.inlineShell;
     if (run) out.lose('will run the inline shell without asking', prompt.file.at(run.start, run.end));
-    out.file(`.opencode/commands/${job.name}.md`, formatMarkdown(carry(job, out, fields, ['arguments', 'context']), renderTemplate(job, DIALECT, out)));
+    out.file(
+      `.opencode/commands/${job.name}.md`,
+      formatMarkdown(carry(job, out, fields, ['arguments', 'context']), renderTemplate(job, DIALECT, out)),
+    );
   },
 
   agent(job, out) {
@@ -132,7 +182,10 @@ export const opencode: Platform = {
       disable: booleanOf(job, 'disable'),
       permission: permissionsOf(job, out),
     };
-    out.file(`.opencode/agents/${job.name}.md`, formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)));
+    out.file(
+      `.opencode/agents/${job.name}.md`,
+      formatMarkdown(carry(job, out, fields, [...TOOL_FIELDS, ...TURN_FIELDS]), bodyOf(job)),
+    );
   },
 
   server(job, out) {
@@ -141,7 +194,11 @@ export const opencode: Platform = {
       out.lose('would read a local file for "{file:…}", so this server is left out', holding(job, '{file:'));
       return;
     }
-    const { transport, command, args, env, url, headers, disabled } = respellVariables(job, out, (name) => `{env:${name}}`);
+    const { transport, command, args, env, url, headers, disabled } = respellVariables(
+      job,
+      out,
+      (name) => `{env:${name}}`,
+    );
     const entry =
       transport === 'stdio'
         ? { type: 'local', command: [command, ...args], environment: unlessEmpty(env) }

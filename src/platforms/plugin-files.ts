@@ -45,7 +45,9 @@ export class PluginFiles {
     return body.links.flatMap((link) => {
       const target = join(parentOf(file), linkPath(link.text));
       // A link to the skill next door holds wherever the two are installed together.
-      const isNear = isWithin(target, directory) || (parentOf(directory) !== this.plugin.directory && isWithin(target, parentOf(directory)));
+      const isNear =
+        isWithin(target, directory) ||
+        (parentOf(directory) !== this.plugin.directory && isWithin(target, parentOf(directory)));
       if (isNear || !isWithin(target, this.plugin.directory) || !this.tree.isFile(target)) return [];
       const inside = below(this.plugin.directory, target);
       this.needed.add(inside.split('/')[0] ?? '');
@@ -59,7 +61,12 @@ export class PluginFiles {
     if (this.needed.size === 0) return [];
     const { directory } = this.plugin;
     const roots = unique([...this.needed].map((name) => join(directory, name)));
-    const paths = listContents(this.tree, directory).paths.filter((file) => roots.some((root) => isWithin(file, root)));
-    return readFiles(this.tree, directory, paths).map((file) => ({ ...file, path: `${this.home}/${file.path}` }));
+    const paths = listContents(this.tree, directory).paths.filter((file) =>
+      roots.some((root) => isWithin(file, root)),
+    );
+    return readFiles(this.tree, directory, paths).map((file) => ({
+      ...file,
+      path: `${this.home}/${file.path}`,
+    }));
   }
 }

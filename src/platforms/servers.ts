@@ -15,7 +15,8 @@ export function stringsOf({ command, url, args, env, headers }: ServerSpec): str
 }
 
 export function mapStrings(spec: ServerSpec, change: (text: string) => string): ServerSpec {
-  const values = (map: Record<string, string>) => Object.fromEntries(Object.entries(map).map(([key, text]) => [key, change(text)]));
+  const values = (map: Record<string, string>) =>
+    Object.fromEntries(Object.entries(map).map(([key, text]) => [key, change(text)]));
   return {
     ...spec,
     command: spec.command && change(spec.command),
@@ -44,7 +45,11 @@ export interface Abilities {
 }
 
 /** Whether the assistant can take this server at all. What it cannot take is reported. */
-export function accepts({ spec, definition }: ServerJob, out: Output, { transports, canDisable, extras = [] }: Abilities): boolean {
+export function accepts(
+  { spec, definition }: ServerJob,
+  out: Output,
+  { transports, canDisable, extras = [] }: Abilities,
+): boolean {
   if (!transports.includes(spec.transport)) {
     const field = ['type', 'transport', 'url'].map((key) => definition.get(key)).find(({ exists }) => exists);
     out.lose(`cannot run this ${TRANSPORT_NAMES[spec.transport]} server`, field);
@@ -77,6 +82,20 @@ export function editorSpec(job: ServerJob, out: Output): ServerSpec {
 }
 
 /** The entry as Claude Code spells it, which several others share. */
-export function plainEntry({ transport, command, args, env, url, headers }: ServerSpec): Record<string, unknown> {
-  return { type: transport, command, args: unlessEmpty(args), env: unlessEmpty(env), url, headers: unlessEmpty(headers) };
+export function plainEntry({
+  transport,
+  command,
+  args,
+  env,
+  url,
+  headers,
+}: ServerSpec): Record<string, unknown> {
+  return {
+    type: transport,
+    command,
+    args: unlessEmpty(args),
+    env: unlessEmpty(env),
+    url,
+    headers: unlessEmpty(headers),
+  };
 }

@@ -33,15 +33,21 @@ export function skillText({ name, description, prompt, relocate }: PromptJob, li
   const edit = (change: (frontmatter: Prompt['frontmatter']) => Edit): void => {
     text = applyEdits(text, [change(parseFrontmatter(new TextFile(MAIN_FILE.skill, Buffer.from(text))))]);
   };
-  if (!prompt.fields.get('description').string?.trim()) edit((frontmatter) => setField(frontmatter, 'description', description));
+  if (!prompt.fields.get('description').string?.trim())
+    edit((frontmatter) => setField(frontmatter, 'description', description));
   if (prompt.fields.get('name').string !== name) edit((frontmatter) => setField(frontmatter, 'name', name));
   return relocate(text);
 }
 
-export function noteSkillLosses({ fields, body, file }: Prompt, { skillFields }: Platform, out: Output): void {
+export function noteSkillLosses(
+  { fields, body, file }: Prompt,
+  { skillFields }: Platform,
+  out: Output,
+): void {
   if (skillFields === true) return;
   for (const field of BEHAVIOUR.map((key) => fields.get(key))) {
-    if (field.value && !skillFields.includes(field.key)) out.lose(`will ignore the field ${quote(field.key)}`, field);
+    if (field.value && !skillFields.includes(field.key))
+      out.lose(`will ignore the field ${quote(field.key)}`, field);
   }
   const [run] = body.inlineShell;
   if (run) out.lose('cannot run inline shell in a skill', file.at(run.start, run.end));

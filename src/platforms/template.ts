@@ -23,12 +23,21 @@ export const PLAIN: Dialect = { all: '<the arguments that the user gave>' };
 
 function positionalsOf({ prompt: { body, fields } }: PromptJob): (Mention & { index: number })[] {
   const names = listItems(fields.get('arguments')).map(({ text }) => text);
-  const named = names.length ? body.find(/(?<!\\)\$([\w-]{1,64})/g).filter(({ text }) => names.includes(text)) : [];
+  const named = names.length
+    ? body.find(/(?<!\\)\$([\w-]{1,64})/g).filter(({ text }) => names.includes(text))
+    : [];
   // A prompt that takes positions in its prose means them in its code blocks too.
-  const numbered = body.positionals.length ? new Body(body.text.replace(/```|~~~/g, '   '), 0).positionals : [];
+  const numbered = body.positionals.length
+    ? new Body(body.text.replace(/```|~~~/g, '   '), 0).positionals
+    : [];
   return [
     ...named.map((mention) => ({ ...mention, index: names.indexOf(mention.text) })),
-    ...numbered.map(({ text, start, end }) => ({ text, start: start + body.start, end: end + body.start, index: Number(/\d/.exec(text)?.[0]) })),
+    ...numbered.map(({ text, start, end }) => ({
+      text,
+      start: start + body.start,
+      end: end + body.start,
+      index: Number(/\d/.exec(text)?.[0]),
+    })),
   ];
 }
 
@@ -39,22 +48,33 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
   const positionals = positionalsOf(job);
   const substitutions: Edit[] = [
     ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
-    ...positionals.map((mention) => ({ ...mention, text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>` })),
+    ...positionals.map((mention) => ({
+      ...mention,
+      text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,
+    })),
   ];
-  if (positionals[0] && !dialect.positional) lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
+  if (positionals[0] && !dialect.positional)
+    lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
 
-  const within = ({ start, end }: Mention) => substitutions.filter((edit) => edit.start >= start && edit.end <= end);
+  const within = ({ start, end }: Mention) =>
+    substitutions.filter((edit) => edit.start >= start && edit.end <= end);
   /** The text of a mention, with its arguments filled in. */
   const filled = (mention: Mention): string => {
     const from = file.text.indexOf(mention.text, mention.start);
-    return applyEdits(mention.text, within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
+    return applyEdits(
+      mention.text,
+      within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })),
+    );
   };
-  const isStranded = (mention: Mention): boolean => !dialect.positional && positionals.some(({ start }) => start >= mention.start && start < mention.end);
+  const isStranded = (mention: Mention): boolean =>
+    !dialect.positional && positionals.some(({ start }) => start >= mention.start && start < mention.end);
 
   const runs = body.inlineShell.map((run) => {
     const text = isStranded(run) ? undefined : dialect.shell?.(filled(run));
     if (text === undefined) lose('cannot run inline shell here; the prompt asks the model to run it', run);
-    const asked = run.text.includes('\n') ? `Run this and use its output:\n\`\`\`sh\n${filled(run)}\n\`\`\`` : `(run \`${filled(run)}\` and use its output)`;
+    const asked = run.text.includes('\n')
+      ? `Run this and use its output:\n\`\`\`sh\n${filled(run)}\n\`\`\``
+      : `(run \`${filled(run)}\` and use its output)`;
     return { ...run, text: text ?? asked };
   });
   const files = body.fileMentions.map((mention) => {
@@ -63,10 +83,17 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
     return { ...mention, text: attach?.(filled(mention)) ?? `\`${filled(mention)}\`` };
   });
   const { hazard } = dialect;
-  const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !runs.some((run) => start >= run.start && start < run.end));
-  if (hazards[0]) lose(`would act on the plain text "${hazards[0].text}", so a space is put in it`, hazards[0]);
+  const hazards = (hazard ? body.find(hazard.pattern) : []).filter(
+    ({ start }) => !runs.some((run) => start >= run.start && start < run.end),
+  );
+  if (hazards[0])
+    lose(`would act on the plain text "${hazards[0].text}", so a space is put in it`, hazards[0]);
   const defused = hazards.map((mention) => ({ ...mention, text: hazard?.defuse(mention.text) ?? '' }));
 
-  const edits = [...runs, ...files, ...substitutions, ...defused].map((edit) => ({ ...edit, start: edit.start - body.start, end: edit.end - body.start }));
+  const edits = [...runs, ...files, ...substitutions, ...defused].map((edit) => ({
+    ...edit,
+    start: edit.start - body.start,
+    end: edit.end - body.start,
+  }));
   return job.relocate(applyEdits(body.text, edits));
 }

@@ -2,7 +2,14 @@
 // expressed, the tool is withheld; where more must be granted, that is said.
 import { own, unique } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
-import { agentPolicy, covers, formatToolRule, mcpTool, type ToolPolicy, type ToolRule } from '../catalog/tools.js';
+import {
+  agentPolicy,
+  covers,
+  formatToolRule,
+  mcpTool,
+  type ToolPolicy,
+  type ToolRule,
+} from '../catalog/tools.js';
 import type { Field } from '../formats/field.js';
 import { TOOL_FIELDS } from './fields.js';
 import type { Output, PromptJob } from './platform.js';
@@ -18,7 +25,15 @@ export interface ToolTable {
 }
 
 /** Parts of other tools, or gone from Claude Code: dropping one loses nothing. */
-const IMPLIED = new Set(['LS', 'NotebookRead', 'NotebookEdit', 'BashOutput', 'KillShell', 'KillBash', 'TodoRead']);
+const IMPLIED = new Set([
+  'LS',
+  'NotebookRead',
+  'NotebookEdit',
+  'BashOutput',
+  'KillShell',
+  'KillBash',
+  'TodoRead',
+]);
 
 export function toolField({ prompt: { fields } }: PromptJob): Field {
   return TOOL_FIELDS.map((key) => fields.get(key)).find((field) => field.exists) ?? fields;
@@ -30,11 +45,16 @@ export function isRestricted({ allow, deny }: ToolPolicy): boolean {
 
 export function loseTools(job: PromptJob, out: Output, rules: ToolRule[]): void {
   const names = unique(rules.filter(({ tool }) => !IMPLIED.has(tool)).map(formatToolRule));
-  if (names.length) out.lose(`cannot grant ${enumerate(names, 'or', 5)}, so the agent goes without`, toolField(job));
+  if (names.length)
+    out.lose(`cannot grant ${enumerate(names, 'or', 5)}, so the agent goes without`, toolField(job));
 }
 
 export function noteGain(job: PromptJob, out: Output, tools: string[]): void {
-  if (tools.length) out.lose(`will also let the agent use ${enumerate(unique(tools))}, which it cannot withhold`, toolField(job));
+  if (tools.length)
+    out.lose(
+      `will also let the agent use ${enumerate(unique(tools))}, which it cannot withhold`,
+      toolField(job),
+    );
 }
 
 /** The agent's allow-list in an assistant's own names; undefined if it is unrestricted. */
@@ -42,22 +62,38 @@ export function allowList(job: PromptJob, table: ToolTable, out: Output): string
   const policy = agentPolicy(job.prompt.fields);
   if (!isRestricted(policy)) return undefined;
   const { deny } = policy;
-  const wanted = (policy.allow ?? Object.keys(table.names).map((tool): ToolRule => ({ tool }))).filter((rule) => !deny.some((denied) => covers(denied, rule)));
+  const wanted = (policy.allow ?? Object.keys(table.names).map((tool): ToolRule => ({ tool }))).filter(
+    (rule) => !deny.some((denied) => covers(denied, rule)),
+  );
   const nameOf = (tool: string): string | undefined => {
     const mcp = mcpTool(tool);
-    return mcp ? (/^[\w-]+$/.test(mcp.server) && /^(?:[\w-]+|\*)$/.test(mcp.tool) ? table.mcp(mcp.server, mcp.tool) : undefined) : own(table.names, tool);
+    return mcp
+      ? /^[\w-]+$/.test(mcp.server) && /^(?:[\w-]+|\*)$/.test(mcp.tool)
+        ? table.mcp(mcp.server, mcp.tool)
+        : undefined
+      : own(table.names, tool);
   };
-  const twins = (tool: string): string[] => Object.keys(table.names).filter((other) => table.names[other] === nameOf(tool));
+  const twins = (tool: string): string[] =>
+    Object.keys(table.names).filter((other) => table.names[other] === nameOf(tool));
   const isGrantable = (rule: ToolRule): boolean =>
-    rule.scope === undefined && nameOf(rule.tool) !== undefined && !deny.some((denied) => covers(rule, denied) || twins(rule.tool).includes(denied.tool));
+    rule.scope === undefined &&
+    nameOf(rule.tool) !== undefined &&
+    !deny.some((denied) => covers(rule, denied) || twins(rule.tool).includes(denied.tool));
   const granted = wanted.filter(isGrantable);
   const isGranted = (tool: string): boolean => granted.some((rule) => rule.tool === tool);
 
   const keepsMcp = !policy.allow && table.allMcp !== undefined && !deny.some(({ tool }) => mcpTool(tool));
   const lost = wanted.filter(({ tool }) => !isGranted(tool) && !table.alwaysOn?.includes(tool));
   loseTools(job, out, policy.allow || keepsMcp ? lost : [...lost, { tool: 'MCP tools' }]);
-  noteGain(job, out, granted.flatMap(({ tool }) => twins(tool)).filter((tool) => !isGranted(tool) && !IMPLIED.has(tool)));
-  return unique([...granted.flatMap(({ tool }) => nameOf(tool) ?? []), ...(keepsMcp ? [table.allMcp ?? ''] : [])]);
+  noteGain(
+    job,
+    out,
+    granted.flatMap(({ tool }) => twins(tool)).filter((tool) => !isGranted(tool) && !IMPLIED.has(tool)),
+  );
+  return unique([
+    ...granted.flatMap(({ tool }) => nameOf(tool) ?? []),
+    ...(keepsMcp ? [table.allMcp ?? ''] : []),
+  ]);
 }
 
 /** For assistants whose only restriction is read-only. Whatever else the agent gains is reported. */
@@ -65,8 +101,12 @@ export function isReadOnly(job: PromptJob, out: Output): boolean {
   const policy = agentPolicy(job.prompt.fields);
   if (!isRestricted(policy)) return false;
   const has = (tool: string): boolean =>
-    (policy.allow?.some((rule) => rule.tool === tool) ?? true) && !policy.deny.some((denied) => covers(denied, { tool }));
+    (policy.allow?.some((rule) => rule.tool === tool) ?? true) &&
+    !policy.deny.some((denied) => covers(denied, { tool }));
   const readOnly = !has('Edit') && !has('Write');
-  out.lose(`cannot limit an agent's tools, so it has them all${readOnly ? ', but read-only' : ''}`, toolField(job));
+  out.lose(
+    `cannot limit an agent's tools, so it has them all${readOnly ? ', but read-only' : ''}`,
+    toolField(job),
+  );
   return readOnly;
 }

@@ -32,7 +32,12 @@ const ONLY_IN_PLUGIN = /\$\{(?:user_config\.[\w-]+|CLAUDE_PLUGIN_DATA)\}/;
 const FOREIGN_VARIABLE = /\$?\{env:(\w{1,200})\}/g;
 
 /** Runs `translate` for each assistant, and gathers what they write. */
-function gather(target: Target, home: () => Place, translate: (platform: Platform, out: Output) => void, entry = { name: '', os: [] as string[] }): Translation {
+function gather(
+  target: Target,
+  home: () => Place,
+  translate: (platform: Platform, out: Output) => void,
+  entry = { name: '', os: [] as string[] },
+): Translation {
   const result: Translation = { files: [], entries: [], losses: [] };
   for (const id of target.platforms) {
     translate(PLATFORMS[id], {
@@ -40,10 +45,19 @@ function gather(target: Target, home: () => Place, translate: (platform: Platfor
       skills: target.skills,
       file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
       entry: ({ path }, value) => result.entries.push({ ...entry, file: path, value: compact(value) }),
-      lose: (predicate, at) => result.losses.push({ platform: id, predicate, at: () => (at instanceof Field ? at.keyAt : (at ?? home())) }),
+      lose: (predicate, at) =>
+        result.losses.push({
+          platform: id,
+          predicate,
+          at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
+        }),
     });
   }
-  return { ...result, files: uniqueBy(result.files, ({ path }) => path), losses: uniqueBy(result.losses, (loss) => loss.platform + loss.predicate) };
+  return {
+    ...result,
+    files: uniqueBy(result.files, ({ path }) => path),
+    losses: uniqueBy(result.losses, (loss) => loss.platform + loss.predicate),
+  };
 }
 
 /** Several assistants drop a resource that has no description. Claude Code uses the first line, so we do. */
@@ -57,46 +71,100 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
   const changed = text !== prompt.file.text || prompt.file.bom;
   // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
   const isLegible = prompt.fields.get('name').exists && !prompt.frontmatter.problem;
-  const reached = target.platforms.filter((id) => target.vendored && isLegible && PLATFORMS[id].findsNestedSkills && PLATFORMS[id].skillFolders.includes('.claude/skills'));
+  const reached = target.platforms.filter(
+    (id) =>
+      target.vendored &&
+      isLegible &&
+      PLATFORMS[id].findsNestedSkills &&
+      PLATFORMS[id].skillFolders.includes('.claude/skills'),
+  );
   const rest = target.platforms.filter((id) => !reached.includes(id));
 
-  const result = gather(target, () => prompt.file.at(0), (platform, out) => {
-    noteSkillLosses(prompt, platform, out);
-    if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
-      out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
-    }
-  });
+  const result = gather(
+    target,
+    () => prompt.file.at(0),
+    (platform, out) => {
+      noteSkillLosses(prompt, platform, out);
+      if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
+        out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
+      }
+    },
+  );
   if (target.lossesOnly) return result;
   const directory = prompt.directory ?? '';
   const files = readFiles(target.tree, directory, listContents(target.tree, directory).paths).map((file) =>
-    file.path === baseName(prompt.path) ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes } : file,
+    file.path === baseName(prompt.path)
+      ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
+      : file,
   );
   const folders = reached.length > 0 && changed ? privateFolders(rest) : skillFolders(rest);
-  return { ...result, files: folders.flatMap((folder) => files.map((file) => ({ ...file, path: `${folder}/${name}/${file.path}` }))) };
+  return {
+    ...result,
+    files: folders.flatMap((folder) =>
+      files.map((file) => ({ ...file, path: `${folder}/${name}/${file.path}` })),
+    ),
+  };
 }
 
-function translatePrompt(prompt: Prompt, name: string, target: Target, support: PluginFiles | undefined): Translation {
-  const job: PromptJob = { name, prompt, description: describe(prompt), relocate: (text) => support?.relocate(text) ?? text };
+function translatePrompt(
+  prompt: Prompt,
+  name: string,
+  target: Target,
+  support: PluginFiles | undefined,
+): Translation {
+  const job: PromptJob = {
+    name,
+    prompt,
+    description: describe(prompt),
+    relocate: (text) => support?.relocate(text) ?? text,
+  };
   const { kind, directory } = prompt;
   if (kind === 'skill') return translateSkill(job, target, support);
-  const beside = directory === undefined ? [] : target.tree.files(directory).filter((path) => path !== prompt.path && !/\/(?:README\.md|\.gitkeep)$/.test(path));
-  return gather(target, () => prompt.file.at(0), (platform, out) => {
-    platform[kind](job, out);
-    if (beside.length) out.lose(`will not get ${enumerate(beside.map((path) => below(directory ?? '', path)), 'or', 3)}: only a skill brings files along`);
-  });
+  const beside =
+    directory === undefined
+      ? []
+      : target.tree
+          .files(directory)
+          .filter((path) => path !== prompt.path && !/\/(?:README\.md|\.gitkeep)$/.test(path));
+  return gather(
+    target,
+    () => prompt.file.at(0),
+    (platform, out) => {
+      platform[kind](job, out);
+      if (beside.length)
+        out.lose(
+          `will not get ${enumerate(
+            beside.map((path) => below(directory ?? '', path)),
+            'or',
+            3,
+          )}: only a skill brings files along`,
+        );
+    },
+  );
 }
 
-function translateServer(server: Server, name: string, target: Target, support: PluginFiles | undefined): Translation {
+function translateServer(
+  server: Server,
+  name: string,
+  target: Target,
+  support: PluginFiles | undefined,
+): Translation {
   const { definition } = server;
   const written = specOf(server);
   const spec = mapStrings(written, (text) =>
     // A project's config does not expand CLAUDE_PROJECT_DIR, but its servers start there.
-    (support?.relocate(text, true) ?? text).replace(FOREIGN_VARIABLE, '$${$1}').replaceAll('${CLAUDE_PROJECT_DIR}', '.'),
+    (support?.relocate(text, true) ?? text)
+      .replace(FOREIGN_VARIABLE, '$${$1}')
+      .replaceAll('${CLAUDE_PROJECT_DIR}', '.'),
   );
   const job = { name, spec, definition };
   const stranded = ONLY_IN_PLUGIN.exec(stringsOf(spec).join(' '))?.[0];
   const translate = (platform: Platform, out: Output): void => {
-    if (stranded) out.lose(`cannot fill in ${stranded} outside a plugin, so this server is left out`, holding(job, stranded));
+    if (stranded)
+      out.lose(
+        `cannot fill in ${stranded} outside a plugin, so this server is left out`,
+        holding(job, stranded),
+      );
     else platform.server(job, out);
   };
   return gather(target, () => definition.keyAt, translate, { name, os: spec.os });
@@ -105,23 +173,39 @@ function translateServer(server: Server, name: string, target: Target, support: 
 /** A skill, command, agent or server, on its own. */
 export function translatePart(part: Prompt | Server, name: string, target: Target): Translation {
   const support = part.plugin && new PluginFiles(target.tree, part.plugin);
-  const result = part.kind === 'mcp' ? translateServer(part, name, target, support) : translatePrompt(part, name, target, support);
+  const result =
+    part.kind === 'mcp'
+      ? translateServer(part, name, target, support)
+      : translatePrompt(part, name, target, support);
   const isInstalled = result.files.length + result.entries.length > 0;
-  return support && isInstalled && !target.lossesOnly ? { ...result, files: [...result.files, ...support.files] } : result;
+  return support && isInstalled && !target.lossesOnly
+    ? { ...result, files: [...result.files, ...support.files] }
+    : result;
 }
 
 /** What a plugin is beyond its parts: whole for Claude Code, and for the others a list of what they miss. */
 export function translatePlugin(plugin: Plugin, name: string, target: Target): Translation {
-  const result = gather(target, () => ({ path: plugin.path }), ({ id }, out) => {
-    if (id === 'claude') return;
-    const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
-    if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
-    if (plugin.languageServers[0]) out.lose("will not get the plugin's language servers", plugin.languageServers[0]);
-  });
-  return target.platforms.includes('claude') && !target.lossesOnly ? { ...result, files: vendorPlugin(target.tree, plugin, name) } : result;
+  const result = gather(
+    target,
+    () => ({ path: plugin.path }),
+    ({ id }, out) => {
+      if (id === 'claude') return;
+      const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
+      if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
+      if (plugin.languageServers[0])
+        out.lose("will not get the plugin's language servers", plugin.languageServers[0]);
+    },
+  );
+  return target.platforms.includes('claude') && !target.lossesOnly
+    ? { ...result, files: vendorPlugin(target.tree, plugin, name) }
+    : result;
 }
 
 /** The assistants that get a plugin as separate parts. */
 export function partsTarget(target: Target): Target {
-  return { ...target, platforms: target.platforms.filter((id) => id !== 'claude'), vendored: target.platforms.includes('claude') };
+  return {
+    ...target,
+    platforms: target.platforms.filter((id) => id !== 'claude'),
+    vendored: target.platforms.includes('claude'),
+  };
 }

@@ -31,7 +31,12 @@ class Run {
     options: CheckOptions,
   ) {
     this.collector = new Collector(options);
-    this.context = { catalog, tree: catalog.tree, known: options.known ?? {}, platforms: options.platforms ?? [] };
+    this.context = {
+      catalog,
+      tree: catalog.tree,
+      known: options.known ?? {},
+      platforms: options.platforms ?? [],
+    };
     this.reporters = RULES.map((rule) => ({ checks: rule as Checks, report: this.collector.reporter(rule) }));
   }
 
@@ -83,11 +88,17 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
   }
   for (const found of catalog.prompts) run.prompt(found);
   // Tests often hold made-up tokens, and no assistant reads them.
-  const isNoTest = (path: string): boolean => !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
-  for (const found of catalog.prompts) if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
+  const isNoTest = (path: string): boolean =>
+    !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
+  for (const found of catalog.prompts)
+    if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
   for (const plugin of catalog.plugins) {
     run.show('plugin', plugin);
-    run.folder(plugin, plugin.directory, (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path));
+    run.folder(
+      plugin,
+      plugin.directory,
+      (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path),
+    );
   }
   for (const server of catalog.servers) if (server.definition.exists) run.show('server', server);
   for (const file of catalog.serverFiles) run.show('serverFile', file);
@@ -96,5 +107,7 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
   for (const settings of catalog.settings) run.show('settings', settings);
   for (const stray of catalog.strays) run.show('stray', stray);
   run.show('names', run.names);
-  return run.collector.sorted.filter(({ file, rule }) => !unreadable.has(file) || /^(?:file|safety)\//.test(rule));
+  return run.collector.sorted.filter(
+    ({ file, rule }) => !unreadable.has(file) || /^(?:file|safety)\//.test(rule),
+  );
 }

@@ -27,7 +27,10 @@ function excerptOf(source: TextFile, line: number, column: number, width: number
   const from = column <= EXCERPT.width - 20 ? 0 : column - 1 - EXCERPT.before;
   // Masking looks past the window's edges, where the start of a secret may lie.
   const lead = Math.min(from, EXCERPT.margin);
-  const window = redact(text.slice(from - lead, from + EXCERPT.width + EXCERPT.margin)).slice(lead, lead + EXCERPT.width);
+  const window = redact(text.slice(from - lead, from + EXCERPT.width + EXCERPT.margin)).slice(
+    lead,
+    lead + EXCERPT.width,
+  );
   const show = (part: string): string => (from > 0 ? '…' : '') + printable(part.replaceAll('\t', ' '));
   const start = column - 1 - from;
   return {
@@ -47,13 +50,15 @@ export class Collector {
 
   reporter(rule: Rule): Report {
     const rules = Object.entries(this.settings.rules ?? {});
-    const [, chosen] = rules.find(([id]) => id === rule.id) ?? rules.findLast(([id]) => coversRule(id, rule.id)) ?? [];
+    const [, chosen] =
+      rules.find(([id]) => id === rule.id) ?? rules.findLast(([id]) => coversRule(id, rule.id)) ?? [];
     return (problem) => {
       const { path, source, start = 0 } = problem.at;
       const position = source?.position(start) ?? { line: 1, column: 1 };
       // A secret stays hidden from other findings even where its own rule is off.
       if (problem.secret) this.secretLines.add(`${position.line} ${path}`);
-      if (chosen === 'off' || this.settings.ignore?.(path) || this.isSuppressed(rule, source, position.line)) return;
+      if (chosen === 'off' || this.settings.ignore?.(path) || this.isSuppressed(rule, source, position.line))
+        return;
       this.add(rule, chosen ?? problem.severity ?? rule.severity, position, problem);
     };
   }
@@ -65,7 +70,12 @@ export class Collector {
     return test(id, line);
   }
 
-  private add({ id }: Rule, severity: Severity, { line, column }: { line: number; column: number }, problem: Problem): void {
+  private add(
+    { id }: Rule,
+    severity: Severity,
+    { line, column }: { line: number; column: number },
+    problem: Problem,
+  ): void {
     const { at, fix, subject, portability } = problem;
     const tally = `${id} ${severity} ${at.path}`;
     const count = this.counts.get(tally) ?? 0;
@@ -94,7 +104,11 @@ export class Collector {
 
   get sorted(): Finding[] {
     return [...this.findings.values()]
-      .map((finding) => (this.secretLines.has(`${finding.line} ${finding.file}`) ? { ...finding, excerpt: undefined } : finding))
+      .map((finding) =>
+        this.secretLines.has(`${finding.line} ${finding.file}`)
+          ? { ...finding, excerpt: undefined }
+          : finding,
+      )
       .sort(compareFindings);
   }
 }

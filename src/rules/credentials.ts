@@ -11,14 +11,19 @@ export interface Credential {
 
 const URL_PASSWORD = /:\/\/([^\s/@:]{0,200}):([^\s/@]{1,200})@([^\s/:?"']{1,200})/;
 /** NAME=value, "Name: value", --name value and ?name=value. */
-const ASSIGNED = /(?<![\w-])([\w-]{3,64})(?:=|: ?| (?<=--[\w-]{1,62} ))["']?((?:(?:bearer|basic|token) )?[^\s"'&]{8,500})/gi;
+const ASSIGNED =
+  /(?<![\w-])([\w-]{3,64})(?:=|: ?| (?<=--[\w-]{1,62} ))["']?((?:(?:bearer|basic|token) )?[^\s"'&]{8,500})/gi;
 
 function judge(name: string, written: string): boolean | undefined {
   // A default is committed like any other value.
   const value = written.replace(/^(?:bearer|basic|token) /i, '').replace(/^\$\{\w+:-(.*)\}$/, '$1');
   if (!isSecretName(name)) return undefined;
   if (looksRandom(value)) return true;
-  const isPassword = /passw|pwd/i.test(name) && /^[^\s/~.]\S{7,}$/.test(value) && !isPlaceholder(value) && !/passw|secret/i.test(value);
+  const isPassword =
+    /passw|pwd/i.test(name) &&
+    /^[^\s/~.]\S{7,}$/.test(value) &&
+    !isPlaceholder(value) &&
+    !/passw|secret/i.test(value);
   return isPassword ? false : undefined;
 }
 
@@ -27,10 +32,21 @@ function inText(field: Field, name: string): Credential | undefined {
   // A token that its issuer's prefix gives away has a rule of its own.
   if (findTokens(text).length > 0) return undefined;
   const [, user, password, host = ''] = URL_PASSWORD.exec(text) ?? [];
-  if (password !== undefined && !isPlaceholder(password) && !/^(?:pass|password|pwd|secret)$/i.test(password)) {
-    return { field, what: 'the URL holds a password', certain: looksRandom(password) || (password !== user && !isLoopback(host)) };
+  if (
+    password !== undefined &&
+    !isPlaceholder(password) &&
+    !/^(?:pass|password|pwd|secret)$/i.test(password)
+  ) {
+    return {
+      field,
+      what: 'the URL holds a password',
+      certain: looksRandom(password) || (password !== user && !isLoopback(host)),
+    };
   }
-  const candidates = [[name, text], ...[...text.matchAll(ASSIGNED)].map(([, key = '', value = '']) => [key, value])];
+  const candidates = [
+    [name, text],
+    ...[...text.matchAll(ASSIGNED)].map(([, key = '', value = '']) => [key, value]),
+  ];
   for (const [key = '', value = ''] of candidates) {
     const certain = judge(key, value);
     if (certain !== undefined) return { field, what: `${key} holds a literal credential`, certain };
@@ -42,7 +58,10 @@ export function credentialsIn(config: Field): Credential[] {
   return config.strings.flatMap((field) => {
     const index = field.path.at(-1);
     // In a list of arguments, the flag before a value names it.
-    const before = typeof index === 'number' ? config.get(...field.path.slice(config.path.length, -1), index - 1).string : undefined;
+    const before =
+      typeof index === 'number'
+        ? config.get(...field.path.slice(config.path.length, -1), index - 1).string
+        : undefined;
     return inText(field, before?.startsWith('-') && !before.includes('=') ? before : field.key) ?? [];
   });
 }

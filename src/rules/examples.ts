@@ -38,7 +38,14 @@ export function hook(handler: object, event = 'PreToolUse', matcher?: string): E
 }
 
 export function marketplace(entries: object[], top: object = {}): Example {
-  return { '.claude-plugin/marketplace.json': formatJson({ name: 'team', owner: { name: 'Team' }, plugins: entries, ...top }) };
+  return {
+    '.claude-plugin/marketplace.json': formatJson({
+      name: 'team',
+      owner: { name: 'Team' },
+      plugins: entries,
+      ...top,
+    }),
+  };
 }
 
 export function settings(value: object): Example {

@@ -12,7 +12,9 @@ export const EVENTS_WITHOUT_MATCHER = words(`
   UserPromptSubmit PostToolBatch Stop TeammateIdle TaskCreated TaskCompleted WorktreeCreate WorktreeRemove
   MessageDisplay CwdChanged`);
 
-export const TOOL_EVENTS = words('PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied');
+export const TOOL_EVENTS = words(
+  'PreToolUse PostToolUse PostToolUseFailure PermissionRequest PermissionDenied',
+);
 
 /** A malformed hook of one of these disables its whole plugin. */
 export const GATING_EVENTS = words('PreToolUse PermissionRequest');
@@ -38,7 +40,13 @@ export const MODEL_ALIASES = words('sonnet opus haiku fable inherit default best
 
 export const AGENT_COLORS = words('red blue green yellow purple orange pink cyan');
 
-export const RESERVED_SERVER_NAMES = ['workspace', 'claude-in-chrome', 'computer-use', 'Claude Preview', 'Claude Browser'];
+export const RESERVED_SERVER_NAMES = [
+  'workspace',
+  'claude-in-chrome',
+  'computer-use',
+  'Claude Preview',
+  'Claude Browser',
+];
 
 export const RESERVED_PLUGIN_NAME =
   /^(?:claude|anthropics?|cc-plugin)-|^(?:claude|anthropics?)$|official[-_.](?:claude|anthropic)|(?:claude|anthropics?)[-_.]official/i;
@@ -52,4 +60,5 @@ export const RESERVED_MARKETPLACES = words(`
 
 export const REFUSED_MARKETPLACE = /^(?:inline|builtin|skills-dir|synced)$|^claudeai-/i;
 
-export const LOOKALIKE_MARKETPLACE = /^(?:claude|anthropic)[-_.]?(?:code[-_.])?(?:plugins|marketplace|official)|official[-_.](?:claude|anthropic)/i;
+export const LOOKALIKE_MARKETPLACE =
+  /^(?:claude|anthropic)[-_.]?(?:code[-_.])?(?:plugins|marketplace|official)|official[-_.](?:claude|anthropic)/i;

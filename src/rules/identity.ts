@@ -18,10 +18,17 @@ export function missingField(prompt: Prompt, key: 'name' | 'description'): Probl
   if (!frontmatter.header) {
     // One cause, one finding.
     if (key === 'name') return undefined;
-    return { at: file.at(0), message: `the ${kind} has no frontmatter`, hint: 'Start the file with "name" and "description" between two "---" lines.' };
+    return {
+      at: file.at(0),
+      message: `the ${kind} has no frontmatter`,
+      hint: 'Start the file with "name" and "description" between two "---" lines.',
+    };
   }
   const slip = exists ? undefined : fields.members.find((member) => closest(member.key, [key]));
-  const advice = key === 'name' ? `Add "name: ${slugOf(stem) || 'my-skill'}".` : 'Say what it does and when to use it: the model chooses by this.';
+  const advice =
+    key === 'name'
+      ? `Add "name: ${slugOf(stem) || 'my-skill'}".`
+      : 'Say what it does and when to use it: the model chooses by this.';
   return {
     at: exists ? fields.get(key).keyAt : (slip?.keyAt ?? file.at(0, 3)),
     message: `the ${kind} has no ${key}`,
@@ -35,7 +42,11 @@ export function invalidName({ fields }: Prompt): Problem | undefined {
   const name = field.string;
   if (!name?.trim() || (name.length <= MAX_NAME_LENGTH && isKebabCase(name))) return undefined;
   if (name.length > MAX_NAME_LENGTH) {
-    return { at: field.at, message: `the name is ${name.length} characters long; the limit is ${MAX_NAME_LENGTH}`, hint: 'Shorten it.' };
+    return {
+      at: field.at,
+      message: `the name is ${name.length} characters long; the limit is ${MAX_NAME_LENGTH}`,
+      hint: 'Shorten it.',
+    };
   }
   const message = /^[“‘„]/.test(name)
     ? `the curly quotes in ${name} are read as a part of the name`

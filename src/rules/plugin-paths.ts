@@ -8,13 +8,25 @@ import { type Problem, replaceFix } from './rule.js';
 /** What is wrong with how a path is written, if anything. */
 export function malformedPath(field: Field, container: string): Problem | undefined {
   const text = field.string ?? '';
-  const problem = (cause: string, hint: string): Problem => ({ at: field.at, message: `the path ${quote(text)} ${cause}`, hint });
-  if (/^(?:[/~]|[A-Za-z]:[\\/])/.test(text)) return problem('is absolute', `Write it from the root of the ${container}, starting with "./".`);
+  const problem = (cause: string, hint: string): Problem => ({
+    at: field.at,
+    message: `the path ${quote(text)} ${cause}`,
+    hint,
+  });
+  if (/^(?:[/~]|[A-Za-z]:[\\/])/.test(text))
+    return problem('is absolute', `Write it from the root of the ${container}, starting with "./".`);
   if (text.includes('\\')) return problem('holds a backslash', 'Use "/" on every OS.');
-  if (!isWithin(join(text), '')) return problem(`leaves the ${container}`, `Only what lies inside the ${container} is installed. Move it there.`);
+  if (!isWithin(join(text), ''))
+    return problem(
+      `leaves the ${container}`,
+      `Only what lies inside the ${container} is installed. Move it there.`,
+    );
   if (text === '.' || text.startsWith('./')) return undefined;
   const isPlain = /^[\w.][^$:]*$/.test(text);
-  return { ...problem('must start with "./"', `Write "./${isPlain ? text : 'path'}".`), fix: isPlain ? replaceFix(field.at, text, `./${text}`) : undefined };
+  return {
+    ...problem('must start with "./"', `Write "./${isPlain ? text : 'path'}".`),
+    fix: isPlain ? replaceFix(field.at, text, `./${text}`) : undefined,
+  };
 }
 
 /** The problem, if nothing is at `path`. */
@@ -22,7 +34,13 @@ export function absentPath(field: Field, path: string, tree: Tree): Problem | un
   const state = tree.targetOf(path);
   if (state === 'file' || state === 'directory' || state === 'submodule') return undefined;
   const spelt = tree.respell(path);
-  const hint = spelt ? `Letter case matters: it is ${spelt}.` : didYouMean(baseName(path), tree.list(parentOf(path)));
+  const hint = spelt
+    ? `Letter case matters: it is ${spelt}.`
+    : didYouMean(baseName(path), tree.list(parentOf(path)));
   const cause = state === 'outside' ? 'is a link that leaves the repository' : 'does not exist';
-  return { at: field.at, message: `the path ${quote(field.string ?? '')} ${cause}`, hint: hint ?? `Correct it, or add ${path}.` };
+  return {
+    at: field.at,
+    message: `the path ${quote(field.string ?? '')} ${cause}`,
+    hint: hint ?? `Correct it, or add ${path}.`,
+  };
 }

@@ -55,7 +55,9 @@ export interface Subjects {
   names: { found: PromptFile; name: string }[];
 }
 
-export type Checks = { [K in keyof Subjects]?: (subject: Subjects[K], report: Report, context: Context) => void };
+export type Checks = {
+  [K in keyof Subjects]?: (subject: Subjects[K], report: Report, context: Context) => void;
+};
 
 /** The files of a small repository. A path that starts with "link:" is a symbolic link. */
 export type Example = Record<string, string | Buffer>;
@@ -84,5 +86,7 @@ export function editFix(source: TextFile, ...edits: Edit[]): Fix | undefined {
 /** The fix that rewrites a string, or a key, between its quotes. */
 export function replaceFix({ source, start = 0, end = 0 }: Place, from: string, to: string): Fix | undefined {
   const offset = source?.text.slice(start, end).indexOf(from) ?? -1;
-  return source && offset !== -1 ? editFix(source, { start: start + offset, end: start + offset + from.length, text: to }) : undefined;
+  return source && offset !== -1
+    ? editFix(source, { start: start + offset, end: start + offset + from.length, text: to })
+    : undefined;
 }

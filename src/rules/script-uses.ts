@@ -29,7 +29,8 @@ const BUILT = /(?:^|\/)(?:dist|build|out|target|vendor|\.?venv)\//;
 function locate({ text, raw }: Word, roots: Roots): string | undefined {
   const [, variable = '', rest = text] = /^\$\{?(\w+)\}?\/(.*)$/.exec(text) ?? [];
   const root = Object.hasOwn(roots, variable) ? roots[variable] : undefined;
-  if (root === undefined || /[$*?{}<>`]|^[/~]|node_modules\//.test(rest) || (variable && raw.startsWith("'"))) return undefined;
+  if (root === undefined || /[$*?{}<>`]|^[/~]|node_modules\//.test(rest) || (variable && raw.startsWith("'")))
+    return undefined;
   return variable || rest.includes('/') ? join(root, rest) : undefined;
 }
 
@@ -37,10 +38,19 @@ function usesIn(words: Word[], roots: Roots, at: () => Place, certain: boolean):
   const script = scriptOf(words);
   return words.flatMap((word) => {
     const isScript = word === script?.word;
-    const path = isScript || (word.text.startsWith('$') && SCRIPT.test(word.text)) ? locate(word, roots) : undefined;
+    const path =
+      isScript || (word.text.startsWith('$') && SCRIPT.test(word.text)) ? locate(word, roots) : undefined;
     if (path === undefined) return [];
     const shell = isScript && /^(?:(?:ba|z|da)?sh|source|\.)$/.test(baseName(words[0]?.text ?? ''));
-    return [{ path, at, direct: isScript && script.direct, shell, certain: certain && isScript && word.text.startsWith('$') && !BUILT.test(path) }];
+    return [
+      {
+        path,
+        at,
+        direct: isScript && script.direct,
+        shell,
+        certain: certain && isScript && word.text.startsWith('$') && !BUILT.test(path),
+      },
+    ];
   });
 }
 
@@ -61,12 +71,20 @@ function usesInArgv(definition: Field, roots: Roots, certain: boolean): ScriptUs
 }
 
 export function hookScripts(set: HookSet): ScriptUse[] {
-  const roots = { CLAUDE_PLUGIN_ROOT: set.plugin?.directory, CLAUDE_PROJECT_DIR: set.project, '': set.project };
+  const roots = {
+    CLAUDE_PLUGIN_ROOT: set.plugin?.directory,
+    CLAUDE_PROJECT_DIR: set.project,
+    '': set.project,
+  };
   return hooksOf(set).flatMap(({ handler }) => {
     const command = handler.get('command');
     if (command.string === undefined || handler.get('type').string !== 'command') return [];
-    const uses = handler.get('args').exists ? usesInArgv(handler, roots, true) : usesInLine(command.string, roots, () => command.at, true);
-    return handler.get('shell').string === 'powershell' ? uses.map((use) => ({ ...use, direct: false })) : uses;
+    const uses = handler.get('args').exists
+      ? usesInArgv(handler, roots, true)
+      : usesInLine(command.string, roots, () => command.at, true);
+    return handler.get('shell').string === 'powershell'
+      ? uses.map((use) => ({ ...use, direct: false }))
+      : uses;
   });
 }
 
@@ -82,7 +100,9 @@ export function promptScripts({ body, file, plugin, directory, kind }: Prompt, t
   const skill = kind === 'skill' ? directory : undefined;
   const roots = { CLAUDE_PLUGIN_ROOT: plugin?.directory, CLAUDE_SKILL_DIR: skill };
   const runs = kind === 'agent' ? [] : body.inlineShell.filter(({ start }) => !body.inSample(start));
-  const inline = runs.flatMap(({ text, start, end }) => usesInLine(text, roots, () => file.at(start, end), true));
+  const inline = runs.flatMap(({ text, start, end }) =>
+    usesInLine(text, roots, () => file.at(start, end), true),
+  );
   if (!/scripts\/|\$\{CLAUDE_/.test(body.text)) return inline;
 
   // The model is only told to run these, and "scripts/" may as well be the user's.
@@ -90,11 +110,18 @@ export function promptScripts({ body, file, plugin, directory, kind }: Prompt, t
   const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
     if (runs.some((run) => start >= run.start && start < run.end)) return [];
     const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
-    const isMeant = text.includes('${') ? text.includes('SKILL_DIR') || kind !== 'skill' || !body.inFence(start) : shipsScripts || !body.inFence(start);
+    const isMeant = text.includes('${')
+      ? text.includes('SKILL_DIR') || kind !== 'skill' || !body.inFence(start)
+      : shipsScripts || !body.inFence(start);
     if (!isRun || !isMeant) return [];
     const uses = usesInLine(text, { ...roots, '': skill }, () => file.at(start, end), false);
-    const elsewhere = (path: string): boolean => ['', plugin?.directory ?? ''].some((root) => tree.isFile(join(root, path.slice(path.lastIndexOf('scripts/')))));
-    return uses.filter(({ path }) => text.includes('${') || tree.isFile(path) || !elsewhere(path)).map((use) => ({ ...use, direct: false }));
+    const elsewhere = (path: string): boolean =>
+      ['', plugin?.directory ?? ''].some((root) =>
+        tree.isFile(join(root, path.slice(path.lastIndexOf('scripts/')))),
+      );
+    return uses
+      .filter(({ path }) => text.includes('${') || tree.isFile(path) || !elsewhere(path))
+      .map((use) => ({ ...use, direct: false }));
   });
   return [...inline, ...told];
 }

@@ -3,18 +3,35 @@ import type { ShapeProblem } from '../formats/shape.js';
 import type { Severity } from './finding.js';
 import type { Known, Report } from './rule.js';
 
-export function reportInvalid(problems: ShapeProblem[], report: Report, severityOf?: (problem: ShapeProblem) => Severity | undefined): void {
+export function reportInvalid(
+  problems: ShapeProblem[],
+  report: Report,
+  severityOf?: (problem: ShapeProblem) => Severity | undefined,
+): void {
   for (const problem of problems) {
-    if (problem.kind !== 'unknown-key') report({ ...problem, at: problem.at(), severity: severityOf?.(problem) });
+    if (problem.kind !== 'unknown-key')
+      report({ ...problem, at: problem.at(), severity: severityOf?.(problem) });
   }
 }
 
 /** A key that resembles a known one is probably a slip. Any other has the severity `otherwise`. */
-export function reportUnknownKeys(problems: ShapeProblem[], report: Report, known: Known, otherwise: Severity): void {
+export function reportUnknownKeys(
+  problems: ShapeProblem[],
+  report: Report,
+  known: Known,
+  otherwise: Severity,
+): void {
   for (const problem of problems) {
     const { kind, field, suggestion } = problem;
     if (kind !== 'unknown-key' || known.keys?.includes(field.key)) continue;
-    const hint = suggestion ? problem.hint : 'It has no effect. Remove it, or list it under validate.known.keys in aix.yaml.';
-    report({ at: problem.at(), message: problem.message, hint, severity: suggestion ? 'warning' : otherwise });
+    const hint = suggestion
+      ? problem.hint
+      : 'It has no effect. Remove it, or list it under validate.known.keys in aix.yaml.';
+    report({
+      at: problem.at(),
+      message: problem.message,
+      hint,
+      severity: suggestion ? 'warning' : otherwise,
+    });
   }
 }

@@ -15,11 +15,17 @@ export function suppressionsIn(file: TextFile): (rule: string, line: number) => 
   const body = new Body(file.text, parseFrontmatter(file).bodyStart);
   const directives = [...file.text.matchAll(DIRECTIVE)]
     // "#" starts a comment only in frontmatter, and a comment in a code sample is a sample.
-    .filter(({ 0: text, index }) => (text.startsWith('#') ? index < body.start : !body.inFence(index) && file.text[index - 1] !== '`'))
+    .filter(({ 0: text, index }) =>
+      text.startsWith('#') ? index < body.start : !body.inFence(index) && file.text[index - 1] !== '`',
+    )
     .map(({ 1: reach, 2: rest = '', index }) => ({
       line: reach === undefined ? undefined : file.position(index).line + (reach === '-next-line' ? 1 : 0),
       rules: (rest.split('--')[0] ?? '').split(/[\s,]+/).filter(Boolean),
     }));
   return (rule, line) =>
-    directives.some((each) => (each.line ?? line) === line && (each.rules.length === 0 || each.rules.some((pattern) => coversRule(pattern, rule))));
+    directives.some(
+      (each) =>
+        (each.line ?? line) === line &&
+        (each.rules.length === 0 || each.rules.some((pattern) => coversRule(pattern, rule))),
+    );
 }

@@ -26,11 +26,15 @@ export async function commitTree(repository: Repository, commit: string, directo
       .filter(({ id, mode, size }) => mode !== '160000' && !blobs.has(id) && size <= LIMITS.resourceBytes);
     loaded += wanted.reduce((sum, { size }) => sum + size, 0);
     if (loaded > LIMITS.sourceBytes) {
-      throw new InputError(`the resources of commit ${commit} exceed the limit of ${formatBytes(LIMITS.sourceBytes)}`, {
-        hint: 'Keep large files out of resource folders.',
-      });
+      throw new InputError(
+        `the resources of commit ${commit} exceed the limit of ${formatBytes(LIMITS.sourceBytes)}`,
+        {
+          hint: 'Keep large files out of resource folders.',
+        },
+      );
     }
-    for (const [id, blob] of await readBlobs(repository, unique(wanted.map(({ id }) => id)))) blobs.set(id, blob);
+    for (const [id, blob] of await readBlobs(repository, unique(wanted.map(({ id }) => id))))
+      blobs.set(id, blob);
   }
 
   const tree = new Tree(new Map([...records].map(([path, { mode }]) => [path, kindOfMode(mode)])), {
@@ -42,7 +46,8 @@ export async function commitTree(repository: Repository, commit: string, directo
   const small = listed.reduce((sum, { size }) => sum + size, 0) < SMALL_TREE_BYTES;
   const early = [...records].filter(
     ([path, { mode, size }]) =>
-      small || (size <= LIMITS.documentBytes && (mode !== '100644' || /\.(?:md|json)$|aix\.yaml$/i.test(path))),
+      small ||
+      (size <= LIMITS.documentBytes && (mode !== '100644' || /\.(?:md|json)$|aix\.yaml$/i.test(path))),
   );
   await preload(early.map(([path]) => path));
   return tree;

@@ -48,7 +48,9 @@ async function fromDisk(root: string): Promise<Entries> {
     for (const entry of listing) {
       if (entry.name === '.git' || entry.name === 'node_modules') continue;
       const file = directory ? `${directory}/${entry.name}` : entry.name;
-      const verdicts = rules.map(([base, rule]) => rule.test(below(base, file) + (entry.isDirectory() ? '/' : '')));
+      const verdicts = rules.map(([base, rule]) =>
+        rule.test(below(base, file) + (entry.isDirectory() ? '/' : '')),
+      );
       if (verdicts.find((verdict) => verdict.ignored || verdict.unignored)?.ignored) continue;
       const kind = kindOf(entry);
       if (kind) entries.set(file, kind);
@@ -59,7 +61,11 @@ async function fromDisk(root: string): Promise<Entries> {
   return entries;
 }
 
-function diskBackend(root: string, entries: Entries, modes: Map<string, string | undefined> | undefined): Backend {
+function diskBackend(
+  root: string,
+  entries: Entries,
+  modes: Map<string, string | undefined> | undefined,
+): Backend {
   const stat = (file: string) => ifPresent(() => fs.statSync(path.join(root, file)));
   return {
     read(file) {

@@ -77,7 +77,8 @@ export class Tree {
       if (kind === 'link') {
         const link = this.backend.read(next)?.toString() ?? '';
         if (/^(?:[/\\]|[A-Za-z]:)/.test(link)) return { target: 'outside', real: next };
-        if (link === '' || link.length > 4096 || ++hops > LIMITS.linkHops) return { target: 'dangling', real: next };
+        if (link === '' || link.length > 4096 || ++hops > LIMITS.linkHops)
+          return { target: 'dangling', real: next };
         pending.push(...link.split('/').reverse());
       } else if (kind === 'file' || this.children.has(next)) {
         real = next;
@@ -156,7 +157,9 @@ export class Tree {
     let spelt = '';
     for (const part of path.split('/')) {
       const names = this.list(spelt);
-      const name = names.includes(part) ? part : names.find((other) => other.toLowerCase() === part.toLowerCase());
+      const name = names.includes(part)
+        ? part
+        : names.find((other) => other.toLowerCase() === part.toLowerCase());
       if (name === undefined) return undefined;
       spelt = spelt ? `${spelt}/${name}` : name;
     }

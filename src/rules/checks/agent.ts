@@ -41,7 +41,12 @@ const ignoredField = defineRule({
   example: () => plugin({}, agent(`${GOOD_SKILL}\npermissionMode: plan`)),
   agent({ fields, layout }, report) {
     for (const field of layout === 'plugin' ? IGNORED_IN_PLUGIN_AGENTS.map((key) => fields.get(key)) : []) {
-      if (field.exists) report({ at: field.keyAt, message: `"${field.key}" is ignored in a plugin's agent`, hint: 'Remove it, or keep the agent in .claude/agents.' });
+      if (field.exists)
+        report({
+          at: field.keyAt,
+          message: `"${field.key}" is ignored in a plugin's agent`,
+          hint: 'Remove it, or keep the agent in .claude/agents.',
+        });
     }
   },
 });
@@ -56,7 +61,11 @@ const unknownColor = defineRule({
     const field = fields.get('color');
     const color = field.string;
     if (!color || AGENT_COLORS.includes(color) || fields.get('mode').exists) return;
-    report({ at: field.at, message: `unknown colour ${quote(color)}`, hint: didYouMean(color, AGENT_COLORS) ?? `Use ${enumerate(AGENT_COLORS, 'or')}.` });
+    report({
+      at: field.at,
+      message: `unknown colour ${quote(color)}`,
+      hint: didYouMean(color, AGENT_COLORS) ?? `Use ${enumerate(AGENT_COLORS, 'or')}.`,
+    });
   },
 });
 

@@ -10,10 +10,14 @@ import { invalidName } from '../identity.js';
 import { defineRule } from '../rule.js';
 
 /** Claude Code runs these without a grant, as they change nothing. */
-const READ_ONLY = /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|test|\[|sort|uniq|cut|tr|basename|dirname|git (?:status|diff|log|show|branch|rev-parse|ls-files|blame|remote|tag|describe))(?: |$)/;
+const READ_ONLY =
+  /^(?:ls|cat|echo|printf|pwd|head|tail|grep|rg|find|wc|which|diff|stat|du|cd|date|true|test|\[|sort|uniq|cut|tr|basename|dirname|git (?:status|diff|log|show|branch|rev-parse|ls-files|blame|remote|tag|describe))(?: |$)/;
 
 function hintOf({ fields }: Prompt): string {
-  return fields.get('argument-hint').strings.map((field) => (field.path.length > 1 ? `[${field.string ?? ''}]` : field.string)).join(' ');
+  return fields
+    .get('argument-hint')
+    .strings.map((field) => (field.path.length > 1 ? `[${field.string ?? ''}]` : field.string))
+    .join(' ');
 }
 
 /** The most words that a hint can stand for: "[file name]" is one, and "[--depth n]" two. */
@@ -45,7 +49,12 @@ const empty = defineRule({
   why: 'It would send nothing to the model.',
   example: () => command('description: Reviews a change.', ''),
   command({ body, file }, report) {
-    if (body.text.trim() === '') report({ at: file.at(0), message: 'the command has no prompt', hint: 'Write it below the frontmatter.' });
+    if (body.text.trim() === '')
+      report({
+        at: file.at(0),
+        message: 'the command has no prompt',
+        hint: 'Write it below the frontmatter.',
+      });
   },
 });
 
@@ -58,7 +67,12 @@ const missingHint = defineRule({
   command({ body, fields, file }, report) {
     if (fields.get('argument-hint').exists || fields.get('arguments').exists) return;
     const [use] = body.find(ALL_ARGUMENTS);
-    if (use) report({ at: file.at(use.start, use.end), message: 'the command takes arguments, but has no argument-hint', hint: 'Add one, such as argument-hint: "[file]".' });
+    if (use)
+      report({
+        at: file.at(use.start, use.end),
+        message: 'the command takes arguments, but has no argument-hint',
+        hint: 'Add one, such as argument-hint: "[file]".',
+      });
   },
 });
 
@@ -70,8 +84,18 @@ const unusedHint = defineRule({
   example: () => command('argument-hint: "[file]"'),
   command(prompt, report) {
     const { body, fields } = prompt;
-    if (!hintOf(prompt) || fields.get('arguments').exists || body.find(ALL_ARGUMENTS).length > 0 || /\$(?:\d|\{?ARGUMENTS)/.test(body.text)) return;
-    report({ at: fields.get('argument-hint').keyAt, message: 'the prompt never uses the arguments that this hint asks for', hint: 'Put $ARGUMENTS where they belong.' });
+    if (
+      !hintOf(prompt) ||
+      fields.get('arguments').exists ||
+      body.find(ALL_ARGUMENTS).length > 0 ||
+      /\$(?:\d|\{?ARGUMENTS)/.test(body.text)
+    )
+      return;
+    report({
+      at: fields.get('argument-hint').keyAt,
+      message: 'the prompt never uses the arguments that this hint asks for',
+      hint: 'Put $ARGUMENTS where they belong.',
+    });
   },
 });
 
@@ -87,13 +111,22 @@ const positional = defineRule({
     const first = uses.find((use) => indexOf(use) === 1);
     const takesAll = prompt.body.find(ALL_ARGUMENTS).length > 0;
     if (first && !uses.some((use) => indexOf(use) === 0) && (hint || !takesAll)) {
-      report({ at: prompt.file.at(first.start, first.end), message: `${first.text} is the second argument in Claude Code, and the first is never used`, hint: 'Count from $0.' });
+      report({
+        at: prompt.file.at(first.start, first.end),
+        message: `${first.text} is the second argument in Claude Code, and the first is never used`,
+        hint: 'Count from $0.',
+      });
       return;
     }
     const slots = countSlots(hint);
-    const beyond = slots > 0 && !/\.\.\.|…/.test(hint) ? uses.find((use) => indexOf(use) >= slots) : undefined;
+    const beyond =
+      slots > 0 && !/\.\.\.|…/.test(hint) ? uses.find((use) => indexOf(use) >= slots) : undefined;
     if (!beyond) return;
-    report({ at: prompt.file.at(beyond.start, beyond.end), message: `${beyond.text} is argument ${indexOf(beyond) + 1}, but argument-hint names only ${slots}`, hint: 'Count from $0, or extend the hint.' });
+    report({
+      at: prompt.file.at(beyond.start, beyond.end),
+      message: `${beyond.text} is argument ${indexOf(beyond) + 1}, but argument-hint names only ${slots}`,
+      hint: 'Count from $0, or extend the hint.',
+    });
   },
 });
 
@@ -106,13 +139,22 @@ const shellNotAllowed = defineRule({
   prompt({ kind, body, fields, file }, report) {
     if (kind === 'agent' || fields.get('shell').string === 'powershell') return;
     const unquoted = (text: string): string => text.replace(/["']/g, '');
-    const grants = toolRules(fields.get('allowed-tools')).map(({ tool, scope }) => ({ tool, scope: scope && unquoted(scope) }));
+    const grants = toolRules(fields.get('allowed-tools')).map(({ tool, scope }) => ({
+      tool,
+      scope: scope && unquoted(scope),
+    }));
     for (const run of body.inlineShell.filter(({ start }) => !body.inSample(start))) {
       const lines = splitCommands(run.text).map((words) => words.map(({ text }) => unquoted(text)).join(' '));
-      const refused = lines.find((scope) => !READ_ONLY.test(scope) && !grants.some((grant) => covers(grant, { tool: 'Bash', scope })));
+      const refused = lines.find(
+        (scope) => !READ_ONLY.test(scope) && !grants.some((grant) => covers(grant, { tool: 'Bash', scope })),
+      );
       if (refused === undefined) continue;
       const prefix = /^\S{1,200}(?: [a-z][\w-]*(?= |$))?/.exec(refused)?.[0] ?? '';
-      report({ at: file.at(run.start, run.end), message: `allowed-tools does not cover ${quote(refused)}`, hint: `Add Bash(${prefix}:*) to allowed-tools.` });
+      report({
+        at: file.at(run.start, run.end),
+        message: `allowed-tools does not cover ${quote(refused)}`,
+        hint: `Add Bash(${prefix}:*) to allowed-tools.`,
+      });
     }
   },
 });
@@ -122,16 +164,33 @@ const missingMention = defineRule({
   severity: 'warning',
   summary: 'A bundled file that a command attaches with "@" exists.',
   why: "Other paths are the user's, and are checked only for a project's own commands.",
-  example: () => plugin({}, command('description: Reviews a change.', 'Follow @${CLAUDE_PLUGIN_ROOT}/style.md')),
+  example: () =>
+    plugin({}, command('description: Reviews a change.', 'Follow @${CLAUDE_PLUGIN_ROOT}/style.md')),
   command({ body, file, plugin: owner, layout, path }, report, { tree }) {
     for (const { text, start, end } of body.fileMentions) {
       const bundled = owner && /^\$\{CLAUDE_PLUGIN_ROOT\}\/([^$]+)$/.exec(text)?.[1];
       const local = layout === 'project' && /^[\w.][^$]*\/[^$]*$/.test(text);
-      const target = bundled ? join(owner.directory, bundled) : local ? join(path.slice(0, path.indexOf('.claude/')), text) : undefined;
+      const target = bundled
+        ? join(owner.directory, bundled)
+        : local
+          ? join(path.slice(0, path.indexOf('.claude/')), text)
+          : undefined;
       if (target === undefined || tree.targetOf(target) !== 'missing') continue;
-      report({ at: file.at(start, end), message: `the attached file ${quote(target)} does not exist`, hint: 'Correct the path, or add the file.' });
+      report({
+        at: file.at(start, end),
+        message: `the attached file ${quote(target)} does not exist`,
+        hint: 'Correct the path, or add the file.',
+      });
     }
   },
 });
 
-export const commandRules = [badName, empty, missingHint, unusedHint, positional, shellNotAllowed, missingMention];
+export const commandRules = [
+  badName,
+  empty,
+  missingHint,
+  unusedHint,
+  positional,
+  shellNotAllowed,
+  missingMention,
+];

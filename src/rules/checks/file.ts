@@ -10,7 +10,8 @@ const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** The first byte that is no part of a UTF-8 sequence, in text that was read one byte to a character. */
 function firstStrayByte(text: string): number {
-  const sequences = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+  const sequences =
+    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
   for (const match of text.matchAll(sequences)) if (match[1]) return match.index;
   return 0;
 }
@@ -23,12 +24,19 @@ const encoding = defineRule({
   example: () => ({ [MAIN]: Buffer.from(`\ufeff${markdown(GOOD_SKILL)}`, 'utf16le') }),
   document({ file, strict }, report) {
     const at = { path: file.path };
-    if (file.isUtf16) report({ at, message: 'the file is UTF-16, which assistants cannot read', hint: SAVE_AS_UTF8 });
-    if (file.encoding === 'binary') report({ at, message: 'the file holds NUL bytes, so it is not UTF-8 text', hint: SAVE_AS_UTF8 });
+    if (file.isUtf16)
+      report({ at, message: 'the file is UTF-16, which assistants cannot read', hint: SAVE_AS_UTF8 });
+    if (file.encoding === 'binary')
+      report({ at, message: 'the file holds NUL bytes, so it is not UTF-8 text', hint: SAVE_AS_UTF8 });
     if (file.encoding !== 'legacy') return;
     const offset = firstStrayByte(file.text);
     const message = 'the file is in a legacy code page such as Windows-1252, not UTF-8';
-    report({ at: file.at(offset, offset + 1), message, hint: SAVE_AS_UTF8, severity: strict ? 'error' : 'warning' });
+    report({
+      at: file.at(offset, offset + 1),
+      message,
+      hint: SAVE_AS_UTF8,
+      severity: strict ? 'error' : 'warning',
+    });
   },
 });
 
@@ -42,7 +50,13 @@ const byteOrderMark = defineRule({
   document({ file, strict }, report) {
     if (!file.bom || file.encoding !== 'utf-8') return;
     const severity = strict || /\.md$/i.test(file.path) ? 'warning' : 'notice';
-    report({ at: file.at(0), message: 'the file starts with a byte order mark', hint: 'Save it as UTF-8 without a BOM.', severity, fix: { kind: 'drop-bom', source: file } });
+    report({
+      at: file.at(0),
+      message: 'the file starts with a byte order mark',
+      hint: 'Save it as UTF-8 without a BOM.',
+      severity,
+      fix: { kind: 'drop-bom', source: file },
+    });
   },
 });
 
@@ -58,13 +72,20 @@ const tooLarge = defineRule({
     report({ at: { path }, message, hint: 'Move the bulk into files beside it.' });
   },
   json({ file, problem }, report) {
-    if (problem?.overLimit) report({ at: file.at(problem.offset), message: `the JSON is ${problem.message}`, hint: problem.hint });
+    if (problem?.overLimit)
+      report({ at: file.at(problem.offset), message: `the JSON is ${problem.message}`, hint: problem.hint });
   },
   markdown({ file, frontmatter: { problem } }, report) {
-    if (problem?.overLimit) report({ at: file.at(0, 3), message: `frontmatter refused: ${problem.message}`, hint: problem.hint });
+    if (problem?.overLimit)
+      report({ at: file.at(0, 3), message: `frontmatter refused: ${problem.message}`, hint: problem.hint });
   },
   folder({ owner: { kind, path }, excess }, report) {
-    if (excess) report({ at: { path }, message: `the ${kind} holds ${excess}`, hint: 'Give it a directory of its own, without the bulk.' });
+    if (excess)
+      report({
+        at: { path },
+        message: `the ${kind} holds ${excess}`,
+        hint: 'Give it a directory of its own, without the bulk.',
+      });
   },
 });
 
@@ -95,7 +116,11 @@ const notInstallable = defineRule({
   folder({ omitted }, report, { catalog }) {
     for (const { path, reason } of omitted) {
       if (catalog.strays.some((stray) => stray.path === path)) continue;
-      report({ at: { path }, message: `${baseName(path)} is ${reason}, so it is not installed`, hint: 'Commit the file itself.' });
+      report({
+        at: { path },
+        message: `${baseName(path)} is ${reason}, so it is not installed`,
+        hint: 'Commit the file itself.',
+      });
     }
   },
 });
@@ -109,13 +134,24 @@ const windowsName = defineRule({
   folder({ paths }, report) {
     for (const [first, ...twins] of groupBy(paths, foldCase).values()) {
       const problem = windowsProblem(first);
-      if (problem) report({ at: { path: first }, message: `Windows cannot store this path: ${problem}`, hint: 'Rename it.' });
-      for (const path of twins) report({ at: { path }, message: `only letter case tells this path from ${first}`, hint: 'Rename either.' });
+      if (problem)
+        report({
+          at: { path: first },
+          message: `Windows cannot store this path: ${problem}`,
+          hint: 'Rename it.',
+        });
+      for (const path of twins)
+        report({
+          at: { path },
+          message: `only letter case tells this path from ${first}`,
+          hint: 'Rename either.',
+        });
     }
   },
   markdown({ path, kind }, report) {
     const problem = kind === 'skill' ? undefined : windowsProblem(path);
-    if (problem) report({ at: { path }, message: `Windows cannot store this path: ${problem}`, hint: 'Rename it.' });
+    if (problem)
+      report({ at: { path }, message: `Windows cannot store this path: ${problem}`, hint: 'Rename it.' });
   },
 });
 

@@ -9,7 +9,12 @@ import { defineRule, editFix, type Problem } from '../rule.js';
 import { reportInvalid } from '../shapes.js';
 
 /** A slip between the fields of agents and those of skills, which spelling alone would not reveal. */
-const COUNTERPARTS: Record<string, string> = { 'skill tools': 'allowed-tools', 'command tools': 'allowed-tools', 'agent allowed-tools': 'tools', 'agent allowedTools': 'tools' };
+const COUNTERPARTS: Record<string, string> = {
+  'skill tools': 'allowed-tools',
+  'command tools': 'allowed-tools',
+  'agent allowed-tools': 'tools',
+  'agent allowedTools': 'tools',
+};
 
 function shapeOf({ kind, fields }: Prompt): ShapeProblem[] {
   return checkShape(kind === 'agent' ? 'agent' : 'skill', fields);
@@ -25,7 +30,12 @@ function isRepairedByClaude({ layout, frontmatter }: Prompt): boolean {
 
 function syntaxProblem({ file, frontmatter: { problem, repair } }: Prompt): Problem | undefined {
   if (!problem || problem.overLimit) return undefined;
-  return { at: file.at(problem.offset, lineEnd(file.text, problem.offset)), message: problem.message, hint: problem.hint, fix: repair && editFix(file, ...repair.edits) };
+  return {
+    at: file.at(problem.offset, lineEnd(file.text, problem.offset)),
+    message: problem.message,
+    hint: problem.hint,
+    fix: repair && editFix(file, ...repair.edits),
+  };
 }
 
 const invalid = defineRule({
@@ -37,7 +47,8 @@ const invalid = defineRule({
   fixable: true,
   markdown(prompt, report) {
     const problem = syntaxProblem(prompt);
-    if (problem && !isRepairedByClaude(prompt)) report({ ...problem, message: `invalid frontmatter: ${problem.message}` });
+    if (problem && !isRepairedByClaude(prompt))
+      report({ ...problem, message: `invalid frontmatter: ${problem.message}` });
   },
 });
 
@@ -50,7 +61,8 @@ const lenient = defineRule({
   fixable: true,
   markdown(prompt, report) {
     const problem = syntaxProblem(prompt);
-    if (problem && isRepairedByClaude(prompt)) report({ ...problem, message: `only Claude Code can read this frontmatter: ${problem.message}` });
+    if (problem && isRepairedByClaude(prompt))
+      report({ ...problem, message: `only Claude Code can read this frontmatter: ${problem.message}` });
   },
 });
 
@@ -64,7 +76,12 @@ const duplicateKey = defineRule({
     for (const { key, start, end } of frontmatter.duplicates) {
       const strict = layout === 'aix';
       const message = `${strict ? 'invalid frontmatter: ' : ''}the key ${quote(key)} is repeated`;
-      report({ at: file.at(start, end), message, hint: 'Keep one of them.', severity: strict ? 'error' : 'warning' });
+      report({
+        at: file.at(start, end),
+        message,
+        hint: 'Keep one of them.',
+        severity: strict ? 'error' : 'warning',
+      });
     }
   },
 });
@@ -78,7 +95,11 @@ const threeDashes = defineRule({
   prompt({ file, frontmatter: { header } }, report) {
     const offset = header ? file.text.indexOf('---', header.start) : -1;
     if (!header || offset >= header.end) return;
-    report({ at: file.at(offset, offset + 3), message: 'Claude Code ends the frontmatter at this "---"', hint: 'Write "—" or "--" instead.' });
+    report({
+      at: file.at(offset, offset + 3),
+      message: 'Claude Code ends the frontmatter at this "---"',
+      hint: 'Write "—" or "--" instead.',
+    });
   },
 });
 
@@ -94,7 +115,8 @@ const cutByComment = defineRule({
     const match = /^(description: +)([^\s"'|>].*)/m.exec(file.text.slice(header.start, header.end));
     const [, lead = '', rest = ''] = match ?? [];
     const written = rest.trimEnd();
-    if (!match || !written.startsWith(description) || !/^ +#\S/.test(written.slice(description.length))) return;
+    if (!match || !written.startsWith(description) || !/^ +#\S/.test(written.slice(description.length)))
+      return;
     const start = header.start + match.index + lead.length;
     report({
       at: file.at(start + description.length + 1, start + written.length),
@@ -129,7 +151,11 @@ const misspeltKey = defineRule({
       const suggestion = problem.kind === 'unknown-key' && suggestionFor(prompt, problem);
       // A slip for a required key is reported where that key is missed.
       if (!suggestion || known.keys?.includes(problem.field.key) || isRequired(prompt, suggestion)) continue;
-      report({ at: problem.at(), message: `${problem.message} has no effect`, hint: `Did you mean "${suggestion}"?` });
+      report({
+        at: problem.at(),
+        message: `${problem.message} has no effect`,
+        hint: `Did you mean "${suggestion}"?`,
+      });
     }
   },
 });
@@ -142,8 +168,17 @@ const unknownKey = defineRule({
   example: () => skill(`${GOOD_SKILL}\nowner: platform-team`),
   prompt(prompt, report, { known }) {
     for (const problem of shapeOf(prompt)) {
-      if (problem.kind !== 'unknown-key' || suggestionFor(prompt, problem) || known.keys?.includes(problem.field.key)) continue;
-      report({ at: problem.at(), message: problem.message, hint: 'Remove it, or list it under validate.known.keys in aix.yaml.' });
+      if (
+        problem.kind !== 'unknown-key' ||
+        suggestionFor(prompt, problem) ||
+        known.keys?.includes(problem.field.key)
+      )
+        continue;
+      report({
+        at: problem.at(),
+        message: problem.message,
+        hint: 'Remove it, or list it under validate.known.keys in aix.yaml.',
+      });
     }
   },
 });
@@ -158,10 +193,22 @@ const unknownModel = defineRule({
     const field = fields.get('model');
     const model = field.string;
     // Every full id has a version number or a provider in it.
-    if (!model || MODEL_ALIASES.includes(model) || /[\d/]/.test(model) || known.models?.includes(model)) return;
-    const hint = didYouMean(model, MODEL_ALIASES) ?? `Use a full id, or ${enumerate(MODEL_ALIASES.slice(0, 5), 'or')}.`;
+    if (!model || MODEL_ALIASES.includes(model) || /[\d/]/.test(model) || known.models?.includes(model))
+      return;
+    const hint =
+      didYouMean(model, MODEL_ALIASES) ?? `Use a full id, or ${enumerate(MODEL_ALIASES.slice(0, 5), 'or')}.`;
     report({ at: field.at, message: `unknown model ${quote(model)}`, hint });
   },
 });
 
-export const frontmatterRules = [invalid, lenient, duplicateKey, threeDashes, cutByComment, invalidField, misspeltKey, unknownKey, unknownModel];
+export const frontmatterRules = [
+  invalid,
+  lenient,
+  duplicateKey,
+  threeDashes,
+  cutByComment,
+  invalidField,
+  misspeltKey,
+  unknownKey,
+  unknownModel,
+];

@@ -17,22 +17,44 @@ const LONGEST_SECONDS = 3600;
 /** The wrapper is missing from a file, or is present where it does not belong. */
 function wrapperProblem({ events, wrapper }: HookSet): Problem | undefined {
   if (events.get('hooks').isMap) {
-    return { at: events.get('hooks').keyAt, message: 'the events are wrapped in "hooks" twice', hint: 'Here "hooks" is the map of events itself. Remove the inner key.' };
+    return {
+      at: events.get('hooks').keyAt,
+      message: 'the events are wrapped in "hooks" twice',
+      hint: 'Here "hooks" is the map of events itself. Remove the inner key.',
+    };
   }
   if (!wrapper?.isMap || events.exists || wrapper.get('modules').exists) return undefined;
   const first = wrapper.members.find(({ value }) => Array.isArray(value));
-  if (!first) return { at: wrapper.keyAt, message: 'the file has no "hooks" key', hint: 'Add "hooks": {}, or delete the file.', severity: 'warning' };
-  return { at: first.keyAt, message: 'the events must be under a "hooks" key', hint: 'Wrap them: { "hooks": { … } }.' };
+  if (!first)
+    return {
+      at: wrapper.keyAt,
+      message: 'the file has no "hooks" key',
+      hint: 'Add "hooks": {}, or delete the file.',
+      severity: 'warning',
+    };
+  return {
+    at: first.keyAt,
+    message: 'the events must be under a "hooks" key',
+    hint: 'Wrap them: { "hooks": { … } }.',
+  };
 }
 
 function shapeOf(set: HookSet): ShapeProblem[] {
   if (wrapperProblem(set)) return [];
   const problems = set.wrapper ? checkShape('hooksFile', set.wrapper) : checkShape('hookEvents', set.events);
-  const isHandler = (field: Field): boolean => set.events.get(...field.path.slice(set.events.path.length, -1)).get('type').exists;
-  const ungrouped = problems.filter(({ kind, field }) => kind === 'missing' && field.key === 'hooks' && isHandler(field));
-  const inside = (problem: ShapeProblem): boolean => ungrouped.some(({ field }) => problem.field.path.slice(0, -1).join() === field.path.slice(0, -1).join());
+  const isHandler = (field: Field): boolean =>
+    set.events.get(...field.path.slice(set.events.path.length, -1)).get('type').exists;
+  const ungrouped = problems.filter(
+    ({ kind, field }) => kind === 'missing' && field.key === 'hooks' && isHandler(field),
+  );
+  const inside = (problem: ShapeProblem): boolean =>
+    ungrouped.some(({ field }) => problem.field.path.slice(0, -1).join() === field.path.slice(0, -1).join());
   return [
-    ...ungrouped.map((problem) => ({ ...problem, message: 'a handler must be inside the "hooks" list of a group', hint: 'Wrap it: { "matcher": …, "hooks": [ … ] }.' })),
+    ...ungrouped.map((problem) => ({
+      ...problem,
+      message: 'a handler must be inside the "hooks" list of a group',
+      hint: 'Wrap it: { "matcher": …, "hooks": [ … ] }.',
+    })),
     ...problems.filter((problem) => !inside(problem)),
   ];
 }
@@ -42,14 +64,19 @@ function shellCommands(set: HookSet): { field: Field; text: string; commands: Wo
   return hooksOf(set).flatMap(({ handler }) => {
     const field = handler.get('command');
     const text = field.string;
-    return text === undefined || handler.get('args').exists ? [] : [{ field, text, commands: splitCommands(text) }];
+    return text === undefined || handler.get('args').exists
+      ? []
+      : [{ field, text, commands: splitCommands(text) }];
   });
 }
 
 /** The parts of a word that are in no quotes, and those that are in single ones. */
 function quoting({ raw }: Word): { bare: string; single: string } {
   const parts = raw.split(/("(?:[^"\\]|\\.)*"|'[^']*')/);
-  return { bare: parts.filter((part) => !/^["']/.test(part)).join(' '), single: parts.filter((part) => part.startsWith("'")).join(' ') };
+  return {
+    bare: parts.filter((part) => !/^["']/.test(part)).join(' '),
+    single: parts.filter((part) => part.startsWith("'")).join(' '),
+  };
 }
 
 const invalid = defineRule({
@@ -61,8 +88,16 @@ const invalid = defineRule({
   hooks(set, report) {
     const wrapper = wrapperProblem(set);
     if (wrapper) report(wrapper);
-    const gates = ({ field }: ShapeProblem): boolean => set.plugin !== undefined && GATING_EVENTS.includes(String(field.path[set.events.path.length]));
-    reportInvalid(shapeOf(set).map((problem) => (gates(problem) ? { ...problem, hint: `${problem.hint} As it is, the whole plugin is disabled.` } : problem)), report);
+    const gates = ({ field }: ShapeProblem): boolean =>
+      set.plugin !== undefined && GATING_EVENTS.includes(String(field.path[set.events.path.length]));
+    reportInvalid(
+      shapeOf(set).map((problem) =>
+        gates(problem)
+          ? { ...problem, hint: `${problem.hint} As it is, the whole plugin is disabled.` }
+          : problem,
+      ),
+      report,
+    );
   },
 });
 
@@ -87,8 +122,14 @@ const eventCase = defineRule({
       const event = HOOK_EVENTS.find((name) => name.toLowerCase() === key.toLowerCase());
       if (!event) continue;
       // Renaming onto an event that is already there would discard one of the two.
-      const isAlone = events.members.filter((member) => member.key.toLowerCase() === key.toLowerCase()).length === 1;
-      report({ at: keyAt, message: `the event ${quote(key)} never fires: letter case matters`, hint: `Write "${event}".`, fix: isAlone ? replaceFix(keyAt, key, event) : undefined });
+      const isAlone =
+        events.members.filter((member) => member.key.toLowerCase() === key.toLowerCase()).length === 1;
+      report({
+        at: keyAt,
+        message: `the event ${quote(key)} never fires: letter case matters`,
+        hint: `Write "${event}".`,
+        fix: isAlone ? replaceFix(keyAt, key, event) : undefined,
+      });
     }
   },
 });
@@ -102,8 +143,18 @@ const unknownEvent = defineRule({
   hooks({ events }, report, { known }) {
     for (const field of events.members) {
       const { key } = field;
-      if (!Array.isArray(field.value) || known.events?.includes(key) || HOOK_EVENTS.some((name) => name.toLowerCase() === key.toLowerCase())) continue;
-      report({ at: field.keyAt, message: `unknown event ${quote(key)}`, hint: didYouMean(key, HOOK_EVENTS) ?? 'Correct it, or list it under validate.known.events in aix.yaml.' });
+      if (
+        !Array.isArray(field.value) ||
+        known.events?.includes(key) ||
+        HOOK_EVENTS.some((name) => name.toLowerCase() === key.toLowerCase())
+      )
+        continue;
+      report({
+        at: field.keyAt,
+        message: `unknown event ${quote(key)}`,
+        hint:
+          didYouMean(key, HOOK_EVENTS) ?? 'Correct it, or list it under validate.known.events in aix.yaml.',
+      });
     }
   },
 });
@@ -118,7 +169,11 @@ const unsupportedType = defineRule({
     for (const { event, handler } of hooksOf(set)) {
       const type = handler.get('type');
       if (!START_EVENTS.includes(event) || !/^(?:http|prompt|agent)$/.test(type.string ?? '')) continue;
-      report({ at: type.at, message: `${event} does not run ${type.string ?? ''} hooks`, hint: 'Use a command hook.' });
+      report({
+        at: type.at,
+        message: `${event} does not run ${type.string ?? ''} hooks`,
+        hint: 'Use a command hook.',
+      });
     }
   },
 });
@@ -133,7 +188,11 @@ const timeout = defineRule({
     for (const field of hooksOf(set).map(({ handler }) => handler.get('timeout'))) {
       const { value } = field;
       if (typeof value !== 'number' || value <= LONGEST_SECONDS) continue;
-      report({ at: field.at, message: `the timeout is in seconds, so ${value} is ${(value / 3600).toFixed(1)} hours`, hint: `Did you mean ${Math.round(value / 1000)}?` });
+      report({
+        at: field.at,
+        message: `the timeout is in seconds, so ${value} is ${(value / 3600).toFixed(1)} hours`,
+        hint: `Did you mean ${Math.round(value / 1000)}?`,
+      });
     }
   },
 });
@@ -148,11 +207,21 @@ const rootQuoting = defineRule({
     for (const { field, commands } of set.plugin ? shellCommands(set) : []) {
       const words = commands.flat();
       // A script in single quotes that is handed to another shell is expanded by that one.
-      const single = words.find((word) => /^'\$\{?CLAUDE_PLUGIN_ROOT/.test(quoting(word).single) && !words.some(({ text }) => text === '-c'));
+      const single = words.find(
+        (word) =>
+          /^'\$\{?CLAUDE_PLUGIN_ROOT/.test(quoting(word).single) && !words.some(({ text }) => text === '-c'),
+      );
       const bare = words.map((word) => ROOT.exec(quoting(word).bare)?.[0]).find(Boolean);
       const hint = 'Put the path in double quotes: \\"${CLAUDE_PLUGIN_ROOT}/…\\".';
-      if (single) report({ at: field.at, message: '${CLAUDE_PLUGIN_ROOT} is not expanded in single quotes', hint });
-      else if (bare) report({ at: field.at, message: `${bare} is not quoted, so the hook breaks where the path has a space`, hint, severity: 'warning' });
+      if (single)
+        report({ at: field.at, message: '${CLAUDE_PLUGIN_ROOT} is not expanded in single quotes', hint });
+      else if (bare)
+        report({
+          at: field.at,
+          message: `${bare} is not quoted, so the hook breaks where the path has a space`,
+          hint,
+          severity: 'warning',
+        });
     }
   },
 });
@@ -168,13 +237,24 @@ const relativePath = defineRule({
     if (!owner) return;
     for (const { handler } of hooksOf(set)) {
       const field = handler.get('command');
-      const argv = [field, ...handler.get('args').items].map(({ string: text = '' }) => ({ text, raw: text }));
+      const argv = [field, ...handler.get('args').items].map(({ string: text = '' }) => ({
+        text,
+        raw: text,
+      }));
       const commands = handler.get('args').exists ? [argv] : splitCommands(field.string ?? '');
       if (commands.some(([program]) => program?.text === 'cd')) continue;
       const scripts = commands.flatMap((words) => scriptOf(words)?.word.text ?? []);
-      const path = scripts.find((text) => /^\w.*[./]|^\./.test(text) && (tree.isFile(join(owner.directory, text)) || /^\.\/(?!node_modules|gradlew|mvnw)/.test(text)));
+      const path = scripts.find(
+        (text) =>
+          /^\w.*[./]|^\./.test(text) &&
+          (tree.isFile(join(owner.directory, text)) || /^\.\/(?!node_modules|gradlew|mvnw)/.test(text)),
+      );
       if (path === undefined) continue;
-      report({ at: field.at, message: `${quote(path)} is looked up in the user's project, not in the plugin`, hint: `Write \\"\${CLAUDE_PLUGIN_ROOT}/${join(path)}\\".` });
+      report({
+        at: field.at,
+        message: `${quote(path)} is looked up in the user's project, not in the plugin`,
+        hint: `Write \\"\${CLAUDE_PLUGIN_ROOT}/${join(path)}\\".`,
+      });
     }
   },
 });
@@ -184,11 +264,21 @@ const rootOutsidePlugin = defineRule({
   severity: 'error',
   summary: "A project's hook does not use ${CLAUDE_PLUGIN_ROOT}.",
   why: 'Claude Code refuses such a hook.',
-  example: () => settings({ hooks: { Stop: [{ hooks: [{ type: 'command', command: '"${CLAUDE_PLUGIN_ROOT}/done.sh"' }] }] } }),
+  example: () =>
+    settings({
+      hooks: { Stop: [{ hooks: [{ type: 'command', command: '"${CLAUDE_PLUGIN_ROOT}/done.sh"' }] }] },
+    }),
   hooks(set, report) {
     for (const { handler } of set.project === undefined ? [] : hooksOf(set)) {
-      const field = [handler.get('command'), ...handler.get('args').items].find((each) => each.string?.includes('${CLAUDE_PLUGIN_ROOT}'));
-      if (field) report({ at: field.at, message: '${CLAUDE_PLUGIN_ROOT} exists only in a plugin', hint: 'Use $CLAUDE_PROJECT_DIR.' });
+      const field = [handler.get('command'), ...handler.get('args').items].find((each) =>
+        each.string?.includes('${CLAUDE_PLUGIN_ROOT}'),
+      );
+      if (field)
+        report({
+          at: field.at,
+          message: '${CLAUDE_PLUGIN_ROOT} exists only in a plugin',
+          hint: 'Use $CLAUDE_PROJECT_DIR.',
+        });
     }
   },
 });
@@ -198,13 +288,31 @@ const optionInShell = defineRule({
   severity: 'error',
   summary: '${user_config.NAME} is passed in args, not in a command line.',
   why: 'Claude Code will not hand an option to a shell, so the hook fails.',
-  example: () => ({ ...hook({ command: 'notify ${user_config.team}' }), ...plugin({ userConfig: { team: { type: 'string', title: 'Team', description: 'Who to tell' } } }) }),
+  example: () => ({
+    ...hook({ command: 'notify ${user_config.team}' }),
+    ...plugin({ userConfig: { team: { type: 'string', title: 'Team', description: 'Who to tell' } } }),
+  }),
   hooks(set, report) {
     for (const { field, text } of shellCommands(set)) {
       if (!text.includes('${user_config.')) continue;
-      report({ at: field.at, message: '${user_config.…} cannot be used in a shell command', hint: 'Name the program in "command", and pass the option in "args".' });
+      report({
+        at: field.at,
+        message: '${user_config.…} cannot be used in a shell command',
+        hint: 'Name the program in "command", and pass the option in "args".',
+      });
     }
   },
 });
 
-export const hookRules = [invalid, unknownKey, eventCase, unknownEvent, unsupportedType, timeout, rootQuoting, relativePath, rootOutsidePlugin, optionInShell];
+export const hookRules = [
+  invalid,
+  unknownKey,
+  eventCase,
+  unknownEvent,
+  unsupportedType,
+  timeout,
+  rootQuoting,
+  relativePath,
+  rootOutsidePlugin,
+  optionInShell,
+];

@@ -9,7 +9,11 @@ const invalid = defineRule({
   example: () => ({ 'mcp/search.json': '{\n  "command": "search-server",\n}\n' }),
   json({ file, problem }, report) {
     if (!problem || problem.overLimit) return;
-    report({ at: file.at(problem.offset, problem.offset + 1), message: `invalid JSON: ${problem.message}`, hint: problem.hint });
+    report({
+      at: file.at(problem.offset, problem.offset + 1),
+      message: `invalid JSON: ${problem.message}`,
+      hint: problem.hint,
+    });
   },
 });
 
@@ -21,7 +25,11 @@ const duplicateKey = defineRule({
   example: () => ({ 'mcp/search.json': '{\n  "command": "one",\n  "command": "two"\n}\n' }),
   json({ file, duplicates }, report) {
     for (const { key, start, end, winner } of duplicates) {
-      report({ at: file.at(start, end), message: `${quote(key)} is set again later, so this value is discarded`, hint: `Keep either this or the one on line ${file.position(winner).line}.` });
+      report({
+        at: file.at(start, end),
+        message: `${quote(key)} is set again later, so this value is discarded`,
+        hint: `Keep either this or the one on line ${file.position(winner).line}.`,
+      });
     }
   },
 });

@@ -19,13 +19,25 @@ function missingFile(kind: PromptKind): Rule {
     stray({ reason, kind: found, layout, path, subject }, report) {
       if (reason !== 'no-main-file' || found !== kind) return;
       const isCertain = layout === 'aix' && !baseName(subject).startsWith('_');
-      report({ at: { path }, message, hint: `Add ${subject}/${main}, or move these files elsewhere.`, severity: isCertain ? 'error' : 'warning' });
+      report({
+        at: { path },
+        message,
+        hint: `Add ${subject}/${main}, or move these files elsewhere.`,
+        severity: isCertain ? 'error' : 'warning',
+      });
     },
     names(names, report) {
-      for (const { found: { path, properName, kind: found } } of names) {
+      for (const {
+        found: { path, properName, kind: found },
+      } of names) {
         if (found !== kind || properName !== main) continue;
         const fix = { kind: 'rename', path, to: join(parentOf(path), main) } as const;
-        report({ at: { path }, message, hint: `Rename ${baseName(path)} to ${main}: letter case matters.`, fix });
+        report({
+          at: { path },
+          message,
+          hint: `Rename ${baseName(path)} to ${main}: letter case matters.`,
+          fix,
+        });
       }
     },
   });
@@ -49,14 +61,25 @@ const letterCase = defineRule({
   fixable: true,
   stray({ reason, path, subject }, report) {
     if (reason !== 'letter-case') return;
-    report({ at: { path }, message: `${quote(subject)} is not found where letter case matters`, hint: 'Rename it in lower case.' });
+    report({
+      at: { path },
+      message: `${quote(subject)} is not found where letter case matters`,
+      hint: 'Rename it in lower case.',
+    });
   },
   names(names, report, { tree }) {
-    for (const { found: { path, properName, kind } } of names) {
+    for (const {
+      found: { path, properName, kind },
+    } of names) {
       if (properName === undefined || properName === MAIN_FILE[kind]) continue;
       const to = join(parentOf(path), properName);
       const fix = tree.targetOf(to) === 'missing' ? ({ kind: 'rename', path, to } as const) : undefined;
-      report({ at: { path }, message: 'the extension is not a lowercase ".md"', hint: `Rename it to ${properName}.`, fix });
+      report({
+        at: { path },
+        message: 'the extension is not a lowercase ".md"',
+        hint: `Rename it to ${properName}.`,
+        fix,
+      });
     }
   },
 });
@@ -69,8 +92,15 @@ const categoryFolder = defineRule({
   example: () => ({ 'skills/quality/review/SKILL.md': markdown(GOOD_SKILL) }),
   stray({ reason, path, subject, layout }, report) {
     if (reason !== 'category') return;
-    const hint = layout === 'plugin' ? 'Move them up a level, or list the folder under "skills" in plugin.json.' : 'Move them up a level.';
-    report({ at: { path }, message: `the skills in ${quote(subject)} lie too deep for Claude Code to find`, hint });
+    const hint =
+      layout === 'plugin'
+        ? 'Move them up a level, or list the folder under "skills" in plugin.json.'
+        : 'Move them up a level.';
+    report({
+      at: { path },
+      message: `the skills in ${quote(subject)} lie too deep for Claude Code to find`,
+      hint,
+    });
   },
 });
 
@@ -82,9 +112,19 @@ const looseSkill = defineRule({
   example: () => ({ 'skills/review.md': markdown(GOOD_SKILL) }),
   stray({ reason, path, layout }, report, { tree }) {
     if (reason !== 'loose-skill') return;
-    const { fields, name } = openPrompt(tree, { kind: 'skill', layout, path, stem: baseName(path).slice(0, -3), scope: '' });
+    const { fields, name } = openPrompt(tree, {
+      kind: 'skill',
+      layout,
+      path,
+      stem: baseName(path).slice(0, -3),
+      scope: '',
+    });
     if (!fields.get('description').exists && !fields.get('name').exists) return;
-    report({ at: { path }, message: 'a skill must have a directory of its own', hint: `Move it to ${parentOf(path)}/${name}/SKILL.md.` });
+    report({
+      at: { path },
+      message: 'a skill must have a directory of its own',
+      hint: `Move it to ${parentOf(path)}/${name}/SKILL.md.`,
+    });
   },
 });
 
@@ -96,7 +136,11 @@ const misplaced = defineRule({
   example: () => plugin({}, { '.claude-plugin/commands/review.md': 'Review the change.\n' }),
   stray({ reason, path, subject }, report) {
     if (reason !== 'misplaced') return;
-    report({ at: { path }, message: `${baseName(subject)} inside .claude-plugin/ is never loaded`, hint: 'Move it up to the root of the plugin.' });
+    report({
+      at: { path },
+      message: `${baseName(subject)} inside .claude-plugin/ is never loaded`,
+      hint: 'Move it up to the root of the plugin.',
+    });
   },
 });
 
@@ -107,10 +151,16 @@ const duplicateName = defineRule({
   why: 'One of the two is lost. It is a warning where only letter case differs, or where skills are listed by their folders.',
   example: () => ({ 'agents/first.md': markdown(GOOD_SKILL), 'agents/second.md': markdown(GOOD_SKILL) }),
   names(names, report, { tree, catalog }) {
-    const all = [...names, ...catalog.servers.map((found) => ({ found, name: found.name }))].sort((a, b) => (a.found.path < b.found.path ? -1 : 1));
-    for (const [first, ...others] of groupBy(all, ({ found, name }) => `${found.kind} ${found.scope} ${foldCase(name)}`).values()) {
+    const all = [...names, ...catalog.servers.map((found) => ({ found, name: found.name }))].sort((a, b) =>
+      a.found.path < b.found.path ? -1 : 1,
+    );
+    for (const [first, ...others] of groupBy(
+      all,
+      ({ found, name }) => `${found.kind} ${found.scope} ${foldCase(name)}`,
+    ).values()) {
       for (const { found, name } of others) {
-        const byFolder = found.kind === 'skill' && (found.layout === 'project' || found.layout === 'collection');
+        const byFolder =
+          found.kind === 'skill' && (found.layout === 'project' || found.layout === 'collection');
         const overrides = found.kind === 'mcp' && found.layout !== 'aix';
         const field = found.kind === 'mcp' ? found.definition : openPrompt(tree, found).fields;
         report({

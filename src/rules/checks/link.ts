@@ -24,10 +24,17 @@ const broken = defineRule({
       if (state !== 'missing' && state !== 'dangling') continue;
       // The link may be relative to the file behind a symbolic link, or to the root where a model works.
       const bases = [parentOf(tree.resolve(prompt.path).real), ...(prompt.layout === 'project' ? [''] : [])];
-      if (bases.some((base) => /^(?:file|directory)$/.test(tree.targetOf(join(base, linkPath(text)))))) continue;
+      if (bases.some((base) => /^(?:file|directory)$/.test(tree.targetOf(join(base, linkPath(text))))))
+        continue;
       const spelt = tree.respell(target);
-      const hint = spelt ? `Letter case matters: the file is ${spelt}.` : didYouMean(target.split('/').pop() ?? '', tree.list(parentOf(target)));
-      report({ at: prompt.file.at(start, end), message: `the link to ${quote(text)} leads to no file`, hint: hint ?? 'Correct the path, or add the file.' });
+      const hint = spelt
+        ? `Letter case matters: the file is ${spelt}.`
+        : didYouMean(target.split('/').pop() ?? '', tree.list(parentOf(target)));
+      report({
+        at: prompt.file.at(start, end),
+        message: `the link to ${quote(text)} leads to no file`,
+        hint: hint ?? 'Correct the path, or add the file.',
+      });
     }
   },
 });
@@ -41,8 +48,16 @@ const outside = defineRule({
   markdown(prompt, report, { tree }) {
     if (prompt.kind !== 'skill' || prompt.layout === 'project') return;
     for (const { text, target, start, end } of fileLinks(prompt)) {
-      if (isWithin(target, prompt.plugin?.directory ?? prompt.directory ?? '') || tree.targetOf(target) === 'missing') continue;
-      report({ at: prompt.file.at(start, end), message: `${quote(text)} is not installed with the ${prompt.plugin ? 'plugin' : 'skill'}`, hint: 'Move the file inside, or put a symbolic link to it there.' });
+      if (
+        isWithin(target, prompt.plugin?.directory ?? prompt.directory ?? '') ||
+        tree.targetOf(target) === 'missing'
+      )
+        continue;
+      report({
+        at: prompt.file.at(start, end),
+        message: `${quote(text)} is not installed with the ${prompt.plugin ? 'plugin' : 'skill'}`,
+        hint: 'Move the file inside, or put a symbolic link to it there.',
+      });
     }
   },
 });

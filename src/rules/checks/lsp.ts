@@ -5,7 +5,13 @@ import { defineRule } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 import { holdsArguments } from './mcp.js';
 
-const example = (fields: object) => plugin({}, { '.lsp.json': formatJson({ go: { command: 'gopls', extensionToLanguage: { '.go': 'go' }, ...fields } }) });
+const example = (fields: object) =>
+  plugin(
+    {},
+    {
+      '.lsp.json': formatJson({ go: { command: 'gopls', extensionToLanguage: { '.go': 'go' }, ...fields } }),
+    },
+  );
 
 const invalid = defineRule({
   id: 'lsp/invalid',
@@ -17,7 +23,11 @@ const invalid = defineRule({
     for (const servers of languageServers) {
       reportInvalid(checkShape('languageServers', servers), report);
       for (const field of servers.members.map((server) => server.get('command')).filter(holdsArguments)) {
-        report({ at: field.at, message: '"command" holds arguments, which voids every language server here', hint: 'Move them to "args".' });
+        report({
+          at: field.at,
+          message: '"command" holds arguments, which voids every language server here',
+          hint: 'Move them to "args".',
+        });
       }
     }
   },
@@ -31,7 +41,10 @@ const unknownKey = defineRule({
   example: () => example({ languages: ['go'] }),
   plugin({ languageServers }, report, { known }) {
     for (const servers of languageServers) {
-      const problems = checkShape('languageServers', servers).map((problem) => ({ ...problem, message: `${problem.message} voids every language server here` }));
+      const problems = checkShape('languageServers', servers).map((problem) => ({
+        ...problem,
+        message: `${problem.message} voids every language server here`,
+      }));
       reportUnknownKeys(problems, report, known, 'warning');
     }
   },

@@ -26,39 +26,68 @@ function pathSourceProblem(subject: Marketplace, entry: Field, tree: Tree): Prob
   const field = entry.get('source');
   const source = field.string ?? '';
   if (/^[a-z+]+:\/\/|^[\w.-]+@[\w.-]+:/.test(source)) {
-    return { at: field.at, message: 'a URL is not a source by itself', hint: 'Write { "source": "url", "url": … }.' };
+    return {
+      at: field.at,
+      message: 'a URL is not a source by itself',
+      hint: 'Write { "source": "url", "url": … }.',
+    };
   }
   const pluginRoot = subject.root.get('metadata', 'pluginRoot').string;
   const isBareName = pluginRoot !== undefined && /^\w[\w.-]*$/.test(source);
   const malformed = isBareName ? undefined : malformedPath(field, 'marketplace');
   // "owner/repo" reads like a path that lacks its "./", but adding one would not help.
   if (malformed?.fix && !tree.isDirectory(join(subject.directory, source))) {
-    return { ...malformed, fix: undefined, hint: 'Start a local path with "./". For a repository, write { "source": "github", "repo": … }.' };
+    return {
+      ...malformed,
+      fix: undefined,
+      hint: 'Start a local path with "./". For a repository, write { "source": "github", "repo": … }.',
+    };
   }
   const path = sourceDirectory(subject, entry);
   if (malformed || path === undefined) return malformed;
-  if (tree.isFile(path)) return { at: field.at, message: `the source ${quote(source)} is a file`, hint: "Name the plugin's directory." };
+  if (tree.isFile(path))
+    return {
+      at: field.at,
+      message: `the source ${quote(source)} is a file`,
+      hint: "Name the plugin's directory.",
+    };
   const absent = absentPath(field, path, tree);
-  const isUnderRoot = pluginRoot !== undefined && tree.isDirectory(join(subject.directory, pluginRoot, source));
-  return absent && isUnderRoot ? { ...absent, hint: `pluginRoot applies only to a bare name. Write "${join(source)}".` } : absent;
+  const isUnderRoot =
+    pluginRoot !== undefined && tree.isDirectory(join(subject.directory, pluginRoot, source));
+  return absent && isUnderRoot
+    ? { ...absent, hint: `pluginRoot applies only to a bare name. Write "${join(source)}".` }
+    : absent;
 }
 
 function remoteSourceProblem(source: Field): Problem | undefined {
   const path = source.get('path');
   if (path.string !== undefined && (path.string.startsWith('/') || !isWithin(join(path.string), ''))) {
-    return { at: path.at, message: `the path ${quote(path.string)} leaves its repository`, hint: 'Write it from the root of that repository.' };
+    return {
+      at: path.at,
+      message: `the path ${quote(path.string)} leaves its repository`,
+      hint: 'Write it from the root of that repository.',
+    };
   }
-  const host = source.get('source').string === 'archive' ? parseUrl(source.get('url').string ?? '')?.hostname : undefined;
+  const host =
+    source.get('source').string === 'archive'
+      ? parseUrl(source.get('url').string ?? '')?.hostname
+      : undefined;
   if (host === undefined || !(isLoopback(host) || host.startsWith('169.254.'))) return undefined;
-  return { at: source.get('url').at, message: 'an archive cannot come from a loopback or link-local address', hint: 'Publish it on a host that users can reach.' };
+  return {
+    at: source.get('url').at,
+    message: 'an archive cannot come from a loopback or link-local address',
+    hint: 'Publish it on a host that users can reach.',
+  };
 }
 
 const invalidField = defineRule({
   id: 'marketplace/invalid-field',
   severity: 'error',
-  summary: 'marketplace.json has a name, an owner and plugins, and each field and source has the right shape.',
+  summary:
+    'marketplace.json has a name, an owner and plugins, and each field and source has the right shape.',
   why: 'A fault at the top stops the marketplace from being added; one in an entry stops that plugin from being installed.',
-  example: () => marketplace([{ name: 'demo', source: { source: 'git', url: 'https://example.com/demo.git' } }]),
+  example: () =>
+    marketplace([{ name: 'demo', source: { source: 'git', url: 'https://example.com/demo.git' } }]),
   marketplace: (subject, report) => reportInvalid(shapeOf(subject), report),
 });
 
@@ -79,7 +108,9 @@ const badName = defineRule({
   example: () => marketplace([REMOTE], { name: 'Team Tools' }),
   marketplace({ root, entries }, report) {
     // Where plugin.json has the same name, it is reported there.
-    const own = entries.filter(({ field, plugin: local }) => local?.manifest?.get('name').value !== field.get('name').value);
+    const own = entries.filter(
+      ({ field, plugin: local }) => local?.manifest?.get('name').value !== field.get('name').value,
+    );
     for (const holder of [root, ...own.map(({ field }) => field)]) {
       const problem = nameProblem(holder.get('name'));
       if (problem) report(problem);
@@ -96,9 +127,19 @@ const reservedName = defineRule({
   marketplace({ root }, report) {
     const field = root.get('name');
     const name = field.string ?? '';
-    if (REFUSED_MARKETPLACE.test(name)) report({ at: field.at, message: `Claude Code refuses the name ${quote(name)}`, hint: 'Rename the marketplace.' });
+    if (REFUSED_MARKETPLACE.test(name))
+      report({
+        at: field.at,
+        message: `Claude Code refuses the name ${quote(name)}`,
+        hint: 'Rename the marketplace.',
+      });
     else if (RESERVED_MARKETPLACES.includes(name.toLowerCase()) || LOOKALIKE_MARKETPLACE.test(name)) {
-      report({ at: field.at, message: `name ${quote(name)} is reserved for Anthropic`, hint: 'Rename the marketplace, unless it is theirs.', severity: 'warning' });
+      report({
+        at: field.at,
+        message: `name ${quote(name)} is reserved for Anthropic`,
+        hint: 'Rename the marketplace, unless it is theirs.',
+        severity: 'warning',
+      });
     }
   },
 });
@@ -111,7 +152,12 @@ const empty = defineRule({
   example: () => marketplace([]),
   marketplace({ root, entries }, report) {
     const field = root.get('plugins');
-    if (Array.isArray(field.value) && entries.length === 0) report({ at: field.keyAt, message: 'the marketplace lists no plugin', hint: 'Add one with `aix plugin init NAME`.' });
+    if (Array.isArray(field.value) && entries.length === 0)
+      report({
+        at: field.keyAt,
+        message: 'the marketplace lists no plugin',
+        hint: 'Add one with `aix plugin init NAME`.',
+      });
   },
 });
 
@@ -125,7 +171,11 @@ const duplicate = defineRule({
     const names = entries.map(({ field }) => field.get('name')).filter((name) => name.string !== undefined);
     for (const [first, ...others] of groupBy(names, (name) => name.string).values()) {
       for (const { at, string: name = '' } of others) {
-        report({ at, message: `the plugin ${quote(name)} is listed twice`, hint: `Rename this entry or the one on line ${first.file.position(first.at.start ?? 0).line}.` });
+        report({
+          at,
+          message: `the plugin ${quote(name)} is listed twice`,
+          hint: `Rename this entry or the one on line ${first.file.position(first.at.start ?? 0).line}.`,
+        });
       }
     }
   },
@@ -141,9 +191,13 @@ const badSource = defineRule({
   marketplace(subject, report, { tree }) {
     const pluginRoot = subject.root.get('metadata', 'pluginRoot');
     const problems = subject.entries.map(({ field }) =>
-      field.get('source').string === undefined ? remoteSourceProblem(field.get('source')) : pathSourceProblem(subject, field, tree),
+      field.get('source').string === undefined
+        ? remoteSourceProblem(field.get('source'))
+        : pathSourceProblem(subject, field, tree),
     );
-    const rootProblem = /^\/|\\|(?:^|\/)\.\.(?:\/|$)/.test(pluginRoot.string ?? '') ? malformedPath(pluginRoot, 'marketplace') : undefined;
+    const rootProblem = /^\/|\\|(?:^|\/)\.\.(?:\/|$)/.test(pluginRoot.string ?? '')
+      ? malformedPath(pluginRoot, 'marketplace')
+      : undefined;
     for (const problem of [rootProblem, ...problems]) if (problem) report(problem);
   },
 });
@@ -159,8 +213,15 @@ const mismatch = defineRule({
       for (const key of ['name', 'version']) {
         const [ours, theirs] = [entry.get(key).string, local?.manifest?.get(key).string];
         if (ours === undefined || theirs === undefined || ours === theirs) continue;
-        const hint = key === 'name' ? 'Use one name in both.' : "plugin.json's version wins. Remove this one, or make them equal.";
-        report({ at: entry.get(key).at, message: `${key} ${quote(ours)} differs from ${quote(theirs)} in ${local?.path ?? ''}`, hint });
+        const hint =
+          key === 'name'
+            ? 'Use one name in both.'
+            : "plugin.json's version wins. Remove this one, or make them equal.";
+        report({
+          at: entry.get(key).at,
+          message: `${key} ${quote(ours)} differs from ${quote(theirs)} in ${local?.path ?? ''}`,
+          hint,
+        });
       }
     }
   },
@@ -171,13 +232,20 @@ const strictConflict = defineRule({
   severity: 'error',
   summary: 'With "strict": false, an entry lists components only if there is no plugin.json.',
   why: 'Claude Code will not load a plugin that has two manifests.',
-  example: () => ({ ...marketplace([{ ...AT_ROOT, strict: false, commands: './commands' }]), ...plugin({}, command('description: Reviews.')) }),
+  example: () => ({
+    ...marketplace([{ ...AT_ROOT, strict: false, commands: './commands' }]),
+    ...plugin({}, command('description: Reviews.')),
+  }),
   marketplace({ entries }, report) {
     for (const { field, plugin: local } of entries) {
       const keys = COMPONENT_KEYS.filter((key) => field.get(key).exists && !/Servers$/.test(key));
       if (field.get('strict').value !== false || !local?.manifest || keys.length === 0) continue;
       const message = `with "strict": false, the entry's ${enumerate(keys)} conflict with ${local.path}`;
-      report({ at: field.get('strict').keyAt, message, hint: 'Remove "strict", or keep the components in one of the two.' });
+      report({
+        at: field.get('strict').keyAt,
+        message,
+        hint: 'Remove "strict", or keep the components in one of the two.',
+      });
     }
   },
 });
@@ -191,9 +259,24 @@ const entryHooks = defineRule({
   marketplace({ entries }, report) {
     for (const hooks of entries.flatMap(({ field }) => field.get('hooks').oneOrMany)) {
       if (hooks.string === undefined) continue;
-      report({ at: hooks.at, message: "an entry's hooks cannot be a path", hint: 'Write them inline, or name the file in plugin.json. hooks/hooks.json loads by itself.' });
+      report({
+        at: hooks.at,
+        message: "an entry's hooks cannot be a path",
+        hint: 'Write them inline, or name the file in plugin.json. hooks/hooks.json loads by itself.',
+      });
     }
   },
 });
 
-export const marketplaceRules = [invalidField, unknownKey, badName, reservedName, empty, duplicate, badSource, mismatch, strictConflict, entryHooks];
+export const marketplaceRules = [
+  invalidField,
+  unknownKey,
+  badName,
+  reservedName,
+  empty,
+  duplicate,
+  badSource,
+  mismatch,
+  strictConflict,
+  entryHooks,
+];

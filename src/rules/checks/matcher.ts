@@ -15,7 +15,9 @@ const EXACT = /^[\w ,|-]+$/;
 function matchersOf(set: HookSet): { event: string; field: Field; text: string }[] {
   return groupsOf(set).flatMap(({ event, group }) => {
     const field = group.get('matcher');
-    return field.string && field.string !== '*' && field.string !== '.*' ? [{ event, field, text: field.string }] : [];
+    return field.string && field.string !== '*' && field.string !== '.*'
+      ? [{ event, field, text: field.string }]
+      : [];
   });
 }
 
@@ -29,15 +31,28 @@ function syntaxError(pattern: string): string | undefined {
   }
 }
 
-function neverMatches(event: string, name: string, extraTools: string[]): { message: string; hint: string } | undefined {
+function neverMatches(
+  event: string,
+  name: string,
+  extraTools: string[],
+): { message: string; hint: string } | undefined {
   const values = own(MATCHER_VALUES, event);
   if (values && !values.includes(name)) {
-    return { message: `${event} never has the value ${quote(name)}`, hint: didYouMean(name, values) ?? `Its values are ${enumerate(values)}.` };
+    return {
+      message: `${event} never has the value ${quote(name)}`,
+      hint: didYouMean(name, values) ?? `Its values are ${enumerate(values)}.`,
+    };
   }
   if (!TOOL_EVENTS.includes(event) || TOOLS.includes(name) || extraTools.includes(name)) return undefined;
-  if (mcpTool(name)?.tool === '*') return { message: `${quote(name)} is compared exactly, and names no tool`, hint: `Write "${name.replace(/_+$/, '')}__.*".` };
+  if (mcpTool(name)?.tool === '*')
+    return {
+      message: `${quote(name)} is compared exactly, and names no tool`,
+      hint: `Write "${name.replace(/_+$/, '')}__.*".`,
+    };
   const tool = mcpTool(name) ? undefined : closest(name, TOOLS);
-  return tool === undefined ? undefined : { message: `no tool is named ${quote(name)}`, hint: `Did you mean "${tool}"?` };
+  return tool === undefined
+    ? undefined
+    : { message: `no tool is named ${quote(name)}`, hint: `Did you mean "${tool}"?` };
 }
 
 const invalid = defineRule({
@@ -49,7 +64,12 @@ const invalid = defineRule({
   hooks(set, report) {
     for (const { event, field, text } of matchersOf(set)) {
       const error = EVENTS_WITHOUT_MATCHER.includes(event) ? undefined : syntaxError(text);
-      if (error) report({ at: field.at, message: `the matcher ${quote(text)} is not a regular expression: ${error}`, hint: 'Correct it. For "anything", write ".*".' });
+      if (error)
+        report({
+          at: field.at,
+          message: `the matcher ${quote(text)} is not a regular expression: ${error}`,
+          hint: 'Correct it. For "anything", write ".*".',
+        });
     }
   },
 });
@@ -64,7 +84,11 @@ const dead = defineRule({
     for (const { event, field, text } of matchersOf(set)) {
       const tool = /^(\w+)\(.*[^\w|?:()].*\)$/.exec(text.slice(0, 300))?.[1];
       if (tool && TOOLS.includes(tool) && TOOL_EVENTS.includes(event) && !syntaxError(text)) {
-        report({ at: field.at, message: `a matcher sees only the tool's name, so ${quote(text)} never matches`, hint: `Match "${tool}", and put the rule in the handler's "if".` });
+        report({
+          at: field.at,
+          message: `a matcher sees only the tool's name, so ${quote(text)} never matches`,
+          hint: `Match "${tool}", and put the rule in the handler's "if".`,
+        });
       }
       for (const name of EXACT.test(text) ? text.split(/[,|]/) : []) {
         const problem = name.trim() === '' ? undefined : neverMatches(event, name.trim(), known.tools ?? []);
@@ -82,7 +106,12 @@ const ignored = defineRule({
   example: () => hook({}, 'Stop', 'Bash'),
   hooks(set, report) {
     for (const { event, field } of matchersOf(set)) {
-      if (EVENTS_WITHOUT_MATCHER.includes(event)) report({ at: field.at, message: `${event} ignores matchers, so this hook always fires`, hint: 'Remove the matcher, and filter in the hook itself.' });
+      if (EVENTS_WITHOUT_MATCHER.includes(event))
+        report({
+          at: field.at,
+          message: `${event} ignores matchers, so this hook always fires`,
+          hint: 'Remove the matcher, and filter in the hook itself.',
+        });
     }
   },
 });

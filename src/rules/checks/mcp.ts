@@ -17,7 +17,9 @@ function isWrapped({ layout, definition }: Server): boolean {
 }
 
 function shapeOf(subject: Server): ShapeProblem[] {
-  return isWrapped(subject) ? [] : checkShape(subject.layout === 'aix' ? 'aixServer' : 'server', subject.definition);
+  return isWrapped(subject)
+    ? []
+    : checkShape(subject.layout === 'aix' ? 'aixServer' : 'server', subject.definition);
 }
 
 /** Whether a `command` is a whole command line. A path may hold a space too, so only clear cases count. */
@@ -43,9 +45,21 @@ const unknownKey = defineRule({
   example: () => server({ command: 'search-server', arg: ['--fast'] }),
   server(subject, report, { known }) {
     const problems = shapeOf(subject);
-    const disabled = problems.find(({ kind, field }) => kind === 'unknown-key' && field.key === 'disabled' && field.value === true);
-    if (disabled) report({ at: disabled.at(), message: 'Claude Code ignores "disabled", and starts the server', hint: 'Remove the server instead.' });
-    reportUnknownKeys(problems.filter((problem) => problem !== disabled), report, known, 'notice');
+    const disabled = problems.find(
+      ({ kind, field }) => kind === 'unknown-key' && field.key === 'disabled' && field.value === true,
+    );
+    if (disabled)
+      report({
+        at: disabled.at(),
+        message: 'Claude Code ignores "disabled", and starts the server',
+        hint: 'Remove the server instead.',
+      });
+    reportUnknownKeys(
+      problems.filter((problem) => problem !== disabled),
+      report,
+      known,
+      'notice',
+    );
   },
 });
 
@@ -57,14 +71,28 @@ const wrapper = defineRule({
   example: () => ({ '.mcp.json': formatJson({ search: { command: 'search-server' } }) }),
   server(subject, report) {
     if (!isWrapped(subject)) return;
-    report({ at: subject.definition.get('mcpServers').keyAt, message: 'a file in mcp/ holds one server, not a map of them', hint: "Move the server's fields to the top level, one file for each server." });
+    report({
+      at: subject.definition.get('mcpServers').keyAt,
+      message: 'a file in mcp/ holds one server, not a map of them',
+      hint: "Move the server's fields to the top level, one file for each server.",
+    });
   },
   serverFile({ root, layout }, report) {
     const map = root.get('mcpServers');
     const holder = map.exists ? map : root;
-    if (holder.exists && !holder.isMap) report({ at: holder.keyAt, message: 'the servers must be an object, by name', hint: 'Write { "mcpServers": { "name": { … } } }.' });
+    if (holder.exists && !holder.isMap)
+      report({
+        at: holder.keyAt,
+        message: 'the servers must be an object, by name',
+        hint: 'Write { "mcpServers": { "name": { … } } }.',
+      });
     const [first] = root.members.filter(({ key }) => key !== '$schema');
-    if (layout === 'project' && !map.exists && first) report({ at: first.keyAt, message: 'a project\'s servers must be under "mcpServers"', hint: 'Wrap them: { "mcpServers": { … } }.' });
+    if (layout === 'project' && !map.exists && first)
+      report({
+        at: first.keyAt,
+        message: 'a project\'s servers must be under "mcpServers"',
+        hint: 'Wrap them: { "mcpServers": { … } }.',
+      });
   },
 });
 
@@ -76,16 +104,39 @@ const noTarget = defineRule({
   example: () => server({ url: URL }),
   server(subject, report) {
     const { definition, layout } = subject;
-    if (!definition.isMap || isWrapped(subject) || shapeOf(subject).some(({ kind, field }) => kind !== 'unknown-key' && /^(?:type|transport|command|url)$/.test(field.key))) return;
+    if (
+      !definition.isMap ||
+      isWrapped(subject) ||
+      shapeOf(subject).some(
+        ({ kind, field }) => kind !== 'unknown-key' && /^(?:type|transport|command|url)$/.test(field.key),
+      )
+    )
+      return;
     const { transport, command, url } = specOf(subject);
     const declared = ['type', 'transport'].map((key) => definition.get(key)).find((field) => field.string);
     if (layout !== 'aix' && !definition.get('type').exists && url !== undefined) {
-      report({ at: definition.get('url').keyAt, message: 'a server with a "url" needs a "type"', hint: `Add "type": "${transport}".` });
-    } else if (declared && layout === 'aix' && !definition.get(declared.string === 'stdio' ? 'command' : 'url').string) {
+      report({
+        at: definition.get('url').keyAt,
+        message: 'a server with a "url" needs a "type"',
+        hint: `Add "type": "${transport}".`,
+      });
+    } else if (
+      declared &&
+      layout === 'aix' &&
+      !definition.get(declared.string === 'stdio' ? 'command' : 'url').string
+    ) {
       const needed = declared.string === 'stdio' ? 'command' : 'url';
-      report({ at: declared.at, message: `a server of type ${declared.string ?? ''} needs a "${needed}"`, hint: `Add "${needed}", or change the type.` });
+      report({
+        at: declared.at,
+        message: `a server of type ${declared.string ?? ''} needs a "${needed}"`,
+        hint: `Add "${needed}", or change the type.`,
+      });
     } else if (!command && !url) {
-      report({ at: definition.keyAt, message: 'the server has neither a "command" nor a "url"', hint: 'Add the program to start, or the address to connect to.' });
+      report({
+        at: definition.keyAt,
+        message: 'the server has neither a "command" nor a "url"',
+        hint: 'Add the program to start, or the address to connect to.',
+      });
     }
   },
 });
@@ -100,7 +151,11 @@ const both = defineRule({
     const { definition } = subject;
     if (!definition.get('command').string || !definition.get('url').string) return;
     const unused = specOf(subject).transport === 'stdio' ? 'url' : 'command';
-    report({ at: definition.get(unused).keyAt, message: `the server has both "command" and "url", and "${unused}" is ignored`, hint: 'Remove one.' });
+    report({
+      at: definition.get(unused).keyAt,
+      message: `the server has both "command" and "url", and "${unused}" is ignored`,
+      hint: 'Remove one.',
+    });
   },
 });
 
@@ -113,7 +168,11 @@ const badUrl = defineRule({
   server(subject, report) {
     const { url } = specOf(subject);
     if (!url || /[${]/.test(url) || /^(?:https?|wss?):$/.test(parseUrl(url)?.protocol ?? '')) return;
-    report({ at: subject.definition.get('url').at, message: `${quote(url)} is not an HTTP or WebSocket URL`, hint: 'Start it with https:// or wss://.' });
+    report({
+      at: subject.definition.get('url').at,
+      message: `${quote(url)} is not an HTTP or WebSocket URL`,
+      hint: 'Start it with https:// or wss://.',
+    });
   },
 });
 
@@ -125,7 +184,12 @@ const commandLine = defineRule({
   example: () => server({ command: 'npx -y search-server' }),
   server({ definition }, report) {
     const field = definition.get('command');
-    if (holdsArguments(field)) report({ at: field.at, message: '"command" holds arguments, and is looked up as one program', hint: 'Move them to "args".' });
+    if (holdsArguments(field))
+      report({
+        at: field.at,
+        message: '"command" holds arguments, and is looked up as one program',
+        hint: 'Move them to "args".',
+      });
   },
 });
 
@@ -138,13 +202,25 @@ const variable = defineRule({
   server({ definition, layout }, report) {
     const values = ['env', 'headers', 'url'].flatMap((key) => definition.get(key).strings);
     for (const field of values) {
-      const name = (/^(?:Bearer )?\$([A-Z_][A-Z\d_]*)$/.exec(field.string ?? '') ?? (layout === 'aix' ? null : /\$\{env:(\w{1,200})\}/.exec(field.string ?? '')))?.[1];
-      if (name) report({ at: field.at, message: `Claude Code does not expand this spelling of ${name}`, hint: `Write \${${name}}.` });
+      const name = (/^(?:Bearer )?\$([A-Z_][A-Z\d_]*)$/.exec(field.string ?? '') ??
+        (layout === 'aix' ? null : /\$\{env:(\w{1,200})\}/.exec(field.string ?? '')))?.[1];
+      if (name)
+        report({
+          at: field.at,
+          message: `Claude Code does not expand this spelling of ${name}`,
+          hint: `Write \${${name}}.`,
+        });
     }
-    const unset = layout === 'project' ? /\$\{CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR)\}/ : /\$\{CLAUDE_PLUGIN_ROOT\}/;
+    const unset =
+      layout === 'project' ? /\$\{CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR)\}/ : /\$\{CLAUDE_PLUGIN_ROOT\}/;
     for (const field of layout === 'plugin' ? [] : definition.strings) {
       const [name] = unset.exec(field.string ?? '') ?? [];
-      if (name) report({ at: field.at, message: `${name} is not expanded outside a plugin`, hint: 'Use a path relative to the project.' });
+      if (name)
+        report({
+          at: field.at,
+          message: `${name} is not expanded outside a plugin`,
+          hint: 'Use a path relative to the project.',
+        });
     }
   },
 });
@@ -158,7 +234,11 @@ const timeout = defineRule({
   server({ definition }, report) {
     const field = definition.get('timeout');
     if (typeof field.value !== 'number' || field.value >= 1000) return;
-    report({ at: field.at, message: `the timeout is in milliseconds, and ${field.value} is ignored`, hint: `Did you mean ${Math.max(1, field.value) * 1000}?` });
+    report({
+      at: field.at,
+      message: `the timeout is in milliseconds, and ${field.value} is ignored`,
+      hint: `Did you mean ${Math.max(1, field.value) * 1000}?`,
+    });
   },
 });
 
@@ -170,8 +250,23 @@ const reservedName = defineRule({
   example: () => aixServer({ name: 'workspace', command: 'search-server' }),
   server({ name, definition, layout }, report) {
     if (!RESERVED_SERVER_NAMES.includes(name)) return;
-    report({ at: layout === 'aix' ? definition.get('name').at : definition.keyAt, message: `the name ${quote(name)} is reserved by Claude Code`, hint: 'Rename the server.' });
+    report({
+      at: layout === 'aix' ? definition.get('name').at : definition.keyAt,
+      message: `the name ${quote(name)} is reserved by Claude Code`,
+      hint: 'Rename the server.',
+    });
   },
 });
 
-export const mcpRules = [invalidField, unknownKey, wrapper, noTarget, both, badUrl, commandLine, variable, timeout, reservedName];
+export const mcpRules = [
+  invalidField,
+  unknownKey,
+  wrapper,
+  noTarget,
+  both,
+  badUrl,
+  commandLine,
+  variable,
+  timeout,
+  reservedName,
+];

@@ -14,13 +14,29 @@ const manyCommands = defineRule({
   severity: 'notice',
   summary: `A folder holds at most ${MOST_COMMANDS} commands.`,
   why: 'A long flat list is hard to find things in.',
-  example: () => plugin({}, Object.fromEntries(Array.from({ length: MOST_COMMANDS + 1 }, (_, index) => [`commands/step-${index + 1}.md`, 'Do it.\n']))),
+  example: () =>
+    plugin(
+      {},
+      Object.fromEntries(
+        Array.from({ length: MOST_COMMANDS + 1 }, (_, index) => [
+          `commands/step-${index + 1}.md`,
+          'Do it.\n',
+        ]),
+      ),
+    ),
   names(names, report) {
     const commands = names.map(({ found }) => found).filter(({ kind }) => kind === 'command');
     for (const [folder, group] of groupBy(commands, ({ directory, path }) => parentOf(directory ?? path))) {
       if (group.length <= MOST_COMMANDS) continue;
-      const hint = group[0].layout === 'aix' ? 'Consider splitting them into plugins.' : 'Group them in subfolders, which become namespaces.';
-      report({ at: { path: group[0].path }, message: `${folder} holds ${group.length} commands in one flat list`, hint });
+      const hint =
+        group[0].layout === 'aix'
+          ? 'Consider splitting them into plugins.'
+          : 'Group them in subfolders, which become namespaces.';
+      report({
+        at: { path: group[0].path },
+        message: `${folder} holds ${group.length} commands in one flat list`,
+        hint,
+      });
     }
   },
 });
@@ -30,10 +46,23 @@ const manyHooks = defineRule({
   severity: 'notice',
   summary: `A file holds at most ${MOST_HOOKS} hooks.`,
   why: 'Each one slows the session, and a long file is hard to review.',
-  example: () => plugin({}, { 'hooks/hooks.json': formatJson({ hooks: { Stop: [{ hooks: Array(MOST_HOOKS + 1).fill({ type: 'command', command: 'true' }) }] } }) }),
+  example: () =>
+    plugin(
+      {},
+      {
+        'hooks/hooks.json': formatJson({
+          hooks: { Stop: [{ hooks: Array(MOST_HOOKS + 1).fill({ type: 'command', command: 'true' }) }] },
+        }),
+      },
+    ),
   hooks(set, report) {
     const { length } = hooksOf(set);
-    if (length > MOST_HOOKS) report({ at: set.events.keyAt, message: `${length} hooks are in one file`, hint: 'Split them by purpose. A plugin can list several files under "hooks".' });
+    if (length > MOST_HOOKS)
+      report({
+        at: set.events.keyAt,
+        message: `${length} hooks are in one file`,
+        hint: 'Split them by purpose. A plugin can list several files under "hooks".',
+      });
   },
 });
 
@@ -44,10 +73,16 @@ const shadowed = defineRule({
   why: 'Claude Code then runs the skill. Both are installed all the same.',
   example: () => ({ ...skill(), ...command('description: Reviews a change.') }),
   names(names, report) {
-    const skills = new Set(names.filter(({ found }) => found.kind === 'skill').map(({ found, name }) => `${found.scope} ${name}`));
+    const skills = new Set(
+      names.filter(({ found }) => found.kind === 'skill').map(({ found, name }) => `${found.scope} ${name}`),
+    );
     for (const { found, name } of names) {
       if (found.kind !== 'command' || !skills.has(`${found.scope} ${name}`)) continue;
-      report({ at: { path: found.path }, message: `the skill ${quote(name)} hides this command in Claude Code`, hint: 'Rename either, if both are to be used.' });
+      report({
+        at: { path: found.path },
+        message: `the skill ${quote(name)} hides this command in Claude Code`,
+        hint: 'Rename either, if both are to be used.',
+      });
     }
   },
 });

@@ -18,7 +18,10 @@ const SEMVER = /^\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
 
 /** Hooks and servers that are written inline have rules of their own. `depth` is that of the plugin's fields. */
 export function withoutInline(problems: ShapeProblem[], depth: number): ShapeProblem[] {
-  return problems.filter(({ field: { path } }) => !(/^(?:hooks|mcpServers|lspServers)$/.test(String(path[depth])) && typeof path[depth + 1] === 'string'));
+  return problems.filter(
+    ({ field: { path } }) =>
+      !(/^(?:hooks|mcpServers|lspServers)$/.test(String(path[depth])) && typeof path[depth + 1] === 'string'),
+  );
 }
 
 /** The problem, if Claude Code would refuse or frown on the name of a plugin or a marketplace. */
@@ -28,7 +31,11 @@ export function nameProblem(field: Field): Problem | undefined {
   const hint = slugOf(name) ? `Write "${slugOf(name)}".` : 'Use lowercase letters, digits and hyphens.';
   return /^[A-Za-z0-9][\w.-]*$/.test(name)
     ? { at: field.at, message: `name ${quote(name)} is not kebab-case`, hint, severity: 'warning' }
-    : { at: field.at, message: `name ${quote(name)} cannot be installed: only letters, digits, ".", "_" and "-" are allowed`, hint };
+    : {
+        at: field.at,
+        message: `name ${quote(name)} cannot be installed: only letters, digits, ".", "_" and "-" are allowed`,
+        hint,
+      };
 }
 
 function shapeOf({ manifest }: Plugin): ShapeProblem[] {
@@ -36,14 +43,20 @@ function shapeOf({ manifest }: Plugin): ShapeProblem[] {
 }
 
 function pathFields(subject: Plugin): { key: string; field: Field }[] {
-  const experimental = ['themes', 'monitors'].flatMap((key) => subject.manifest?.get('experimental', key).oneOrMany ?? []);
+  const experimental = ['themes', 'monitors'].flatMap(
+    (key) => subject.manifest?.get('experimental', key).oneOrMany ?? [],
+  );
   return [
     ...COMPONENT_KEYS.flatMap((key) => declared(subject, key).map((field) => ({ key, field }))),
-    ...declared(subject, 'commands').flatMap(({ members }) => members.map((member) => ({ key: 'commands', field: member.get('source') }))),
+    ...declared(subject, 'commands').flatMap(({ members }) =>
+      members.map((member) => ({ key: 'commands', field: member.get('source') })),
+    ),
     ...experimental.map((field) => ({ key: 'experimental', field })),
   ].filter(({ key, field }) => {
     // A server may be a bundle at a URL, and a path for an entry's hooks has its own rule.
-    const isElsewhere = (key === 'mcpServers' && /^https?:/.test(field.string ?? '')) || (key === 'hooks' && field.file !== subject.manifest?.file);
+    const isElsewhere =
+      (key === 'mcpServers' && /^https?:/.test(field.string ?? '')) ||
+      (key === 'hooks' && field.file !== subject.manifest?.file);
     return field.string !== undefined && !isElsewhere;
   });
 }
@@ -51,10 +64,15 @@ function pathFields(subject: Plugin): { key: string; field: Field }[] {
 function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem | undefined {
   const problem = (message: string, hint: string): Problem => ({ at: field.at, message, hint });
   if (key === 'agents' && !(tree.isFile(path) && /\.md$/i.test(path))) {
-    return problem(`"agents" takes Markdown files, and ${quote(field.string ?? '')} is not one, so the plugin does not load`, 'List each file, or remove the key to load agents/.');
+    return problem(
+      `"agents" takes Markdown files, and ${quote(field.string ?? '')} is not one, so the plugin does not load`,
+      'List each file, or remove the key to load agents/.',
+    );
   }
-  if (key === 'skills' && tree.isFile(path)) return problem('"skills" takes directories, not files', 'Name the directory that holds SKILL.md.');
-  if (/^(?:hooks|mcpServers|lspServers)$/.test(key) && tree.isDirectory(path)) return problem(`"${key}" takes a JSON file, not a directory`, 'Name the file.');
+  if (key === 'skills' && tree.isFile(path))
+    return problem('"skills" takes directories, not files', 'Name the directory that holds SKILL.md.');
+  if (/^(?:hooks|mcpServers|lspServers)$/.test(key) && tree.isDirectory(path))
+    return problem(`"${key}" takes a JSON file, not a directory`, 'Name the file.');
   return undefined;
 }
 
@@ -65,7 +83,9 @@ const invalidField = defineRule({
   why: 'Otherwise the plugin does not load. A wrong author, homepage, repository, license or keywords is only dropped, which is a warning.',
   example: () => plugin({ skills: [{ name: 'review' }] }),
   plugin(subject, report) {
-    reportInvalid(shapeOf(subject), report, ({ field }) => (LISTING_KEYS.has(field.path[0]) ? 'warning' : 'error'));
+    reportInvalid(shapeOf(subject), report, ({ field }) =>
+      LISTING_KEYS.has(field.path[0]) ? 'warning' : 'error',
+    );
   },
 });
 
@@ -99,7 +119,11 @@ const reservedName = defineRule({
   plugin({ manifest }, report) {
     const field = manifest?.get('name');
     if (!field?.string || !RESERVED_PLUGIN_NAME.test(field.string)) return;
-    report({ at: field.at, message: `name ${quote(field.string)} is reserved for Anthropic`, hint: 'Rename the plugin, unless it is theirs.' });
+    report({
+      at: field.at,
+      message: `name ${quote(field.string)} is reserved for Anthropic`,
+      hint: 'Rename the plugin, unless it is theirs.',
+    });
   },
 });
 
@@ -112,7 +136,11 @@ const badVersion = defineRule({
   plugin(subject, report) {
     const [field] = declared(subject, 'version');
     if (field?.string === undefined || SEMVER.test(field.string)) return;
-    report({ at: field.at, message: `version ${quote(field.string)} is not a semantic version`, hint: 'Write three numbers, as in "1.0.0".' });
+    report({
+      at: field.at,
+      message: `version ${quote(field.string)} is not a semantic version`,
+      hint: 'Write three numbers, as in "1.0.0".',
+    });
   },
 });
 
@@ -135,7 +163,8 @@ const badPath = defineRule({
   plugin(subject, report, { tree }) {
     for (const { key, field } of pathFields(subject)) {
       const path = join(subject.directory, field.string ?? '');
-      const problem = malformedPath(field, 'plugin') ?? absentPath(field, path, tree) ?? wrongKind(key, field, path, tree);
+      const problem =
+        malformedPath(field, 'plugin') ?? absentPath(field, path, tree) ?? wrongKind(key, field, path, tree);
       if (problem) report(problem);
     }
   },
@@ -146,19 +175,33 @@ const hiddenDefault = defineRule({
   severity: 'warning',
   summary: 'A custom path does not hide files in commands/ or agents/.',
   why: 'For these two, a custom path replaces the default folder.',
-  example: () => plugin({ commands: './extra' }, { ...command('description: Reviews.'), 'extra/ship.md': 'Ship it.\n' }),
+  example: () =>
+    plugin({ commands: './extra' }, { ...command('description: Reviews.'), 'extra/ship.md': 'Ship it.\n' }),
   plugin(subject, report, { tree, catalog }) {
     for (const key of ['commands', 'agents']) {
       const fields = declared(subject, key);
       // A path that leads nowhere is the one cause to report.
-      const isAstray = (field: Field): boolean => !field.isMap && absentPath(field, componentPath(subject, field) ?? '..', tree) !== undefined;
+      const isAstray = (field: Field): boolean =>
+        !field.isMap && absentPath(field, componentPath(subject, field) ?? '..', tree) !== undefined;
       if (fields.length === 0 || fields.some(isAstray)) continue;
       // Entries that share a directory divide its files among them.
-      const loaded = new Set(catalog.plugins.filter(({ directory }) => directory === subject.directory).flatMap(({ prompts }) => prompts.map(({ path }) => path)));
-      const hidden = tree.files(join(subject.directory, key)).filter((path) => /(?<!README)\.md$/.test(path) && !loaded.has(path));
-      const field = [subject.manifest, subject.entry].map((source) => source?.get(key)).find((each) => each?.exists);
+      const loaded = new Set(
+        catalog.plugins
+          .filter(({ directory }) => directory === subject.directory)
+          .flatMap(({ prompts }) => prompts.map(({ path }) => path)),
+      );
+      const hidden = tree
+        .files(join(subject.directory, key))
+        .filter((path) => /(?<!README)\.md$/.test(path) && !loaded.has(path));
+      const field = [subject.manifest, subject.entry]
+        .map((source) => source?.get(key))
+        .find((each) => each?.exists);
       if (!field || hidden.length === 0) continue;
-      report({ at: field.keyAt, message: `"${key}" replaces ${key}/, so ${enumerate(hidden, 'and', 3)} will not load`, hint: 'List those too, or remove the key.' });
+      report({
+        at: field.keyAt,
+        message: `"${key}" replaces ${key}/, so ${enumerate(hidden, 'and', 3)} will not load`,
+        hint: 'List those too, or remove the key.',
+      });
     }
   },
 });
@@ -173,13 +216,32 @@ const undeclaredOption = defineRule({
     // A manifest that does not parse may well declare it.
     if (subject.manifest?.exists === false) return;
     const options = declared(subject, 'userConfig').flatMap(({ members }) => members.map(({ key }) => key));
-    const users = [...subject.servers.map(({ definition }) => definition), ...subject.hooks.map(({ events }) => events), ...subject.languageServers];
+    const users = [
+      ...subject.servers.map(({ definition }) => definition),
+      ...subject.hooks.map(({ events }) => events),
+      ...subject.languageServers,
+    ];
     for (const field of users.flatMap(({ strings }) => strings)) {
       for (const [, name = ''] of field.string?.matchAll(/\$\{user_config\.([\w-]{1,200})/g) ?? []) {
-        if (!options.includes(name)) report({ at: field.at, message: `the option ${quote(name)} is not declared`, hint: 'Add it to "userConfig" in plugin.json.' });
+        if (!options.includes(name))
+          report({
+            at: field.at,
+            message: `the option ${quote(name)} is not declared`,
+            hint: 'Add it to "userConfig" in plugin.json.',
+          });
       }
     }
   },
 });
 
-export const pluginRules = [invalidField, unknownKey, badName, reservedName, badVersion, staleVersion, badPath, hiddenDefault, undeclaredOption];
+export const pluginRules = [
+  invalidField,
+  unknownKey,
+  badName,
+  reservedName,
+  badVersion,
+  staleVersion,
+  badPath,
+  hiddenDefault,
+  undeclaredOption,
+];

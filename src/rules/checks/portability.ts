@@ -8,12 +8,18 @@ import { partsTarget, type Target, translatePart, translatePlugin } from '../../
 import { aixServer, GOOD_SKILL, skill } from '../examples.js';
 import { type Context, defineRule, type Report } from '../rule.js';
 
-function reportLosses(resource: Prompt | Server | Plugin, report: Report, { tree, platforms }: Context): void {
+function reportLosses(
+  resource: Prompt | Server | Plugin,
+  report: Report,
+  { tree, platforms }: Context,
+): void {
   if (platforms.length === 0) return;
   const target: Target = { tree, platforms, skills: new Set(), lossesOnly: true };
   const name = installName(resource);
   const { losses } =
-    resource.kind === 'plugin' ? translatePlugin(resource, name, target) : translatePart(resource, name, resource.plugin ? partsTarget(target) : target);
+    resource.kind === 'plugin'
+      ? translatePlugin(resource, name, target)
+      : translatePart(resource, name, resource.plugin ? partsTarget(target) : target);
   const label = `${resource.kind} ${qualifiedName({ name, plugin: resource.kind === 'plugin' ? undefined : resource.plugin?.name })}`;
   for (const [predicate, group] of groupBy(losses, (loss) => loss.predicate)) {
     const ids = group.map(({ platform }) => platform);
@@ -31,7 +37,10 @@ const loss = defineRule({
   severity: 'warning',
   summary: 'A resource reaches each chosen assistant whole.',
   why: 'These come from the translators that `aix sync` installs with. They run only with `--platform`, or `platforms` in aix.yaml.',
-  example: () => ({ ...aixServer({ type: 'sse', url: 'https://mcp.example.com/sse' }), 'aix.yaml': 'platforms: [codex]\n' }),
+  example: () => ({
+    ...aixServer({ type: 'sse', url: 'https://mcp.example.com/sse' }),
+    'aix.yaml': 'platforms: [codex]\n',
+  }),
   prompt: reportLosses,
   plugin: reportLosses,
   server(server, report, context) {
@@ -51,21 +60,42 @@ const goCli = defineRule({
     const limits = [
       [fields.get('compatibility'), fields.get('compatibility').string !== undefined, 'Write it as a list.'],
       [fields.get('argument-hint'), Array.isArray(fields.get('argument-hint').value), 'Put it in quotes.'],
-      [fields.get('metadata'), fields.get('metadata').members.some(({ value }) => typeof value === 'object' && value !== null), 'Keep its values flat.'],
+      [
+        fields.get('metadata'),
+        fields.get('metadata').members.some(({ value }) => typeof value === 'object' && value !== null),
+        'Keep its values flat.',
+      ],
       [fields.get('name'), /^\d/.test(fields.get('name').string ?? ''), 'Start it with a letter.'],
     ] as const;
     for (const [field, isPast, hint] of limits) {
-      if (isPast) report({ at: field.keyAt, message: `the Go aix CLI cannot install this form of "${field.key}"`, hint });
+      if (isPast)
+        report({
+          at: field.keyAt,
+          message: `the Go aix CLI cannot install this form of "${field.key}"`,
+          hint,
+        });
     }
   },
   server({ layout, definition }, report) {
     const field = definition.get('transport');
     if (layout !== 'aix' || !/^(?:http|streamable-http|ws)$/.test(field.string ?? '')) return;
-    report({ at: field.at, message: `the Go aix CLI does not know the transport "${field.string ?? ''}"`, hint: 'Write it under "type", which that tool ignores.' });
+    report({
+      at: field.at,
+      message: `the Go aix CLI does not know the transport "${field.string ?? ''}"`,
+      hint: 'Write it under "type", which that tool ignores.',
+    });
   },
   folder({ owner, paths }, report, { tree }) {
-    const link = owner.kind === 'skill' && owner.layout === 'aix' ? paths.find((path) => tree.entries.get(path) !== 'file') : undefined;
-    if (link) report({ at: { path: link }, message: 'the Go aix CLI refuses a skill that holds a symbolic link', hint: 'Replace the link with the file.' });
+    const link =
+      owner.kind === 'skill' && owner.layout === 'aix'
+        ? paths.find((path) => tree.entries.get(path) !== 'file')
+        : undefined;
+    if (link)
+      report({
+        at: { path: link },
+        message: 'the Go aix CLI refuses a skill that holds a symbolic link',
+        hint: 'Replace the link with the file.',
+      });
   },
 });
 

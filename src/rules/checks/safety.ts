@@ -10,20 +10,37 @@ import { defineRule, type Report } from '../rule.js';
 const REVOKE = 'Revoke it, and refer to a variable such as ${TOKEN} instead.';
 const HIDDEN = /[\u202a-\u202e\u2066-\u2069]|\udb40[\udc00-\udc7f]/;
 /** A flag such as Scotland's is the one honest use of tag characters, so it is matched first, and passed. */
-const HIDDEN_RUNS = /\u{1f3f4}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{4,6}\u{e007f}|([\u{e0000}-\u{e007f}]+)|([\u202d\u202e])|[\u202a\u202b\u2066-\u2068]/gu;
+const HIDDEN_RUNS =
+  /\u{1f3f4}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{4,6}\u{e007f}|([\u{e0000}-\u{e007f}]+)|([\u202d\u202e])|[\u202a\u202b\u2066-\u2068]/gu;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 function reportCredentials(configs: Field[], report: Report): void {
   for (const { field, what, certain } of configs.flatMap(credentialsIn)) {
-    report({ at: field.at, message: what, hint: REVOKE, severity: certain ? 'error' : 'warning', secret: true });
+    report({
+      at: field.at,
+      message: what,
+      hint: REVOKE,
+      severity: certain ? 'error' : 'warning',
+      secret: true,
+    });
   }
 }
 
 function reportPlainUrls(fields: Field[], report: Report): void {
   for (const field of fields) {
     const url = parseUrl(field.string ?? '');
-    if (!url || !/^(?:http|ws):$/.test(url.protocol) || isLoopback(url.hostname) || /[$%]|^host\.docker\.internal$/.test(url.hostname)) continue;
-    report({ at: field.at, message: `traffic to ${url.hostname} is not encrypted`, hint: `Use ${url.protocol.slice(0, -1)}s://.` });
+    if (
+      !url ||
+      !/^(?:http|ws):$/.test(url.protocol) ||
+      isLoopback(url.hostname) ||
+      /[$%]|^host\.docker\.internal$/.test(url.hostname)
+    )
+      continue;
+    report({
+      at: field.at,
+      message: `traffic to ${url.hostname} is not encrypted`,
+      hint: `Use ${url.protocol.slice(0, -1)}s://.`,
+    });
   }
 }
 
@@ -36,8 +53,16 @@ const literalCredential = defineRule({
   server: ({ definition }, report) => reportCredentials([definition], report),
   hooks: ({ events }, report) => reportCredentials([events], report),
   plugin: ({ languageServers }, report) => reportCredentials(languageServers, report),
-  marketplace: ({ entries }, report) => reportCredentials(entries.map(({ field }) => field.get('source')), report),
-  settings: (root, report) => reportCredentials(['env', 'extraKnownMarketplaces', 'additionalMarketplaces'].map((key) => root.get(key)), report),
+  marketplace: ({ entries }, report) =>
+    reportCredentials(
+      entries.map(({ field }) => field.get('source')),
+      report,
+    ),
+  settings: (root, report) =>
+    reportCredentials(
+      ['env', 'extraKnownMarketplaces', 'additionalMarketplaces'].map((key) => root.get(key)),
+      report,
+    ),
   agent: ({ fields }, report) => reportCredentials([fields.get('mcpServers')], report),
 });
 
@@ -49,7 +74,12 @@ const token = defineRule({
   example: () => skill(GOOD_SKILL, `Sign in with ${['glpat', 'made4Up7Key2For9TheDocs'].join('-')}.`),
   text(file, report) {
     for (const { name, start, end } of findTokens(file.text)) {
-      report({ at: file.at(start, end), message: `this looks like a real ${name}`, hint: REVOKE, secret: true });
+      report({
+        at: file.at(start, end),
+        message: `this looks like a real ${name}`,
+        hint: REVOKE,
+        secret: true,
+      });
     }
   },
 });
@@ -61,9 +91,24 @@ const insecureUrl = defineRule({
   why: 'Otherwise prompts and tokens cross the network in the clear. Loopback addresses pass.',
   example: () => server({ type: 'http', url: 'http://mcp.example.com/mcp' }),
   server: ({ definition }, report) => reportPlainUrls([definition.get('url')], report),
-  hooks: (set, report) => reportPlainUrls(hooksOf(set).map(({ handler }) => handler.get('url')), report),
-  marketplace: ({ entries }, report) => reportPlainUrls(entries.map(({ field }) => field.get('source')).filter((source) => source.get('source').string !== 'archive').map((source) => source.get('url')), report),
-  settings: (root, report) => reportPlainUrls(root.get('extraKnownMarketplaces').members.map((entry) => entry.get('source', 'url')), report),
+  hooks: (set, report) =>
+    reportPlainUrls(
+      hooksOf(set).map(({ handler }) => handler.get('url')),
+      report,
+    ),
+  marketplace: ({ entries }, report) =>
+    reportPlainUrls(
+      entries
+        .map(({ field }) => field.get('source'))
+        .filter((source) => source.get('source').string !== 'archive')
+        .map((source) => source.get('url')),
+      report,
+    ),
+  settings: (root, report) =>
+    reportPlainUrls(
+      root.get('extraKnownMarketplaces').members.map((entry) => entry.get('source', 'url')),
+      report,
+    ),
 });
 
 export const hiddenUnicode = defineRule({
@@ -79,14 +124,25 @@ export const hiddenUnicode = defineRule({
     for (const { 0: run, 1: tags, 2: override, index } of text.matchAll(HIDDEN_RUNS)) {
       if (index > line.end) {
         const end = lineEnd(text, index);
-        line = { end, isRightToLeft: RIGHT_TO_LEFT.test(text.slice(lineStart(text, index), end)), isReported: false };
+        line = {
+          end,
+          isRightToLeft: RIGHT_TO_LEFT.test(text.slice(lineStart(text, index), end)),
+          isReported: false,
+        };
       }
       const isGrave = (tags ?? override) !== undefined;
       if (line.isReported || run.startsWith('\u{1f3f4}') || (!isGrave && line.isRightToLeft)) continue;
       line.isReported = isGrave;
       const code = `U+${(run.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
-      const message = tags ? `invisible tag characters (${code}) hide text here` : `a bidirectional control (${code}) changes how this line is shown`;
-      report({ at: file.at(index, index + run.length), message, hint: 'Remove it, and find out how it got here.', severity: isGrave ? 'error' : 'warning' });
+      const message = tags
+        ? `invisible tag characters (${code}) hide text here`
+        : `a bidirectional control (${code}) changes how this line is shown`;
+      report({
+        at: file.at(index, index + run.length),
+        message,
+        hint: 'Remove it, and find out how it got here.',
+        severity: isGrave ? 'error' : 'warning',
+      });
     }
   },
 });

@@ -18,7 +18,13 @@ function forEachUse(inspect: (use: ScriptUse, report: Report, tree: Tree) => voi
     server: (server, report, { tree }) => show(serverScripts(server.definition, server), report, tree),
     markdown: (prompt, report, { tree }) => show(promptScripts(prompt, tree), report, tree),
     plugin(plugin, report, { tree }) {
-      show(plugin.languageServers.flatMap(({ members }) => members).flatMap((server) => serverScripts(server, { plugin })), report, tree);
+      show(
+        plugin.languageServers
+          .flatMap(({ members }) => members)
+          .flatMap((server) => serverScripts(server, { plugin })),
+        report,
+        tree,
+      );
     },
   };
 }
@@ -39,8 +45,15 @@ const missing = defineRule({
     const state = tree.targetOf(path);
     if (state !== 'missing' && state !== 'dangling') return;
     const spelt = tree.respell(path);
-    const hint = spelt ? `Letter case matters: the file is ${spelt}.` : didYouMean(baseName(path), tree.list(parentOf(path)));
-    report({ at: at(), message: `the script ${quote(path, 160)} does not exist`, hint: hint ?? 'Correct the path, or commit the file.', severity: certain ? 'error' : 'warning' });
+    const hint = spelt
+      ? `Letter case matters: the file is ${spelt}.`
+      : didYouMean(baseName(path), tree.list(parentOf(path)));
+    report({
+      at: at(),
+      message: `the script ${quote(path, 160)} does not exist`,
+      hint: hint ?? 'Correct the path, or commit the file.',
+      severity: certain ? 'error' : 'warning',
+    });
   }),
 });
 
@@ -54,7 +67,12 @@ const notExecutable = defineRule({
   ...forEachUse(({ path, at, direct }, report, tree) => {
     if (!direct || tree.isExecutable(path) !== false || /\.(?:exe|bat|cmd|ps1)$/i.test(path)) return;
     const hint = `Run: chmod +x ${path} && git add --chmod=+x ${path}`;
-    report({ at: at(), message: `the script ${quote(path, 160)} is not executable`, hint, fix: { kind: 'executable', path } });
+    report({
+      at: at(),
+      message: `the script ${quote(path, 160)} is not executable`,
+      hint,
+      fix: { kind: 'executable', path },
+    });
   }),
 });
 
@@ -67,7 +85,12 @@ export const crlf = defineRule({
   ...forEachUse((use, report, tree) => {
     if (!hasCrlfThatBreaks(use, tree)) return;
     const hint = 'Save it with LF, and add "*.sh text eol=lf" to .gitattributes.';
-    report({ at: use.at(), message: `the script ${quote(use.path, 160)} has CRLF line ends`, hint, subject: use.path });
+    report({
+      at: use.at(),
+      message: `the script ${quote(use.path, 160)} has CRLF line ends`,
+      hint,
+      subject: use.path,
+    });
   }),
 });
 

@@ -15,7 +15,10 @@ const invalid = defineRule({
   example: () => settings({ enabledPlugins: ['demo@team'] }),
   settings(root, report) {
     // Hooks have rules of their own.
-    reportInvalid(checkShape('settings', root).filter(({ field }) => field.path[0] !== 'hooks'), report);
+    reportInvalid(
+      checkShape('settings', root).filter(({ field }) => field.path[0] !== 'hooks'),
+      report,
+    );
   },
 });
 
@@ -27,8 +30,16 @@ const misspeltKey = defineRule({
   example: () => settings({ enabledPlugin: { 'demo@team': true } }),
   settings(root, report, { known }) {
     for (const field of root.members) {
-      const meant = TEAM_KEYS.includes(field.key) || known.keys?.includes(field.key) ? undefined : closest(field.key, TEAM_KEYS);
-      if (meant) report({ at: field.keyAt, message: `unknown key ${quote(field.key)} has no effect`, hint: `Did you mean "${meant}"?` });
+      const meant =
+        TEAM_KEYS.includes(field.key) || known.keys?.includes(field.key)
+          ? undefined
+          : closest(field.key, TEAM_KEYS);
+      if (meant)
+        report({
+          at: field.keyAt,
+          message: `unknown key ${quote(field.key)} has no effect`,
+          hint: `Did you mean "${meant}"?`,
+        });
     }
   },
 });
@@ -40,15 +51,31 @@ const pluginId = defineRule({
   why: 'Without the marketplace it names nothing. Users may have added an undeclared one themselves, so that is a notice.',
   example: () => settings({ enabledPlugins: { demo: true } }),
   settings(root, report) {
-    const declared = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap((key) => root.get(key).members.map((member) => member.key));
+    const declared = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap((key) =>
+      root.get(key).members.map((member) => member.key),
+    );
     for (const field of root.get('enabledPlugins').members) {
       const market = /^[^@]+@([^@]+)$/.exec(field.key)?.[1];
       if (market === undefined) {
-        report({ at: field.keyAt, message: `${quote(field.key)} names no marketplace`, hint: 'Write "plugin@marketplace".' });
-      } else if (field.value !== false && ![...declared, ...RESERVED_MARKETPLACES, 'skills-dir', 'builtin', 'inline'].includes(market)) {
+        report({
+          at: field.keyAt,
+          message: `${quote(field.key)} names no marketplace`,
+          hint: 'Write "plugin@marketplace".',
+        });
+      } else if (
+        field.value !== false &&
+        ![...declared, ...RESERVED_MARKETPLACES, 'skills-dir', 'builtin', 'inline'].includes(market)
+      ) {
         const meant = closest(market, declared);
-        const hint = meant ? `Did you mean "${meant}"?` : 'Add it to "extraKnownMarketplaces", so that the team is offered it.';
-        report({ at: field.keyAt, message: `the marketplace ${quote(market)} is not declared here`, hint, severity: meant ? 'warning' : 'notice' });
+        const hint = meant
+          ? `Did you mean "${meant}"?`
+          : 'Add it to "extraKnownMarketplaces", so that the team is offered it.';
+        report({
+          at: field.keyAt,
+          message: `the marketplace ${quote(market)} is not declared here`,
+          hint,
+          severity: meant ? 'warning' : 'notice',
+        });
       }
     }
   },

@@ -57,7 +57,11 @@ const nameMismatch = defineRule({
     const { name, stem, directory, plugin, fields } = prompt;
     // At the root of a repository or a plugin, the directory's name is not the author's to choose.
     if (name === stem || directory === '' || directory === plugin?.directory || invalidName(prompt)) return;
-    report({ at: fields.get('name').at, message: `name ${quote(name)} differs from its directory ${quote(stem)}`, hint: 'Assistants disagree on which one they show. Rename either.' });
+    report({
+      at: fields.get('name').at,
+      message: `name ${quote(name)} differs from its directory ${quote(stem)}`,
+      hint: 'Assistants disagree on which one they show. Rename either.',
+    });
   },
 });
 
@@ -84,8 +88,19 @@ const compatibilityLength = defineRule({
     const field = fields.get('compatibility');
     const length = lengthOf(field.string?.trim() ?? '');
     if (length <= MAX_COMPATIBILITY) return;
-    report({ at: field.keyAt, message: `"compatibility" is ${length} characters long; the limit is ${MAX_COMPATIBILITY}`, hint: 'Move the detail into the body.' });
+    report({
+      at: field.keyAt,
+      message: `"compatibility" is ${length} characters long; the limit is ${MAX_COMPATIBILITY}`,
+      hint: 'Move the detail into the body.',
+    });
   },
 });
 
-export const skillRules = [missingName, missingDescription, badName, nameMismatch, descriptionLength, compatibilityLength];
+export const skillRules = [
+  missingName,
+  missingDescription,
+  badName,
+  nameMismatch,
+  descriptionLength,
+  compatibilityLength,
+];

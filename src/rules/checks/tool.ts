@@ -39,7 +39,12 @@ const malformed = defineRule({
   example: () => command('allowed-tools: Bash(git status'),
   prompt(prompt, report) {
     for (const { text, at } of itemsOf(prompt)) {
-      if (!isWellFormed(text)) report({ at: at(), message: `${quote(text)} is not a tool rule`, hint: 'Write Tool or Tool(scope), with no space before the parenthesis.' });
+      if (!isWellFormed(text))
+        report({
+          at: at(),
+          message: `${quote(text)} is not a tool rule`,
+          hint: 'Write Tool or Tool(scope), with no space before the parenthesis.',
+        });
     }
   },
 });
@@ -53,8 +58,17 @@ const unknown = defineRule({
   prompt(prompt, report, { known }) {
     for (const { text, at } of itemsOf(prompt)) {
       const { tool } = parseToolRule(text);
-      if (!isWellFormed(text) || tool === '*' || TOOLS.includes(tool) || mcpTool(tool) || known.tools?.includes(tool)) continue;
-      const hint = didYouMean(tool, TOOLS) ?? 'An MCP tool is written mcp__server__tool. List a new tool under validate.known.tools in aix.yaml.';
+      if (
+        !isWellFormed(text) ||
+        tool === '*' ||
+        TOOLS.includes(tool) ||
+        mcpTool(tool) ||
+        known.tools?.includes(tool)
+      )
+        continue;
+      const hint =
+        didYouMean(tool, TOOLS) ??
+        'An MCP tool is written mcp__server__tool. List a new tool under validate.known.tools in aix.yaml.';
       report({ at: at(), message: `unknown tool ${quote(tool)}`, hint });
     }
   },
@@ -72,7 +86,11 @@ const blanket = defineRule({
       // An agent's plain "Bash" only makes the tool available.
       const isShell = tool === 'Bash' && scope === undefined && (key === 'allowed-tools' || text !== tool);
       if (key.startsWith('disallowed') || !(isShell || tool === '*' || mcpTool(tool)?.tool === '*')) continue;
-      report({ at: at(), message: `${quote(text)} is a blanket grant`, hint: 'Name the commands or tools that are needed, as in Bash(git status:*).' });
+      report({
+        at: at(),
+        message: `${quote(text)} is a blanket grant`,
+        hint: 'Name the commands or tools that are needed, as in Bash(git status:*).',
+      });
     }
   },
 });
