@@ -16,6 +16,11 @@ export function readIfPresent(file: string): Buffer | undefined {
   return ifPresent(() => fs.readFileSync(file));
 }
 
+/** What stands at a path, without following a link there. */
+export function lstat(file: string): fs.Stats | undefined {
+  return ifPresent(() => fs.lstatSync(file, { throwIfNoEntry: false }));
+}
+
 export function isDirectory(file: string): boolean {
   return ifPresent(() => fs.statSync(file).isDirectory()) ?? false;
 }

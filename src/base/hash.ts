@@ -5,6 +5,12 @@ export function sha256(content: Buffer | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
+/** A hash that is the same for a text file whichever line ends a checkout gave it. */
+export function fingerprint(bytes: Buffer): string {
+  if (!bytes.includes('\r\n') || bytes.includes(0)) return sha256(bytes);
+  return sha256(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'));
+}
+
 /** JSON with sorted keys, so that equal values give equal text. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) =>

@@ -92,14 +92,15 @@ function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
   return [...local, ...elsewhere];
 }
 
-/** A repository's internal copy of something that it also publishes is left out. */
-export function offersOf(catalog: Catalog, kind: Kind): Offer[] {
+/** A repository's internal copy of something that it also publishes is left out, unless `withCopies`. */
+export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offer[] {
   const offers =
     kind === 'plugin'
       ? pluginOffers(catalog)
       : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
           (found) => partOffer(catalog, found),
         );
+  if (withCopies) return offers;
   const published = offers.filter((offer) => !offer.internal);
   const names = new Set(published.map(({ name }) => name));
   return [

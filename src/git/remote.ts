@@ -68,6 +68,12 @@ async function withRetries(args: string[], options: GitOptions): Promise<GitResu
   return result;
 }
 
+export function offlineError({ url }: Address): EnvironmentError {
+  return new EnvironmentError(`${url} is needed, and the cache does not hold it`, {
+    hint: 'Run once without --offline to fill the cache.',
+  });
+}
+
 /** Runs a git command that talks to `address`. */
 export async function tryRemote(
   address: Address,
@@ -75,11 +81,7 @@ export async function tryRemote(
   network: Network,
   options: GitOptions = {},
 ): Promise<GitResult> {
-  if (network.offline && !address.localPath) {
-    throw new EnvironmentError(`${address.url} is needed, and the cache does not hold it`, {
-      hint: 'Run once without --offline to fill the cache.',
-    });
-  }
+  if (network.offline && !address.localPath) throw offlineError(address);
   const config: GitConfig = [
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', '60'],

@@ -50,7 +50,7 @@ export class Store {
   }
 
   /** git writes the ref last, so an interrupted fetch never counts as cached. */
-  private holds(commit: string): boolean {
+  holds(commit: string): boolean {
     return isCommitId(commit) && fs.existsSync(path.join(this.directory, 'refs', 'pins', commit));
   }
 

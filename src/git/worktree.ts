@@ -112,3 +112,17 @@ export async function changesSince(
   }
   return { changed, renamed };
 }
+
+/** Whether a file's CRs are only the checkout's, so that a commit of it would have LF line ends. */
+export async function commitsAsLf(file: string): Promise<boolean> {
+  const options = { cwd: path.dirname(file), env: { GIT_LITERAL_PATHSPECS: '1' } };
+  if (findGitRoot(options.cwd) === undefined) return false;
+  const ask = async (...args: string[]) => (await tryGit([...args, '--', file], options)).stdout.toString();
+  if (/^i\/(?:crlf|mixed)/.test(await ask('ls-files', '--eol'))) return false;
+  return (await ask('hash-object')) !== (await ask('hash-object', '--no-filters'));
+}
+
+export async function authorName(directory: string): Promise<string | undefined> {
+  const result = await tryGit(['config', '--get', 'user.name'], { cwd: directory }).catch(() => undefined);
+  return result?.stdout.toString().trim() || undefined;
+}

@@ -31,6 +31,8 @@ export interface Loss {
   /** Continues a sentence that starts with one or more assistants: "cannot run this SSE server". */
   predicate: string;
   at: () => Place;
+  /** Which part of a plugin loses it. */
+  part?: string;
 }
 
 /** Paths are from the root of the project. */

@@ -5,7 +5,7 @@ import { redact } from '../base/secrets.js';
 import type { TextFile } from '../formats/text.js';
 import { compareFindings, type Finding, type Severity } from './finding.js';
 import type { Problem, Report, Rule } from './rule.js';
-import { coversRule, suppressionsIn } from './suppression.js';
+import { levelFor, suppressionsIn } from './suppression.js';
 
 export interface Settings {
   /** By rule id or group. */
@@ -49,9 +49,7 @@ export class Collector {
   constructor(private readonly settings: Settings) {}
 
   reporter(rule: Rule): Report {
-    const rules = Object.entries(this.settings.rules ?? {});
-    const [, chosen] =
-      rules.find(([id]) => id === rule.id) ?? rules.findLast(([id]) => coversRule(id, rule.id)) ?? [];
+    const chosen = levelFor(this.settings.rules, rule.id);
     return (problem) => {
       const { path, source, start = 0 } = problem.at;
       const position = source?.position(start) ?? { line: 1, column: 1 };

@@ -1,5 +1,6 @@
 import { agentRules } from './checks/agent.js';
 import { commandRules } from './checks/command.js';
+import { configRules } from './checks/config.js';
 import { fileRules } from './checks/file.js';
 import { frontmatterRules } from './checks/frontmatter.js';
 import { hookRules } from './checks/hook.js';
@@ -41,4 +42,5 @@ export const RULES: readonly Rule[] = [
   safetyRules,
   organisationRules,
   portabilityRules,
+  configRules,
 ].flat();

@@ -1,3 +1,4 @@
+import { own } from '../base/collections.js';
 import { parseFrontmatter } from '../formats/frontmatter.js';
 import { Body } from '../formats/markdown.js';
 import type { TextFile } from '../formats/text.js';
@@ -7,6 +8,13 @@ const DIRECTIVE = /(?:<!--|(?<=^|\s)#)[ \t]{0,9}aix-disable(-next-line|-line)?(?
 /** Whether a setting for `pattern`, which is an id or a group such as "link/*", covers a rule. */
 export function coversRule(pattern: string, id: string): boolean {
   return pattern === id || (pattern.endsWith('/*') && id.startsWith(pattern.slice(0, -1)));
+}
+
+/** What a config sets for a rule. Its own id beats a group. */
+export function levelFor<T>(settings: Record<string, T> | undefined, id: string): T | undefined {
+  return (
+    own(settings, id) ?? Object.entries(settings ?? {}).findLast(([pattern]) => coversRule(pattern, id))?.[1]
+  );
 }
 
 /** Reads the aix-disable comments of a Markdown file into a test. */

@@ -33,7 +33,7 @@ function fromGit(root: string, modes: Map<string, string | undefined>): Entries 
 }
 
 /** Lists a directory that git does not know, and honours its .gitignore files all the same. */
-async function fromDisk(root: string): Promise<Entries> {
+async function fromDisk(root: string, only?: string): Promise<Entries> {
   const entries: Entries = new Map();
   const pending: { directory: string; rules: [string, Ignore][] }[] = [{ directory: '', rules: [] }];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -47,6 +47,7 @@ async function fromDisk(root: string): Promise<Entries> {
     }
     for (const entry of listing) {
       if (entry.name === '.git' || entry.name === 'node_modules') continue;
+      if (directory === '' && only !== undefined && entry.name !== only) continue;
       const file = directory ? `${directory}/${entry.name}` : entry.name;
       const verdicts = rules.map(([base, rule]) =>
         rule.test(below(base, file) + (entry.isDirectory() ? '/' : '')),
@@ -85,10 +86,10 @@ function diskBackend(
   };
 }
 
-/** The files of a directory that a commit of it would hold. */
-export async function directoryTree(root: string): Promise<Tree> {
+/** The files of a directory that a commit of it would hold. Outside git, `only` names the one entry to look into. */
+export async function directoryTree(root: string, only?: string): Promise<Tree> {
   const modes = findGitRoot(root) === undefined ? undefined : await listWorkTree(root);
   // git lists nothing for a directory that it ignores, but the user asked for this one.
-  const entries = modes?.size ? fromGit(root, modes) : await fromDisk(root);
+  const entries = modes?.size ? fromGit(root, modes) : await fromDisk(root, only);
   return new Tree(entries, diskBackend(root, entries, modes));
 }

@@ -1,0 +1,95 @@
+import { groupBy, sortBy } from '../base/collections.js';
+import type { Catalog } from '../catalog/model.js';
+import { type Gain, gainsOf } from './gains.js';
+import { inventoryOf, type Item } from './inventory.js';
+
+export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
+
+export interface Change {
+  change: (typeof CHANGES)[number];
+  kind: Item['kind'];
+  name: string;
+  /** The name before a rename. */
+  from?: string;
+  path: string;
+  /** Whether a consumer that asks for it by name will fail to update. */
+  breaking: boolean;
+  powers: Gain[];
+}
+
+const SAME_ENOUGH = 0.6;
+/** Past this many pairs, only an exact match counts as a rename. */
+const MOST_COMPARISONS = 250_000;
+
+/** Takes out of both sets the items that share a key, and returns them as pairs. */
+function pairBy(before: Set<Item>, after: Set<Item>, key: (item: Item) => string): [Item, Item][] {
+  const waiting = groupBy(before, (item) => `${item.kind} ${key(item)}`);
+  return [...after].flatMap((item): [Item, Item][] => {
+    const old = key(item) === '' ? undefined : waiting.get(`${item.kind} ${key(item)}`)?.shift();
+    return old && before.delete(old) && after.delete(item) ? [[old, item]] : [];
+  });
+}
+
+function pairSimilar(before: Set<Item>, after: Set<Item>): [Item, Item][] {
+  if (before.size * after.size > MOST_COMPARISONS) return [];
+  const linesOf = ({ text }: Item) =>
+    new Set(
+      text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter(Boolean),
+    );
+  const olds = [...before].map((item) => ({ item, lines: linesOf(item) }));
+  return [...after].flatMap((item): [Item, Item][] => {
+    const lines = [...linesOf(item)];
+    const match = olds.find((old) => {
+      if (old.item.kind !== item.kind || !before.has(old.item)) return false;
+      return (
+        lines.filter((line) => old.lines.has(line)).length / Math.max(lines.length, old.lines.size) >=
+        SAME_ENOUGH
+      );
+    });
+    return match && before.delete(match.item) && after.delete(item) ? [[match.item, item]] : [];
+  });
+}
+
+function describe(old: Item | undefined, item: Item): Change {
+  const renamed = old !== undefined && old.name !== item.name;
+  return {
+    change: old === undefined ? 'added' : renamed ? 'renamed' : 'changed',
+    kind: item.kind,
+    name: item.name,
+    from: renamed ? old.name : undefined,
+    path: item.path,
+    breaking: renamed,
+    powers: gainsOf(old?.powers(), item.powers(), item.kind === 'agent'),
+  };
+}
+
+/** What differs between two catalogs, and what each resource can newly do. */
+export function diffCatalogs(base: Catalog, head: Catalog): Change[] {
+  const [before, after] = [new Set(inventoryOf(base)), new Set(inventoryOf(head))];
+  const pairs = [
+    ...pairBy(before, after, ({ name, path }) => `${name} ${path}`),
+    ...pairBy(before, after, ({ name }) => name),
+    // Servers and remote plugins share a file with others, so for them one path proves nothing.
+    ...pairBy(before, after, ({ path }) => (/\.mcp\.json$|\.claude-plugin\//.test(path) ? '' : path)),
+    ...pairBy(before, after, ({ text }) => text.replaceAll('\r', '').trim()),
+    ...pairSimilar(before, after),
+  ];
+  const changes = [
+    ...pairs
+      .filter(([old, item]) => old.digest !== item.digest || old.name !== item.name)
+      .map(([old, item]) => describe(old, item)),
+    ...[...after].map((item) => describe(undefined, item)),
+    ...[...before].map(({ kind, name, path }): Change => ({
+      change: 'removed',
+      kind,
+      name,
+      path,
+      breaking: kind !== 'settings',
+      powers: [],
+    })),
+  ];
+  return sortBy(changes, ({ kind, name, path }) => `${kind} ${name} ${path}`);
+}

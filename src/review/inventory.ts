@@ -1,0 +1,82 @@
+// A catalog as a list of things that can be compared with those of another.
+import { canonicalJson, fingerprint, sha256 } from '../base/hash.js';
+import { below } from '../base/paths.js';
+import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
+import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
+import type { Tree } from '../tree/tree.js';
+import {
+  entryPowers,
+  pluginPowers,
+  type Powers,
+  promptPowers,
+  serverPowers,
+  settingsPowers,
+} from './powers.js';
+
+export interface Item {
+  kind: Kind | 'settings';
+  /** With its plugin's name in front, if it is a part of one. */
+  name: string;
+  path: string;
+  digest: string;
+  /** Its own words, by which it is known after a rename. */
+  text: string;
+  powers: () => Powers;
+}
+
+/** Like `hashResource`, but blind to the line ends that a checkout changes. */
+export function digestOf(tree: Tree, directory: string, paths: string[]): string {
+  const line = (path: string): string =>
+    `${below(directory, path)} ${fingerprint(tree.read(path) ?? Buffer.alloc(0))} ${String(tree.isExecutable(path) ?? false)}`;
+  return sha256(paths.map(line).sort().join('\n'));
+}
+
+export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
+  if (!resource) return entry ? entryPowers(entry) : { abilities: [] };
+  if (resource.kind === 'mcp') return serverPowers(resource);
+  return resource.kind === 'plugin' ? pluginPowers(tree, resource) : promptPowers(tree, resource);
+}
+
+function contentOf(tree: Tree, { resource, entry }: Offer): Pick<Item, 'digest' | 'text'> {
+  const listing = canonicalJson(entry?.value ?? null);
+  if (!resource) return { digest: listing, text: canonicalJson(entry?.get('source').value ?? null) };
+  if (resource.kind === 'mcp') {
+    const { definition } = resource;
+    const text = definition.strings
+      .flatMap((field) => (field.key === 'name' ? [] : (field.string ?? [])))
+      .join(' ');
+    return { digest: canonicalJson(definition.value ?? null), text };
+  }
+  const { directory } = resource;
+  const paths = directory === undefined ? [] : tree.files(directory);
+  const files = digestOf(tree, directory ?? '', paths);
+  if (resource.kind !== 'plugin')
+    return { digest: files + fingerprint(Buffer.from(resource.file.text)), text: resource.body.text };
+  const names = paths
+    .map((path) => below(resource.directory, path))
+    .filter((path) => !path.startsWith('.claude-plugin/'));
+  return { digest: files + listing, text: names.join('\n') };
+}
+
+export function inventoryOf(catalog: Catalog): Item[] {
+  const { tree } = catalog;
+  const offers = KINDS.flatMap((kind) => offersOf(catalog, kind, true));
+  const settings = catalog.settings.map((root): Item => {
+    const { path } = root.file;
+    const hooks = catalog.hooks.filter(({ events }) => events.file.path === path);
+    const powers = settingsPowers(tree, root, hooks);
+    // A hook's script is as much a part of the settings as the line that runs it.
+    const digest = canonicalJson([root.value, powers.abilities]);
+    return { kind: 'settings', name: path, path, digest, text: '', powers: () => powers };
+  });
+  return [
+    ...offers.map((offer) => ({
+      kind: offer.kind,
+      name: qualifiedName(offer),
+      path: offer.path,
+      ...contentOf(tree, offer),
+      powers: () => powersOf(tree, offer),
+    })),
+    ...settings,
+  ];
+}
