@@ -1,0 +1,144 @@
+// From aix.yaml to the resources that may be installed: pinned, selected, checked, and each under its own name.
+import { groupBy, mapConcurrently, sortBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { foldCase } from '../base/paths.js';
+import { enumerate, plural } from '../base/phrases.js';
+import { hashResource, listContents } from '../catalog/contents.js';
+import type { CheckOptions } from '../rules/check.js';
+import { configOf } from '../rules/config.js';
+import type { Finding } from '../rules/finding.js';
+import type { Tree } from '../tree/tree.js';
+import { examine, gateOptions } from './gate.js';
+import { type Lock, originOf } from './lock.js';
+import type { Project } from './project.js';
+import { isWildcard } from './requests.js';
+import { type Candidate, type Rejection, select, type Selection } from './select.js';
+import type { Source, Sources } from './sources.js';
+
+export interface Admitted extends Selection {
+  /** `kind/name` */
+  id: string;
+  /** Over the source's own bytes, before any repair. */
+  sha256: string;
+  /** The tree that `resource` is read from, after any repair. */
+  tree: Tree;
+  /** What was repaired or left out. */
+  notes: string[];
+}
+
+export interface Admission {
+  admitted: Admitted[];
+  skipped: string[];
+  warnings: string[];
+}
+
+function label({ request, from }: Candidate): string {
+  return `${request.kind} ${from}`;
+}
+
+function describe({ file, line, message, rule }: Finding): string {
+  return `${file}:${line}: ${message} (${rule})`;
+}
+
+function admitOne(selection: Selection, options: CheckOptions): Admitted | Rejection {
+  const { resource, catalog, repaired, errors } = examine(selection, options);
+  if (errors.length > 0) return { ...selection, reasons: errors.map(describe) };
+  const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
+  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
+  return {
+    ...selection,
+    id: `${resource.kind}/${selection.name}`,
+    sha256: hashResource(selection.source.catalog.tree, selection.resource),
+    resource,
+    tree: catalog.tree,
+    notes: [
+      ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
+      ...omitted.map(({ path, reason }) => `${path} is ${reason}, so it is not installed`),
+    ],
+  };
+}
+
+/** A file that breaks may lose its declared name, so its path counts too. */
+function wasInstalled(lock: Lock | undefined, { request, from, path }: Candidate): boolean {
+  return Object.entries(lock?.resources ?? {}).some(([id, locked]) => {
+    const { kind, repo } = originOf(id, locked);
+    const isSamePlace =
+      repo === request.repo && locked.path === path && !/^\.$|\.mcp\.json$|\.claude-plugin\//.test(path);
+    return kind === request.kind && (locked.from === from || isSamePlace);
+  });
+}
+
+function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
+  const [first] = fatal;
+  return new InputError(
+    `${fatal.length === 1 ? label(first) : plural(fatal.length, 'resource')} cannot be installed`,
+    {
+      details: fatal.flatMap((each) =>
+        each.reasons.map((reason) => (fatal.length === 1 ? reason : `${label(each)}: ${reason}`)),
+      ),
+      hint:
+        first.hint ??
+        'Nothing was changed. Have it corrected in its source, pin a ref that is sound, or leave it out of aix.yaml.',
+    },
+  );
+}
+
+function checkNames(admitted: Admitted[]): void {
+  const clashes = [...groupBy(admitted, ({ id }) => foldCase(id)).values()].filter(
+    (group) => group.length > 1,
+  );
+  const second = clashes[0]?.[1];
+  if (!second) return;
+  const lines = clashes.map((group) => {
+    const offers = group.map(({ from, path }) => `${from} (${path})`);
+    return `${enumerate(offers)} would share the name of the ${group[0].request.kind} "${group[0].name}"`;
+  });
+  throw new InputError(`name collision: ${lines[0] ?? ''}`, {
+    code: 'ErrNameCollision',
+    details: lines.slice(1),
+    hint: `Rename one with "as", as in { from: "${second.from}", as: ${second.request.repo}-${second.name} }, or exclude it with "!${second.from}".`,
+  });
+}
+
+export async function admit(
+  { manifest, lock }: Project,
+  sources: Sources,
+  frozen = false,
+): Promise<Admission> {
+  const found = await mapConcurrently(manifest.repos, async (repo) => {
+    const requests = manifest.requests.filter((request) => request.repo === repo.name);
+    if (requests.some(({ exclude }) => !exclude))
+      return [await select(sources, await sources.open(repo), requests)];
+    await sources.pin(repo);
+    return [];
+  }).then((lists) => lists.flat());
+
+  const consumer = configOf(manifest.root);
+  const selections = found
+    .flatMap((each) => each.selections)
+    .filter((each) => !(frozen && lock?.skipped?.includes(label(each))));
+  const outcomes = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
+    ([source, group]) => {
+      const options = gateOptions(source.options, consumer);
+      return group.map((selection) => admitOne(selection, options));
+    },
+  );
+  const rejections = [
+    ...found.flatMap((each) => each.rejections),
+    ...outcomes.filter((outcome) => 'reasons' in outcome),
+  ];
+  const [fatal, ...more] = rejections.filter((each) => !isWildcard(each.request) || wasInstalled(lock, each));
+  if (fatal) throw refusal([fatal, ...more]);
+
+  const admitted = sortBy(
+    outcomes.filter((outcome) => 'id' in outcome),
+    ({ id, from }) => `${id} ${from}`,
+  );
+  checkNames(admitted);
+  const skips = rejections.map((each) => `skipped ${label(each)}: ${each.reasons[0] ?? ''}`);
+  return {
+    admitted,
+    skipped: rejections.map(label),
+    warnings: [...found.flatMap((each) => each.warnings), ...skips],
+  };
+}

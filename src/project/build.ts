@@ -1,0 +1,120 @@
+// What the project should hold: each admitted resource, translated for the chosen assistants.
+import { groupBy, uniqueBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { fingerprint } from '../base/hash.js';
+import { foldCase } from '../base/paths.js';
+import type { Server } from '../catalog/model.js';
+import { slugOf } from '../catalog/names.js';
+import { installName } from '../catalog/offers.js';
+import { openPrompt, type Prompt } from '../catalog/prompt.js';
+import type { PlatformId, Translation } from '../platforms/platform.js';
+import { partsTarget, type Target, translatePart, translatePlugin } from '../platforms/translate.js';
+import type { Admitted } from './admit.js';
+import { entryHash, type LockedResource } from './lock.js';
+
+export type Built = Admitted & Translation;
+
+/** A plugin's skill, command, agent or server, for the assistants that do not load plugins. */
+interface Part {
+  owner: Admitted;
+  resource: Prompt | Server;
+  name: string;
+}
+
+function partsOf(admitted: Admitted[]): Part[] {
+  const alone = new Set(admitted.map(({ request, from }) => `${request.kind} ${from}`));
+  return admitted.flatMap((owner) => {
+    const { resource: plugin, tree, from } = owner;
+    if (plugin.kind !== 'plugin') return [];
+    const parts = [...plugin.prompts.map((found) => openPrompt(tree, found)), ...plugin.servers]
+      .map((resource) => ({ owner, resource, name: installName(resource) }))
+      .filter(({ resource, name }) => name !== '' && !alone.has(`${resource.kind} ${from}/${name}`));
+    return uniqueBy(parts, ({ resource, name }) => `${resource.kind}/${name}`);
+  });
+}
+
+/** Only Claude Code has namespaces. Elsewhere a part takes its plugin's name in front where it would clash. */
+function withFreeNames(parts: Part[], admitted: Admitted[]): Part[] {
+  const idOf = ({ resource, name }: Part): string => foldCase(`${resource.kind}/${name}`);
+  const taken = new Set(admitted.map(({ id }) => foldCase(id)));
+  const rivals = groupBy(parts, idOf);
+  return parts.map((part) => {
+    if (!taken.has(idOf(part)) && rivals.get(idOf(part))?.length === 1) return part;
+    const name = slugOf(`${part.owner.name}-${part.name}`);
+    part.owner.notes.push(
+      `outside Claude Code its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken`,
+    );
+    return { ...part, name };
+  });
+}
+
+/** Two resources in one skill directory would be loaded as one. */
+function checkDirectories(built: Built[]): void {
+  const owners = new Map<string, Built>();
+  for (const resource of built) {
+    for (const { path } of resource.files) {
+      const directory = /^[^/]+\/skills\/[^/]+/.exec(foldCase(path))?.[0];
+      const other = directory === undefined ? undefined : owners.get(directory);
+      if (directory !== undefined) owners.set(directory, resource);
+      if (!other || other === resource) continue;
+      const [first, second] = [other, resource].map(({ request, from }) => `${request.kind} ${from}`);
+      throw new InputError(
+        `name collision: ${first ?? ''} and ${second ?? ''} would share ${directory ?? ''}`,
+        {
+          code: 'ErrNameCollision',
+          hint: `Rename one with "as", as in { from: "${resource.from}", as: other-name }.`,
+        },
+      );
+    }
+  }
+}
+
+export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
+  const parts = platforms.some((id) => id !== 'claude') ? withFreeNames(partsOf(admitted), admitted) : [];
+  const skills = new Set(
+    [...admitted, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
+  );
+  const partsByOwner = groupBy(parts, ({ owner }) => owner);
+  const built = admitted.map((each): Built => {
+    const { resource, name, tree } = each;
+    const target: Target = { tree, platforms, skills };
+    if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
+    const all = [
+      translatePlugin(resource, name, target),
+      ...(partsByOwner.get(each) ?? []).map((part) => {
+        const translation = translatePart(part.resource, part.name, partsTarget(target));
+        return {
+          ...translation,
+          losses: translation.losses.map((loss) => ({ ...loss, part: `${part.resource.kind} ${part.name}` })),
+        };
+      }),
+    ];
+    return {
+      ...each,
+      files: uniqueBy(
+        all.flatMap(({ files }) => files),
+        ({ path }) => path,
+      ),
+      entries: all.flatMap(({ entries }) => entries),
+      losses: all.flatMap(({ losses }) => losses),
+    };
+  });
+  checkDirectories(built);
+  return built;
+}
+
+export function toLocked({ from, path, sha256, files, entries }: Built): LockedResource {
+  return {
+    from,
+    path,
+    sha256,
+    files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
+    executables: files.filter(({ executable }) => executable).map((file) => file.path),
+    entries: entries.map(({ file, name, value, os }) => ({
+      file,
+      name,
+      sha256: entryHash(value),
+      os: os.length > 0 ? os : undefined,
+    })),
+  };
+}

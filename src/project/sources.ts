@@ -1,0 +1,170 @@
+// Turns the repositories of aix.yaml into pins, and pins into catalogs.
+import { AixError, InputError } from '../base/errors.js';
+import { contains } from '../base/paths.js';
+import { quote } from '../base/phrases.js';
+import { type DiscoveryOptions, openCatalog } from '../catalog/discover.js';
+import type { Catalog } from '../catalog/model.js';
+import type { Field } from '../formats/field.js';
+import { chooseRef, highestTag, isCommitId, listRefs } from '../git/refs.js';
+import type { Network } from '../git/remote.js';
+import { Store } from '../git/store.js';
+import type { Address } from '../git/url.js';
+import { cacheDirectory } from '../registry/locations.js';
+import { isSnapshotSource } from '../registry/snapshot.js';
+import { type Config, configIn } from '../rules/config.js';
+import { commitTree } from '../tree/commit.js';
+import { memoryTree } from '../tree/memory.js';
+import type { Tree } from '../tree/tree.js';
+import { LOCK_FILE, lockUrl, type Pin, pinFor } from './lock.js';
+import type { Repo } from './manifest.js';
+import { pluginSourceOf, UnusableEntry } from './plugin-source.js';
+import type { Project } from './project.js';
+import { obtainSnapshot } from './snapshots.js';
+
+export interface Source {
+  /** The repository of aix.yaml that it is, or whose marketplace lists it. */
+  repo: string;
+  address: Address;
+  catalog: Catalog;
+  /** What the catalog was discovered with, and the source's own rule settings. */
+  options: Config & DiscoveryOptions;
+}
+
+export interface SourceOptions {
+  network: Network;
+  /** The repositories whose pins are resolved afresh, with those of their plugins. */
+  move?: readonly string[];
+  frozen?: boolean;
+  /** Addresses with credentials that were typed for this run, by repository. */
+  addresses?: ReadonlyMap<string, Address>;
+}
+
+/** One thing to pin. */
+interface Origin extends Pick<Repo, 'url' | 'address' | 'ref'> {
+  key: string;
+  repo: string;
+}
+
+export interface Pinned {
+  pin: Pin;
+  address: Address;
+  /** The highest version tag, where the ref does not reach it. */
+  beyond?: string;
+}
+
+export class Sources {
+  readonly pinned = new Map<string, Pinned>();
+  readonly warnings: string[] = [];
+  private readonly opened = new Map<string, Promise<Source>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: SourceOptions,
+  ) {}
+
+  private originOf({ name, url, address, ref }: Repo): Origin {
+    return { key: name, repo: name, url, ref, address: this.options.addresses?.get(name) ?? address };
+  }
+
+  /** Resolves only what the lock lacks or what is to move. A commit may still be abbreviated after this. */
+  private async resolve({ key, repo, url: written, address, ref }: Origin): Promise<Pinned> {
+    const { move, frozen, network } = this.options;
+    const url = lockUrl(written, address);
+    const kept = move?.includes(repo) ? undefined : pinFor(this.project.lock, key, url, ref);
+    if (kept) return { pin: kept, address };
+    if (frozen)
+      throw new InputError(`${LOCK_FILE} has no pin for ${key}`, {
+        hint: 'Run `aix sync` and commit the lock.',
+      });
+    if (isSnapshotSource(address)) {
+      const hint = 'Make it a git repository, or keep the resources in a folder of their own.';
+      if (ref !== undefined)
+        throw new InputError(`${address.url} is no git repository, so it has no ref ${quote(ref)}`, {
+          hint: 'Remove the ref.',
+        });
+      if (address.localPath !== undefined && contains(address.localPath, this.project.disk.root)) {
+        throw new InputError(`the source ${address.url} holds this project, so each sync would change it`, {
+          hint,
+        });
+      }
+      return { pin: { url, sha256: (await obtainSnapshot(address, network)).hash }, address };
+    }
+    if (ref !== undefined && isCommitId(ref)) return { pin: { url, ref, commit: ref }, address };
+    const refs = await listRefs(address, network);
+    const { commit, tag } = chooseRef(refs, ref, address.url);
+    const highest = tag === undefined ? undefined : highestTag(refs, `>${tag}`);
+    return { pin: { url, ref, tag, commit }, address, beyond: highest };
+  }
+
+  /** A pin that is fetched for the first time is the moment to notice that its tag now means something else. */
+  private async noteMovedTag({ key, address }: Origin, { tag, commit }: Pin): Promise<string[]> {
+    const refs =
+      tag === undefined ? undefined : await listRefs(address, this.options.network).catch(() => undefined);
+    const now = refs?.get(`refs/tags/${tag ?? ''}`);
+    if (!refs || now === commit) return [];
+    const fate = now === undefined ? 'is gone' : `has moved to ${now.slice(0, 7)}`;
+    return [`the tag ${tag ?? ''} of ${key} ${fate}; the pin stays at ${commit?.slice(0, 7) ?? ''}`];
+  }
+
+  private async treeOf(origin: Origin, directory = ''): Promise<Tree> {
+    const { network } = this.options;
+    const pinned = await this.resolve(origin);
+    const { pin } = pinned;
+    if (pin.commit === undefined) {
+      this.pinned.set(origin.key, pinned);
+      return memoryTree((await obtainSnapshot(origin.address, network, pin.sha256)).snapshot);
+    }
+    const store = new Store(cacheDirectory(), origin.address, network);
+    const isFromLock = Object.values(this.project.lock?.sources ?? {}).includes(pin);
+    const moved = isFromLock && !store.holds(pin.commit) ? await this.noteMovedTag(origin, pin) : [];
+    this.warnings.push(...moved);
+    const commit = await store.obtain(pin.commit).catch((error: unknown) => {
+      if (error instanceof AixError) error.options.details = moved;
+      throw error;
+    });
+    this.pinned.set(origin.key, { ...pinned, pin: { ...pin, commit } });
+    return commitTree(store.repository, commit, directory);
+  }
+
+  private once(key: string, open: () => Promise<Source>): Promise<Source> {
+    const source = this.opened.get(key) ?? open();
+    this.opened.set(key, source);
+    return source;
+  }
+
+  /** Pins a repository that nothing is taken from. It is fetched only if that is the way to a full commit id. */
+  async pin(repo: Repo): Promise<void> {
+    const pinned = await this.resolve(this.originOf(repo));
+    if (pinned.pin.commit === undefined || isCommitId(pinned.pin.commit)) this.pinned.set(repo.name, pinned);
+    else await this.open(repo);
+  }
+
+  open(repo: Repo): Promise<Source> {
+    return this.once(repo.name, async () => {
+      const origin = this.originOf(repo);
+      const tree = await this.treeOf(origin);
+      const options = configIn(tree);
+      return { repo: repo.name, address: origin.address, options, catalog: await openCatalog(tree, options) };
+    });
+  }
+
+  /** Opens a plugin that a marketplace keeps in another repository. */
+  openPlugin({ repo, address: home }: Source, entry: Field): Promise<Source> {
+    const name = entry.get('name').string ?? '';
+    const key = `${repo}/${name}`;
+    return this.once(key, async () => {
+      const { directory, ...place } = pluginSourceOf(entry, home);
+      const tree = await this.treeOf({ ...place, key, repo }, directory);
+      if (tree.paths.length === 0) {
+        throw new UnusableEntry(
+          `the plugin ${quote(name)} is not at ${quote(directory)} in ${place.address.url}`,
+          {
+            hint: "Ask the marketplace's owner to correct the entry.",
+          },
+        );
+      }
+      const options = { ...configIn(tree), entry };
+      return { repo, address: place.address, options, catalog: await openCatalog(tree, options) };
+    });
+  }
+}
