@@ -1,0 +1,81 @@
+// A directory against an earlier commit of itself.
+import path from 'node:path';
+import { InputError } from '../base/errors.js';
+import { relativePath } from '../base/paths.js';
+import { quote } from '../base/phrases.js';
+import { findCommit } from '../git/objects.js';
+import { changesSince, findGitRoot, mergeBase } from '../git/worktree.js';
+import { type Change, diffCatalogs } from '../review/diff.js';
+import { newFindings } from '../review/new-findings.js';
+import { reportStaleVersions } from '../review/stale-versions.js';
+import { check, type CheckOptions } from '../rules/check.js';
+import { staleVersion } from '../rules/checks/plugin.js';
+import { Collector } from '../rules/collector.js';
+import type { Finding } from '../rules/finding.js';
+import type { ValidateOptions } from './validate.js';
+import { catalogAt, isInFocus, openWorkspaces, type Workspace } from './workspace.js';
+
+async function commitOf(directory: string, ref: string): Promise<string> {
+  const root = findGitRoot(directory);
+  if (root === undefined)
+    throw new InputError(`${directory} is not in a git repository`, { hint: 'A comparison needs commits.' });
+  const commit = await findCommit({ cwd: root }, ref);
+  if (commit !== undefined) return commit;
+  throw new InputError(`${quote(ref)} names no commit of this repository`, {
+    hint: 'Check the name. In a shallow clone, fetch it first.',
+  });
+}
+
+/** Where HEAD left `ref`, so that what has happened on `ref` since is not laid to this change. */
+export async function resolveBase(directory: string, ref: string): Promise<string> {
+  const commit = await commitOf(directory, ref);
+  return (await mergeBase(findGitRoot(directory) ?? directory, commit)) ?? commit;
+}
+
+export async function compareWithBase(
+  workspace: Workspace,
+  findings: Finding[],
+  options: CheckOptions,
+  { commit, onlyNew, changes }: NonNullable<ValidateOptions['base']>,
+): Promise<{ findings: Finding[]; known: number; changes: Change[]; changedFiles: string[] }> {
+  const { root, catalog } = workspace;
+  const gitRoot = findGitRoot(root) ?? root;
+  const [base, { changed, renamed }] = await Promise.all([
+    catalogAt(workspace, commit),
+    changesSince(gitRoot, commit),
+  ]);
+  const local = (file: string): string => relativePath(root, path.join(gitRoot, file));
+  const renames = new Map([...renamed].map(([from, to]) => [local(from), local(to)]));
+  const kept = onlyNew
+    ? newFindings(
+        { tree: base.tree, findings: check(base, options) },
+        { tree: catalog.tree, findings },
+        renames,
+      )
+    : findings;
+  const versions = new Collector(options);
+  reportStaleVersions(base, catalog, versions.reporter(staleVersion));
+  return {
+    findings: [...kept, ...versions.sorted.filter(({ file }) => isInFocus(workspace, file))],
+    known: findings.length - kept.length,
+    changes: changes ? diffCatalogs(base, catalog).filter((change) => isInFocus(workspace, change.path)) : [],
+    changedFiles: [...changed].map((file) => path.join(gitRoot, file)),
+  };
+}
+
+/** `range` is a ref, to compare the work tree with, or `old..new`. */
+export async function diff(cwd: string, range: string): Promise<{ base: string; changes: Change[] }> {
+  const [from = '', to] = range.split(/\.{2,3}/);
+  const base = await (to === undefined ? resolveBase : commitOf)(cwd, from || 'HEAD');
+  const changes: Change[][] = [];
+  for (const workspace of await openWorkspaces(['.'], cwd)) {
+    const head =
+      to === undefined ? workspace.catalog : await catalogAt(workspace, await commitOf(cwd, to || 'HEAD'));
+    changes.push(
+      diffCatalogs(await catalogAt(workspace, base), head).filter((change) =>
+        isInFocus(workspace, change.path),
+      ),
+    );
+  }
+  return { base, changes: changes.flat() };
+}

@@ -1,0 +1,82 @@
+// `validate --fix`: the safe repairs, made in memory until none is left, then written.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeAtomically } from '../base/files.js';
+import { contains, relativePath } from '../base/paths.js';
+import { discover } from '../catalog/discover.js';
+import { markExecutable, renameTracked } from '../git/worktree.js';
+import { planRepairs, type Repair, repairedTree } from '../rules/repair.js';
+import {
+  checkOptions,
+  findingsOf,
+  type ValidateOptions,
+  validateWorkspaces,
+  type Validation,
+} from './validate.js';
+import { openWorkspaces, type Workspace } from './workspace.js';
+
+/** One repair can uncover another, as a renamed file is then read. */
+const MOST_ROUNDS = 8;
+
+async function mend(workspace: Workspace): Promise<{ mended: Workspace; repairs: Repair[] }> {
+  const byCurrentPath = new Map<string, Repair>();
+  let mended = workspace;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { catalog } = mended;
+    const repairs = planRepairs(
+      catalog.tree,
+      await findingsOf(mended, catalog, { ...checkOptions(mended), platforms: [] }),
+    ).filter(({ renameTo }) => renameTo === undefined || !catalog.tree.entries.has(renameTo));
+    if (repairs.length === 0) break;
+    for (const repair of repairs) {
+      const earlier = byCurrentPath.get(repair.path) ?? repair;
+      byCurrentPath.delete(repair.path);
+      byCurrentPath.set(repair.renameTo ?? repair.path, {
+        ...earlier,
+        after: repair.after,
+        renameTo: repair.renameTo ?? earlier.renameTo,
+        makeExecutable: repair.makeExecutable || earlier.makeExecutable,
+      });
+    }
+    const focus = mended.focus.map(
+      (each) => repairs.find((repair) => repair.path === each)?.renameTo ?? each,
+    );
+    mended = { ...mended, focus, catalog: discover(repairedTree(catalog.tree, repairs), workspace.config) };
+  }
+  return { mended, repairs: [...byCurrentPath.values()] };
+}
+
+async function write(
+  root: string,
+  { path: file, before, after, renameTo, makeExecutable }: Repair,
+): Promise<void> {
+  const full = path.join(root, file);
+  // The index may take a file for plain that has since become a link.
+  if (!contains(root, fs.realpathSync(full))) return;
+  if (!after.equals(before)) writeAtomically(full, after);
+  if (makeExecutable) {
+    const { mode } = fs.statSync(full);
+    fs.chmodSync(full, mode | ((mode & 0o444) >> 2));
+    await markExecutable(full);
+  }
+  if (renameTo !== undefined) await renameTracked(full, path.join(root, renameTo));
+}
+
+/** The repairs, with paths from `cwd`, and what is still wrong after them. */
+export async function fix(
+  options: ValidateOptions,
+  dryRun: boolean,
+): Promise<{ repairs: Repair[]; validation: Validation }> {
+  const workspaces: Workspace[] = [];
+  const all: Repair[] = [];
+  for (const workspace of await openWorkspaces(options.paths, options.cwd)) {
+    const { mended, repairs } = await mend(workspace);
+    const shown = (file: string): string => relativePath(options.cwd, path.join(workspace.root, file));
+    workspaces.push(mended);
+    for (const repair of repairs) {
+      if (!dryRun) await write(workspace.root, repair);
+      all.push({ ...repair, path: shown(repair.path), renameTo: repair.renameTo && shown(repair.renameTo) });
+    }
+  }
+  return { repairs: all, validation: await validateWorkspaces(workspaces, options) };
+}

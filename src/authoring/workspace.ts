@@ -1,0 +1,77 @@
+// A directory opened for checking: its tree, its catalog, and the aix.yaml that governs it.
+import path from 'node:path';
+import { readIfPresent } from '../base/files.js';
+import { isWithin, relativePath } from '../base/paths.js';
+import { discover, openCatalog } from '../catalog/discover.js';
+import type { Catalog } from '../catalog/model.js';
+import { TextFile } from '../formats/text.js';
+import { findGitRoot } from '../git/worktree.js';
+import { type Manifest, parseManifest } from '../project/manifest.js';
+import { findProject } from '../project/project.js';
+import { type Config, configOf, MANIFEST_FILE } from '../rules/config.js';
+import { hookScripts } from '../rules/script-uses.js';
+import { commitTree } from '../tree/commit.js';
+import { directoryTree } from '../tree/directory.js';
+import { type Scope, scopesOf } from './scope.js';
+
+export interface Workspace {
+  root: string;
+  /** The paths that were asked for, from `root`. */
+  focus: string[];
+  catalog: Catalog;
+  config: Config;
+  manifest?: Manifest;
+}
+
+function manifestAbove(root: string): Pick<Workspace, 'manifest' | 'config'> {
+  const directory = findProject(root);
+  const file = directory && path.join(directory, MANIFEST_FILE);
+  const bytes = file && readIfPresent(file);
+  if (!bytes) return { config: {} };
+  const manifest = parseManifest(new TextFile(relativePath(root, file), bytes), directory);
+  return { manifest, config: configOf(manifest.root, relativePath(directory, root)) };
+}
+
+async function open({ root, only }: Scope): Promise<Workspace> {
+  const { manifest, config } = manifestAbove(root);
+  return { root, focus: [], manifest, config, catalog: discover(await directoryTree(root, only), config) };
+}
+
+export function isInFocus({ focus }: Pick<Workspace, 'focus'>, file: string): boolean {
+  return focus.some((each) => each === '' || isWithin(file, each));
+}
+
+/** Whether the catalog has anything at a path, or the path is a file that a resource brings along. */
+export function holdsAnything({ prompts, documents, strays, plugins }: Catalog, focus: string): boolean {
+  const files = [...prompts, ...strays].map((each) => each.path).concat([...documents.keys()]);
+  const folders = [...prompts, ...plugins].flatMap(({ directory }) => directory || []);
+  return files.some((file) => isWithin(file, focus)) || folders.some((folder) => isWithin(focus, folder));
+}
+
+/** Paths in one repository share a workspace, so each file is checked once. */
+export async function openWorkspaces(paths: readonly string[], cwd: string): Promise<Workspace[]> {
+  const opened = new Map<string, Workspace>();
+  for (const given of paths) {
+    const scopes = scopesOf(given, cwd);
+    for (const scope of scopes) {
+      const key = `${scope.root}\0${scope.only ?? ''}`;
+      const workspace = opened.get(key) ?? (await open(scope));
+      opened.set(key, workspace);
+      if (scope !== scopes.at(-1) && !holdsAnything(workspace.catalog, scope.focus)) continue;
+      workspace.focus.push(scope.focus);
+      break;
+    }
+  }
+  return [...opened.values()].filter(({ focus }) => focus.length > 0);
+}
+
+/** The same directory as a commit holds it. */
+export async function catalogAt({ root, config }: Workspace, commit: string): Promise<Catalog> {
+  const gitRoot = findGitRoot(root) ?? root;
+  const catalog = await openCatalog(
+    await commitTree({ cwd: gitRoot }, commit, relativePath(gitRoot, root)),
+    config,
+  );
+  await catalog.tree.preload(() => catalog.hooks.flatMap(hookScripts).map((use) => use.path));
+  return catalog;
+}

@@ -1,0 +1,44 @@
+import { unique } from '../base/collections.js';
+import { plural } from '../base/phrases.js';
+import type { Drift } from '../project/drift.js';
+import type { CheckResult } from '../project/sync.js';
+import { assemble, code, row, tableOf, text } from './markdown.js';
+import { paragraphs, table } from './text.js';
+
+export function driftRemedy(drift: readonly Drift[]): string {
+  const needsForce = drift.some(({ state, forged }) => state === 'edited' || forged);
+  return needsForce
+    ? 'Make the change in the source instead, and run `aix sync --force` to discard it here.'
+    : 'Run `aix sync`, and commit the result.';
+}
+
+function verdict({ drift, resources }: CheckResult): string {
+  return drift.length === 0
+    ? `no drift in ${plural(resources, 'resource')}`
+    : `drift in ${plural(unique(drift.map(({ path }) => path)).length, 'file')}`;
+}
+
+export function driftText(result: CheckResult): string {
+  const { drift } = result;
+  return paragraphs(table(drift.map(({ state, path, message }) => [state, path, message])), [
+    `Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift)}` : ''}`,
+  ]);
+}
+
+export function driftJson({ drift }: CheckResult): object {
+  return {
+    version: 1,
+    changed: drift.length > 0,
+    drift: drift.map(({ path, state, resource, message }) => ({ path, state, resource, message })),
+  };
+}
+
+export function driftMarkdown(result: CheckResult, limit: number): string {
+  const { drift } = result;
+  const rows = drift.map(({ path, state, message }) => row(code(path), state, text(message)));
+  const title = `## ${drift.length > 0 ? '❌' : '✅'} aix: ${verdict(result)}`;
+  return assemble(
+    [title, drift.length > 0 ? driftRemedy(drift) : '', tableOf('', ['File', 'State', ''], rows)],
+    limit,
+  );
+}

@@ -1,0 +1,169 @@
+// What a sync did, or would do.
+import { groupBy } from '../base/collections.js';
+import { enumerate, plural } from '../base/phrases.js';
+import { PLATFORMS } from '../platforms/index.js';
+import { pinId } from '../project/lock.js';
+import type { Outcome, ResourceOutcome } from '../project/outcome.js';
+import { countsPhrase } from './counts.js';
+import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
+import { moveSections, movesText } from './moves.js';
+import { clean, type Colors, paragraphs, short } from './text.js';
+
+const MARKS = {
+  add: '+',
+  create: '+',
+  update: '~',
+  restore: '~',
+  remove: '-',
+  delete: '-',
+  keep: ' ',
+} as const;
+const TINTS = { '+': 'green', '~': 'yellow', '-': 'red', ' ': 'dim' } as const;
+/** Past this many, resources are listed by kind and not with their files. */
+const MOST_IN_DETAIL = 12;
+
+function counted(resources: ResourceOutcome[]): string {
+  return countsPhrase(
+    Object.fromEntries(
+      [...groupBy(resources, ({ kind }) => kind)].map(([kind, list]) => [kind, list.length]),
+    ),
+  );
+}
+
+function headline({ changed, dryRun, resources, files, platforms }: Outcome): string {
+  const present = resources.filter(({ action }) => action !== 'remove');
+  const holding = `${counted(present)} for ${enumerate(platforms.map((id) => PLATFORMS[id].title))}`;
+  if (!changed) return `Up to date: ${holding}.`;
+  const verbs = { create: 'created', update: 'updated', delete: 'deleted' };
+  const counts = [...groupBy(files, ({ action }) => action)].map(
+    ([action, { length }]) => `${length} ${verbs[action]}`,
+  );
+  return dryRun
+    ? `Dry run, nothing written. Files that would be: ${counts.join(', ')}.`
+    : `Synced ${holding}. Files: ${counts.join(', ')}.`;
+}
+
+/** A skill's many files read better as their directory. */
+function places(paths: string[]): string[] {
+  const groups = groupBy(paths, (path) => /^[^/]+\/(?:skills|plugin-files)\/[^/]+\//.exec(path)?.[0] ?? path);
+  return [...groups].map(([place, [first, ...rest]]) =>
+    rest.length > 0 ? `${place} (${rest.length + 1} files)` : first,
+  );
+}
+
+function planLines({ resources, files }: Outcome, colors: Colors, verbose: boolean): string[] {
+  const mark = (action: keyof typeof MARKS): string => colors[TINTS[MARKS[action]]](MARKS[action]);
+  const fileLine = ({ action, path }: Outcome['files'][number]): string => `${mark(action)} ${clean(path)}`;
+  if (verbose) return files.map(fileLine);
+  const active = resources.filter(({ action }) => action !== 'keep');
+  const own = files.filter((file) => file.resources.length === 0).map(fileLine);
+  if (active.length > MOST_IN_DETAIL) {
+    const groups = [...groupBy(active, ({ action, kind }) => `${action} ${kind}`).values()];
+    const lines = groups.map(
+      (group) =>
+        `${mark(group[0].action)} ${counted(group)}: ${clean(
+          enumerate(
+            group.map(({ name }) => name),
+            'and',
+            40,
+          ),
+        )}`,
+    );
+    const folders = groupBy(
+      files.filter((file) => file.resources.length > 0),
+      ({ path }) => /^[^/]+\/[^/]+\//.exec(path)?.[0] ?? path,
+    );
+    return [
+      ...lines,
+      colors.dim(`  in ${[...folders.keys()].join(', ')} (--verbose lists each file)`),
+      ...own,
+    ];
+  }
+  const lines = active.flatMap(({ action, kind, name, from }) => [
+    `${mark(action)} ${kind} ${colors.bold(clean(name))} ${colors.dim(clean(`(${from}${action === 'restore' ? ', restored' : ''})`))}`,
+    ...places(files.filter((file) => file.resources.includes(`${kind}/${name}`)).map(({ path }) => path)).map(
+      (place) => `    ${clean(place)}`,
+    ),
+  ]);
+  return [...lines, ...own];
+}
+
+/** One line for each kind of loss, with the resources that suffer it. */
+function lossLines({ losses }: Outcome, most: number): [message: string, resources: string][] {
+  return [...groupBy(losses, ({ message }) => message)].map(([message, group]) => [
+    message,
+    enumerate(
+      group.map(({ resource }) => resource),
+      'and',
+      most,
+    ),
+  ]);
+}
+
+function trustLines({ trust }: Outcome): string[] {
+  return trust.map(({ platform, step }) => `${PLATFORMS[platform].title}: ${step}`);
+}
+
+export function outcomeText(outcome: Outcome, colors: Colors, verbose = false): string {
+  const titled = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [title, ...lines.map((line) => `  ${clean(line)}`)] : [];
+  return paragraphs(
+    outcome.moves
+      ? [
+          outcome.moves.length > 0
+            ? movesText(outcome.moves, colors)
+            : 'No pin has a newer commit within its ref.',
+        ]
+      : [],
+    planLines(outcome, colors, verbose),
+    titled(
+      'Not carried over:',
+      lossLines(outcome, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
+    ),
+    outcome.warnings.map((warning) => `${colors.yellow('[WARN]')} ${clean(warning)}`),
+    titled('Once, in each assistant:', outcome.dryRun ? [] : trustLines(outcome)),
+    [headline(outcome)],
+  );
+}
+
+export function outcomeJson({ files, ...rest }: Outcome): object {
+  return {
+    version: 1,
+    ...rest,
+    files: files.map(({ action, path, resources }) => ({ action, path, resources })),
+  };
+}
+
+/** With `moves`, this is also the body of the update pull request. */
+export function outcomeMarkdown(outcome: Outcome, title: string, limit: number): string {
+  const { resources, sources, moves, files, warnings } = outcome;
+  const active = resources.filter(({ action }) => action !== 'keep');
+  const changes = tableOf(
+    '',
+    ['Resource', 'From', 'Action'],
+    active.map(({ kind, name, from, action }) => row(`${kind} ${code(name)}`, code(from), action)),
+  );
+  const pins = sources.map((pin) =>
+    row(code(pin.name), code(pin.tag ?? pin.ref ?? 'HEAD'), code(short(pinId(pin)))),
+  );
+  const losses = lossLines(outcome, 20).map(([message, who]) => `${text(message)}: ${text(who)}`);
+  return assemble(
+    [
+      title,
+      ...(moves?.length
+        ? moveSections(moves)
+        : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
+      listOf('### ⚠️ Warnings', warnings.map(text)),
+      folded(`${plural(outcome.losses.length, 'thing')} not carried over`, listOf('', losses)),
+      folded(
+        plural(files.length, 'file'),
+        listOf(
+          '',
+          files.map(({ action, path }) => `${action} ${code(path)}`),
+        ),
+      ),
+      listOf('Once, in each assistant:', trustLines(outcome)),
+    ],
+    limit,
+  );
+}
