@@ -1,0 +1,61 @@
+name: aix
+description: Validate skills, commands, agents, MCP servers and Claude Code plugins, or install them pinned.
+branding:
+  icon: check-circle
+  color: purple
+inputs:
+  mode:
+    description: '`validate`, `sync`, `check` (drift) or `update`.'
+    default: validate
+  path:
+    description: What to validate, or the consumer project.
+    default: .
+  fail-on:
+    description: 'The mildest finding that fails the step: `error`, `warning` or `never`. With `never`, drift does not fail it either.'
+    default: error
+  platforms:
+    description: The assistants to check or install for. By default, those in `aix.yaml`.
+  only-new:
+    description: Report, and fail on, only the findings that the base commit lacks.
+    default: 'false'
+  comment:
+    description: 'Keep one pull request comment current. Needs `pull-requests: write`.'
+    default: 'false'
+  sarif-file:
+    description: Also write the findings there as SARIF.
+  repos:
+    description: In `sync` mode, lines of `name=url` or `name=url#ref`, added to or updated in `aix.yaml`.
+  install:
+    description: In `sync` mode, lines such as `skill company-tools:code-review`, added to `aix.yaml`.
+  frozen:
+    description: In `sync` mode, fail if the lock is missing or disagrees with `aix.yaml`. By default `true`, unless `repos` or `install` is set.
+  verify:
+    description: In `check` mode, also rebuild from the pinned commits, which catches a lock that was edited along with its files.
+    default: 'false'
+  pull-request:
+    description: 'In `update` mode, open or refresh one pull request. Needs `contents: write` and `pull-requests: write`.'
+    default: 'false'
+  branch:
+    description: The branch of that pull request. By default `aix/update`, with the project's folder after it if that is not the root.
+  dry-run:
+    description: Plan only, and write nothing to the project or to GitHub.
+    default: 'false'
+  token:
+    description: For the GitHub API, and for fetching from and pushing to this repository.
+    default: ${{ github.token }}
+  git-token:
+    description: For private sources. It is sent only to the host of `GITHUB_SERVER_URL`. By default, `token`.
+outputs:
+  errors:
+    description: The number of errors. In `check` mode, of drifted files and entries.
+  warnings:
+    description: The number of warnings.
+  report:
+    description: The path of the JSON report.
+  changed:
+    description: '`true` if `sync` or `update` changed a file or would have, or if `check` found drift.'
+  pull-request-url:
+    description: The update pull request, if one is open.
+runs:
+  using: node24
+  main: dist/action/index.js

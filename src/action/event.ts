@@ -1,0 +1,54 @@
+// The event that started the workflow, and the commit that its change is measured from.
+import { readIfPresent } from '../base/files.js';
+import { findCommit } from '../git/objects.js';
+import { isCommitId } from '../git/refs.js';
+import type { Network } from '../git/remote.js';
+import { findGitRoot, mergeBase, obtainCommit, parentsOf } from '../git/worktree.js';
+
+/** The little of the payload that we read. */
+export interface Event {
+  pull_request?: { number?: number; base?: { sha?: string }; head?: { sha?: string } };
+  merge_group?: { base_sha?: string; head_sha?: string };
+  before?: string;
+  repository?: { default_branch?: string };
+}
+
+export function readEvent(): Event {
+  const file = process.env.GITHUB_EVENT_PATH;
+  try {
+    return (JSON.parse((file && readIfPresent(file)?.toString()) || '{}') as Event | null) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+export function headCommit({ pull_request: pull, merge_group: group }: Event): string | undefined {
+  return pull?.head?.sha ?? group?.head_sha ?? process.env.GITHUB_SHA;
+}
+
+async function namedBase(
+  root: string,
+  { pull_request: pull, merge_group: group, before }: Event,
+): Promise<string | undefined> {
+  if (!pull) return group?.base_sha ?? before;
+  // The checkout is a merge into the base branch as it is now, which the payload may lag behind.
+  const [first, second] = await parentsOf(root, 'HEAD');
+  return second !== undefined && second === pull.head?.sha ? first : pull.base?.sha;
+}
+
+/** The base, fetched if the checkout is shallow, or why there is none. */
+export async function findBase(
+  directory: string,
+  event: Event,
+  network: Network,
+): Promise<{ commit: string } | { reason: string }> {
+  const root = findGitRoot(directory);
+  if (root === undefined || !(await findCommit({ cwd: root }, 'HEAD')))
+    return { reason: 'the path is not in a git checkout' };
+  const named = await namedBase(root, event);
+  if (named === undefined || !isCommitId(named)) return { reason: 'this event has no base commit' };
+  if (/^0+$/.test(named)) return { reason: 'this push created its branch' };
+  const commit = await obtainCommit(root, named, network).catch(() => undefined);
+  if (commit === undefined) return { reason: `the base commit ${named.slice(0, 7)} could not be fetched` };
+  return { commit: (event.pull_request && (await mergeBase(root, commit))) ?? commit };
+}

@@ -1,0 +1,20 @@
+import * as core from '@actions/core';
+import { asAixError } from '../base/errors.js';
+import { readInputs } from './inputs.js';
+import { checkMode, syncMode } from './project-modes.js';
+import { reportFailure, setOutputs } from './runner.js';
+import { updateMode } from './update-mode.js';
+import { validateMode } from './validate-mode.js';
+
+const MODES = { validate: validateMode, sync: syncMode, check: checkMode, update: updateMode };
+
+try {
+  setOutputs({ errors: 0, warnings: 0, changed: false });
+  const inputs = readInputs();
+  process.exitCode = (await MODES[inputs.mode](inputs)) === 'failed' ? 1 : 0;
+} catch (thrown) {
+  const error = asAixError(thrown);
+  if (thrown instanceof Error) core.debug(thrown.stack ?? '');
+  reportFailure(error);
+  process.exitCode = error.exitCode;
+}

@@ -1,0 +1,144 @@
+// `init`, and `<kind> list|show|install|remove`.
+import { own } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { enumerate } from '../base/phrases.js';
+import type { Kind } from '../catalog/model.js';
+import { parsePlatforms } from '../platforms/index.js';
+import { ProjectDisk } from '../project/disk.js';
+import { install, lookUp, referenceOf, uninstall } from '../project/install.js';
+import { originOf, pinId, splitId } from '../project/lock.js';
+import { findProject, openProject } from '../project/project.js';
+import { SETTINGS_FILE, teamPlugins } from '../project/team-plugins.js';
+import { NOUNS } from '../report/counts.js';
+import { showJson, showText } from '../report/offers.js';
+import { clean, short, table } from '../report/text.js';
+import { printOutcome, projectRoot, type WriteFlags } from './consumers.js';
+import { searchCommand } from './registry.js';
+import { confirm, network, print, printJson, warn } from './terminal.js';
+
+export async function initCommand(flags: WriteFlags & { platform?: string[]; yes?: boolean }): Promise<void> {
+  const root = process.cwd();
+  const team = teamPlugins(new ProjectDisk(root));
+  const names = clean(enumerate(team.plugins.map(({ reference }) => reference)));
+  const pins =
+    names !== '' && (flags.yes ?? (await confirm(`${SETTINGS_FILE} enables ${names}. Pin in aix.yaml?`)));
+  const offer = names && `${SETTINGS_FILE} enables ${names}, unpinned. \`aix init --yes\` pins them.`;
+  if (findProject(root) === root && (!pins || flags.platform)) {
+    throw new InputError('aix.yaml already exists', {
+      hint: `It was left as it is. ${offer || 'Edit it, and run `aix sync`.'}`,
+    });
+  }
+  const options = {
+    dryRun: flags.dryRun,
+    platforms: parsePlatforms(flags.platform ?? []),
+    network: network(),
+  };
+  const outcome = await install(root, pins ? team.plugins : [], {
+    ...options,
+    repos: pins ? team.repos : [],
+  });
+  const twice = `take the pinned plugins out of "enabledPlugins" in ${SETTINGS_FILE}, or Claude Code will load its own copies too`;
+  printOutcome(
+    { ...outcome, warnings: [...team.warnings, ...outcome.warnings, ...(pins ? [twice] : [])] },
+    flags,
+  );
+  if (!pins)
+    (flags.json ? warn : print)(
+      offer || 'Next: `aix repo add <url>`, then `aix skill install <repo>:<name>`.',
+    );
+}
+
+function installed(kind: Kind, root: string) {
+  const { lock } = openProject(root);
+  return Object.entries(lock?.resources ?? {})
+    .filter(([id]) => splitId(id).kind === kind)
+    .map(([id, resource]) => {
+      const { repo, name } = originOf(id, resource);
+      const pin = own(lock?.sources, `${repo}/${name.split('/')[0] ?? ''}`) ?? own(lock?.sources, repo);
+      const files = [...Object.keys(resource.files), ...(resource.entries ?? []).map(({ file }) => file)];
+      return {
+        name: splitId(id).name,
+        type: kind,
+        repo_name: repo,
+        from: resource.from,
+        pin: pin ? pinId(pin) : '',
+        files,
+      };
+    });
+}
+
+export async function listCommand(
+  kind: Kind,
+  flags: { source?: 'repos' | 'installed'; repo?: string; json?: boolean },
+): Promise<void> {
+  const root = findProject(process.cwd());
+  const source = flags.source ?? (root === undefined || flags.repo !== undefined ? 'repos' : 'installed');
+  if (source === 'repos') return searchCommand(kind, '', flags);
+  const items = (root === undefined ? [] : installed(kind, root)).filter(
+    (item) => (flags.repo ?? item.repo_name) === item.repo_name,
+  );
+  if (flags.json) printJson(items);
+  else if (items.length === 0)
+    print(`No ${NOUNS[kind]} is installed. \`aix ${kind} list --source=repos\` lists what can be.`);
+  else
+    print(
+      table([['NAME', 'FROM', 'PIN'], ...items.map(({ name, from, pin }) => [name, from, short(pin)])]).join(
+        '\n',
+      ),
+    );
+}
+
+export async function showCommand(
+  kind: Kind,
+  reference: string,
+  flags: { json?: boolean; full?: boolean },
+): Promise<void> {
+  try {
+    const [hit, ...others] = await lookUp(kind, reference);
+    if (others.length > 0)
+      warn(
+        clean(`This is ${referenceOf(hit)}. The name also matches ${enumerate(others.map(referenceOf))}.`),
+      );
+    if (flags.json) printJson(showJson(hit));
+    else print(showText(hit, flags.full ?? false));
+  } catch (error) {
+    // A project needs no registry, so what it has installed may be known to the lock alone.
+    const root =
+      error instanceof InputError && error.options.code === 'ErrNotFound'
+        ? findProject(process.cwd())
+        : undefined;
+    const item =
+      root === undefined
+        ? undefined
+        : installed(kind, root).find(({ name, from }) => name === reference || from === reference);
+    if (!item) throw error;
+    const rows = [
+      ['Name:', item.name],
+      ['From:', item.from],
+      ['Pin:', item.pin],
+      ...item.files.map((file, index) => [index ? '' : 'Files:', file]),
+    ];
+    if (flags.json) printJson(item);
+    else print(table(rows).join('\n'));
+  }
+}
+
+export async function installCommand(
+  kind: Kind,
+  references: string[],
+  flags: WriteFlags & { as?: string; ref?: string },
+): Promise<void> {
+  const { as, ref, dryRun, force, offline } = flags;
+  if (as !== undefined && references.length > 1)
+    throw new InputError('--as renames one resource', { hint: 'Install the others apart from it.' });
+  const wanted = references.map((reference) => ({ kind, reference, as, ref }));
+  printOutcome(await install(projectRoot(), wanted, { dryRun, force, network: network(offline) }), flags);
+}
+
+export async function removeCommand(kind: Kind, references: string[], flags: WriteFlags): Promise<void> {
+  const { dryRun, force, offline } = flags;
+  printOutcome(
+    await uninstall(projectRoot(), kind, references, { dryRun, force, network: network(offline) }),
+    flags,
+  );
+}
