@@ -10,7 +10,7 @@ const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 const ENTRIES = { cli: 'src/cli/index.ts', action: 'src/action/main.ts' };
 
 for (const [name, entry] of Object.entries(ENTRIES)) {
-  const options = { cache: false, quiet: true, minify: true, target: 'es2022', license: 'licenses.txt' };
+  const options = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
   const { code, assets } = await ncc(path.join(root, entry), options);
   const directory = path.join(dist, name);
   fs.rmSync(directory, { recursive: true, force: true });

@@ -1,6 +1,7 @@
 // jsonc-parser's own `modify` reformats the neighbouring lines and drops the comments beside a removed
 // key, so edits are spliced at the positions that it parses.
-import jsonc, { type Node } from 'jsonc-parser';
+import * as jsonc from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
 import { formatJson, parseJsonTree, propertyOf, spanOf } from './json.js';
 import { applyEdits, type Edit, lineStart, newlineOf } from './text.js';

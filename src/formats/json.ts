@@ -1,4 +1,5 @@
-import jsonc, { type Node, type ParseError } from 'jsonc-parser';
+import * as jsonc from 'jsonc-parser';
+import type { Node, ParseError } from 'jsonc-parser';
 import { LIMITS } from '../base/limits.js';
 import { Field, type Locator, type SyntaxProblem } from './field.js';
 import type { Span, TextFile } from './text.js';
