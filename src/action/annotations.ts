@@ -56,7 +56,7 @@ export async function publishCheckRun(
     message: withHint(finding),
   }));
   const output = (from: number) => ({
-    title: `${plural(annotations.length, 'more finding')}`,
+    title: plural(annotations.length, 'more finding'),
     summary:
       'A step can show ten annotations of each level. These are the ones after those; the job summary has the full report.',
     annotations: annotations.slice(from, from + PER_REQUEST),

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { redact } from './secrets.js';
 
-// eslint-disable-next-line no-control-regex -- control characters are the subject
 const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex -- control characters are the subject
   /[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
 
 /** One line that cannot move the cursor, reorder text or hide anything. */
@@ -37,7 +37,7 @@ export function closest(word: string, known: Iterable<string>): string | undefin
   if (word.length > 100) return undefined;
   const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   let best: string | undefined;
-  let least = word.length < 4 ? 1 : word.length < 6 ? 2 : 3;
+  let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
   for (const candidate of known) {
     const [a, b] = [fold(word), fold(candidate)];
     const edits = distance(a, b);

@@ -144,7 +144,7 @@ export function agentPolicy(fields: Field): ToolPolicy {
   const limited = Array.isArray(tools.value) || listed.length > 0;
   const other = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
   return {
-    allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : (other as ToolPolicy).allow,
+    allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : other.allow,
     deny: [...toolRules(fields.get('disallowedTools')), ...other.deny],
     ask: other.ask,
   };

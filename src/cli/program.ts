@@ -33,11 +33,11 @@ function writing(command: Command): Command {
 }
 
 /** Commander passes the arguments, then the flags, then the command, which is left off here. */
-function run<A extends unknown[]>(command: Command, load: () => Promise<(...args: A) => unknown>): void {
+function run(command: Command, load: () => Promise<(...args: never[]) => unknown>): void {
   command.action(async (...args: unknown[]) => {
     await (
       await load()
-    )(...(args.slice(0, -1) as A));
+    )(...(args.slice(0, -1) as never[]));
   });
 }
 

@@ -60,7 +60,10 @@ export async function addCommand(
 ): Promise<void> {
   const repository = await addRepository(url, { ...flags, marketplace }, network());
   const [name, from, path] = [repository.name, clean(repository.url), clean(repository.path)];
-  if (flags.dryRun) return print(`Would add repository '${name}' from ${from}\nWould cache at: ${path}`);
+  if (flags.dryRun) {
+    print(`Would add repository '${name}' from ${from}\nWould cache at: ${path}`);
+    return;
+  }
   print(`${OK} Repository '${name}' added from ${from}\nCached at: ${path}`);
   await printWarnings(repository);
 }
@@ -84,11 +87,16 @@ export async function updateCommand(
   { dryRun }: { dryRun?: boolean },
 ): Promise<void> {
   const repositories = name === undefined ? readRegistry() : [findRepository(name)];
-  if (repositories.length === 0) return print(NONE);
-  if (dryRun)
-    return print(
+  if (repositories.length === 0) {
+    print(NONE);
+    return;
+  }
+  if (dryRun) {
+    print(
       repositories.map((each) => clean(`Would update repository '${each.name}' from ${each.url}`)).join('\n'),
     );
+    return;
+  }
   const access = network();
   const failures = await mapConcurrently(repositories, (repository) =>
     updateRepository(repository, access).then(() => undefined, asAixError),

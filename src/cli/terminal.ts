@@ -1,4 +1,5 @@
 // The CLI's only contact with its terminal.
+import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
 import type { Network } from '../git/remote.js';
 import { clean, defuse, jsonText } from '../report/text.js';
@@ -7,9 +8,7 @@ const { env, stdout, stderr, stdin } = process;
 const QUIET_MS = 400;
 
 const isForced = !['', '0', 'false'].includes(env.FORCE_COLOR ?? '');
-export const colors = picocolors.createColors(
-  !env.NO_COLOR && (isForced || (stdout.isTTY && env.TERM !== 'dumb')),
-);
+export const colors = picocolors.createColors(!env.NO_COLOR && (isForced || (isatty(1) && env.TERM !== 'dumb')));
 
 export function print(text: string): void {
   stdout.write(`${defuse(text)}\n`);

@@ -5,7 +5,6 @@ import {
   isNode,
   isScalar,
   isSeq,
-  type Node,
   type Pair,
   stringify,
   type YAMLMap,
@@ -84,9 +83,9 @@ function add(text: string, parent: Collection, addition: unknown): Edit[] {
   }
   const [start, end] = spanOfItem(text, parent, last);
   const at = endOfLine(text, end);
-  return [
-    { start: at, end: at, text: newlineOf(text) + block(addition, columnOf(text, start), newlineOf(text)) },
-  ];
+  // In a file of mixed line ends, the neighbour's is the one that a later removal takes away again.
+  const newline = newlineOf(at < text.length ? text.slice(at) : text);
+  return [{ start: at, end: at, text: newline + block(addition, columnOf(text, start), newline) }];
 }
 
 function replace(text: string, parent: Collection, index: number, value: unknown): Edit[] {
@@ -127,7 +126,7 @@ export function setYaml(text: string, path: readonly Key[], value: unknown): str
 export function removeYaml(text: string, path: readonly Key[]): string {
   let holder: { parent: Collection; index: number } | undefined;
   let outer: typeof holder;
-  let node: unknown = yamlDocument(text).contents as Node | null;
+  let node: unknown = yamlDocument(text).contents;
   for (const step of path) {
     if ((!isMap(node) && !isSeq(node)) || indexIn(node, step) === -1) return text;
     [outer, holder] = [holder, { parent: node, index: indexIn(node, step) }];

@@ -1,11 +1,18 @@
 import { own, unique } from '../base/collections.js';
-import { agentPolicy, formatToolRule, isOpenCodeStyle, type ToolRule } from '../catalog/tools.js';
+import {
+  agentPolicy,
+  formatToolRule,
+  isOpenCodeStyle,
+  OPENCODE_TOOLS,
+  type ToolRule,
+} from '../catalog/tools.js';
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { argumentHint, bodyOf, carry, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
 import type { ConfigFile, Output, Platform, PromptJob } from './platform.js';
 import { accepts, plainEntry } from './servers.js';
+import { mendedValues, mendsFor } from './strict-fields.js';
 import { ALL_ARGUMENTS } from './template.js';
-import { loseTools } from './tool-lists.js';
+import { loseTools, toolField } from './tool-lists.js';
 
 export const MCP_JSON: ConfigFile = { path: '.mcp.json', format: 'json', section: 'mcpServers' };
 
@@ -37,6 +44,17 @@ function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
     partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })),
   );
   const allowed = allow?.filter(({ scope }) => scope === undefined);
+  // Copilot reads this folder too, and knows no `disallowedTools`. To it, such an agent would have every tool.
+  if (!allow && deny.length > 0 && out.peers.includes('copilot')) {
+    out.lose(
+      'will share this file with Copilot, so it gets a list of tools, without those of MCP servers',
+      toolField(job),
+    );
+    const kept = Object.values(OPENCODE_TOOLS)
+      .flat()
+      .filter((tool) => !deny.some((denied) => denied.tool === tool));
+    return { tools: kept.join(', ') || [] };
+  }
   return {
     tools: allowed && (list(allowed) || []),
     disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined,
@@ -70,7 +88,13 @@ export const claude: Platform = {
       ...copy(job, keys),
       description: job.prompt.description,
       'argument-hint': argumentHint(job),
-      model: textIf(job, 'model', MODEL),
+      model: textIf(job, 'model', MODEL), // Copilot reads this file too.
+      ...mendedValues(
+        mendsFor(
+          job,
+          out.peers.filter((id) => id === 'copilot'),
+        ),
+      ),
     };
     out.file(
       `.claude/commands/${job.name}.md`,

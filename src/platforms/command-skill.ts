@@ -1,8 +1,10 @@
 // A command, written as a skill for an assistant that has no commands.
+import { truncate } from '../base/phrases.js';
 import { MAX_NAME_LENGTH } from '../catalog/names.js';
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { argumentHint, carry } from './fields.js';
 import type { Output, PromptJob } from './platform.js';
+import { MAX_DESCRIPTION } from './strict-fields.js';
 import { type Dialect, renderTemplate } from './template.js';
 
 const SUFFIX = '-command';
@@ -16,7 +18,7 @@ export function writeCommandAsSkill(job: PromptJob, folder: string, dialect: Dia
   }
   const fields = {
     name,
-    description: job.description,
+    description: truncate(job.description, MAX_DESCRIPTION),
     'argument-hint': argumentHint(job),
     'disable-model-invocation': true,
   };

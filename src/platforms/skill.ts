@@ -3,10 +3,11 @@ import { unique } from '../base/collections.js';
 import { quote } from '../base/phrases.js';
 import { MAIN_FILE } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
-import { parseFrontmatter, setField } from '../formats/frontmatter.js';
+import { formatMarkdown, parseFrontmatter, setField } from '../formats/frontmatter.js';
 import { applyEdits, type Edit, TextFile } from '../formats/text.js';
 import { PLATFORMS } from './index.js';
 import type { Output, Platform, PlatformId, PromptJob } from './platform.js';
+import { type Mend, mendedValues } from './strict-fields.js';
 
 const SHARED = ['.agents/skills', '.claude/skills'];
 /** Fields whose absence changes what a skill does. */
@@ -28,7 +29,17 @@ export function privateFolders(platforms: readonly PlatformId[]): string[] {
  * SKILL.md as every assistant can read it: valid YAML with no BOM, the name that it is installed
  * under, and a description. A file that is all that already comes back byte for byte.
  */
-export function skillText({ name, description, prompt, relocate }: PromptJob, links: Edit[]): string {
+export function skillText(
+  { name, description, prompt, relocate }: PromptJob,
+  links: Edit[],
+  mends: Mend[],
+): string {
+  if (mends.length > 0) {
+    const body = applyEdits(prompt.file.text, links).slice(prompt.body.start);
+    return relocate(
+      formatMarkdown({ ...(prompt.fields.value as object), name, description, ...mendedValues(mends) }, body),
+    );
+  }
   let text = applyEdits(prompt.file.text, [...(prompt.frontmatter.repair?.edits ?? []), ...links]);
   const edit = (change: (frontmatter: Prompt['frontmatter']) => Edit): void => {
     text = applyEdits(text, [change(parseFrontmatter(new TextFile(MAIN_FILE.skill, Buffer.from(text))))]);

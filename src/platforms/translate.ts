@@ -14,6 +14,7 @@ import type { Output, Platform, PlatformId, PromptJob, Translation } from './pla
 import { PluginFiles } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
+import { mendsFor } from './strict-fields.js';
 import { vendorPlugin } from './vendor.js';
 
 export interface Target {
@@ -67,7 +68,8 @@ function describe({ description, body, name }: Prompt): string {
 
 function translateSkill(job: PromptJob, target: Target, support: PluginFiles | undefined): Translation {
   const { prompt, name } = job;
-  const text = skillText(job, support?.relink(prompt) ?? []);
+  const mends = mendsFor(job, target.platforms);
+  const text = skillText(job, support?.relink(prompt) ?? [], mends);
   const changed = text !== prompt.file.text || prompt.file.bom;
   // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
   const isLegible = prompt.fields.get('name').exists && !prompt.frontmatter.problem;
@@ -75,6 +77,7 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
     (id) =>
       target.vendored &&
       isLegible &&
+      !mends.some(({ by }) => by.includes(id)) &&
       PLATFORMS[id].findsNestedSkills &&
       PLATFORMS[id].skillFolders.includes('.claude/skills'),
   );
@@ -85,6 +88,7 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
     () => prompt.file.at(0),
     (platform, out) => {
       noteSkillLosses(prompt, platform, out);
+      for (const { by, loss, field } of mends) if (loss && by.includes(platform.id)) out.lose(loss, field);
       if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
         out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
       }

@@ -1,12 +1,12 @@
 // `install` and `remove`: an edit of aix.yaml, then a sync.
 import path from 'node:path';
-import { unique, uniqueBy } from '../base/collections.js';
+import { own, unique, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { contains, relativePath } from '../base/paths.js';
 import { didYouMean, enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
 import { namesOf, qualifiedName } from '../catalog/offers.js';
-import { type Address, identityOf, isLocalPath, parseAddress } from '../git/url.js';
+import { type Address, identityOf, parseAddress } from '../git/url.js';
 import { readRegistry, type Registered } from '../registry/config.js';
 import { parseReference } from '../registry/reference.js';
 import { findRepository } from '../registry/repositories.js';
@@ -118,13 +118,8 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
     return editor.text;
   };
 
-  // Resolved before the sync, so that --force knows which pins to move.
-  const { manifest } = openProject(root, { ...options, edit });
-  const local = manifest.repos.filter(
-    ({ name, url }) =>
-      wishes.some(({ repo }) => repo === name) &&
-      (url.startsWith('file:') || (isLocalPath(url) && !url.startsWith('.'))),
-  );
+  // A first pass, so that --force knows which pins to move.
+  const { manifest, lock } = openProject(root, { ...options, edit });
   const isWished = ({ request, from }: Built) =>
     askingFor(wishes, { ...request, name: from.slice(request.repo.length + 1) }).length > 0;
   const forced =
@@ -132,12 +127,9 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
       ? { force: isWished, move: unique(wishes.map(({ repo }) => repo)) }
       : { force: undefined };
   const outcome = await sync(root, { ...options, ...forced, edit, addresses });
-  if (outcome.files.some((file) => file.path === 'aix.yaml')) {
-    notes.push(
-      ...local.map(
-        ({ name }) => `the url of ${name} in aix.yaml is a path on this computer, which others may not have`,
-      ),
-    );
+  for (const { name, url, address } of manifest.repos) {
+    if (address.localPath === undefined || url.startsWith('.') || own(lock?.sources, name)) continue;
+    notes.push(`the url of ${name} in aix.yaml is a path on this computer, which others may not have`);
   }
   return { ...outcome, warnings: [...notes, ...outcome.warnings] };
 }

@@ -1,7 +1,8 @@
 // What the registered repositories offer.
 import { truncate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
-import { qualifiedName } from '../catalog/offers.js';
+import { KINDS } from '../catalog/model.js';
+import { offersOf, qualifiedName } from '../catalog/offers.js';
 import type { Hit } from '../registry/search.js';
 import { gainsOf } from '../review/gains.js';
 import { powersOf } from '../review/inventory.js';
@@ -31,16 +32,29 @@ export function hitsText(hits: readonly Hit[]): string {
   return table([['TYPE', 'REPO', 'NAME', 'DESCRIPTION'], ...rows]).join('\n');
 }
 
-function detailsOf({ catalog: { tree }, offer }: Hit) {
-  const { resource } = offer;
+/** A plugin's powers include those of its parts. */
+function powerLines({ catalog, offer }: Hit): string[] {
+  const parts =
+    offer.kind === 'plugin'
+      ? KINDS.flatMap((kind) => offersOf(catalog, kind)).filter(
+          (part) => part.plugin === offer.resource?.name && part.plugin,
+        )
+      : [];
+  return [offer, ...parts].flatMap((each) =>
+    gainsOf(undefined, powersOf(catalog.tree, each), each.kind === 'agent').map(({ description, detail }) => {
+      const owner = each === offer ? '' : `${each.kind} ${each.name}: `;
+      return `${owner}${description.replace(/^new /, '')}${detail ? `: ${detail}` : ''}`;
+    }),
+  );
+}
+
+function detailsOf(hit: Hit) {
+  const { resource, path } = hit.offer;
   const isPrompt = resource && resource.kind !== 'mcp' && resource.kind !== 'plugin';
   const directory = resource?.kind === 'mcp' ? undefined : resource?.directory;
   return {
-    powers: gainsOf(undefined, powersOf(tree, offer), offer.kind === 'agent').map((gain) => ({
-      ...gain,
-      description: gain.description.replace(/^new /, ''),
-    })),
-    files: directory === undefined ? [offer.path] : tree.files(directory),
+    powers: powerLines(hit),
+    files: directory === undefined ? [path] : hit.catalog.tree.files(directory),
     content: isPrompt ? redact(resource.body.text) : undefined,
   };
 }
@@ -66,11 +80,7 @@ export function showText(hit: Hit, full: boolean): string {
       ['Path:', offer.path],
       ['Description:', offer.description?.replace(/\s+/g, ' ') ?? ''],
     ]),
-    list(
-      'Powers:',
-      powers.map(({ description, detail }) => (detail ? `${description}: ${detail}` : description)),
-      Infinity,
-    ),
+    list('Powers:', powers, Infinity),
     list('Files:', files.length > 1 ? files : []),
     list('Content:', content?.trim().split(/\r?\n/) ?? []),
   );

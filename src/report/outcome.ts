@@ -34,12 +34,14 @@ function headline({ changed, dryRun, resources, files, platforms }: Outcome): st
   const present = resources.filter(({ action }) => action !== 'remove');
   const holding = `${counted(present)} for ${enumerate(platforms.map((id) => PLATFORMS[id].title))}`;
   if (!changed) return `Up to date: ${holding}.`;
+  if (resources.length === 0 && !dryRun)
+    return `Set up for ${enumerate(platforms.map((id) => PLATFORMS[id].title))}, with nothing to install yet.`;
   const verbs = { create: 'created', update: 'updated', delete: 'deleted' };
   const counts = [...groupBy(files, ({ action }) => action)].map(
     ([action, { length }]) => `${length} ${verbs[action]}`,
   );
   return dryRun
-    ? `Dry run, nothing written. Files that would be: ${counts.join(', ')}.`
+    ? `Dry run, so nothing was written. Files, if it ran: ${counts.join(', ')}.`
     : `Synced ${holding}. Files: ${counts.join(', ')}.`;
 }
 

@@ -9,7 +9,7 @@ import type { PlatformId } from '../platforms/platform.js';
 import { Collector, detach, type Settings } from './collector.js';
 import type { Finding } from './finding.js';
 import { RULES } from './index.js';
-import type { Checks, Context, Known, Subjects } from './rule.js';
+import type { Context, Known, Subjects } from './rule.js';
 
 export interface CheckOptions extends Settings {
   known?: Known;
@@ -37,7 +37,7 @@ class Run {
       known: options.known ?? {},
       platforms: options.platforms ?? [],
     };
-    this.reporters = RULES.map((rule) => ({ checks: rule as Checks, report: this.collector.reporter(rule) }));
+    this.reporters = RULES.map((rule) => ({ checks: rule, report: this.collector.reporter(rule) }));
   }
 
   show<K extends keyof Subjects>(kind: K, subject: Subjects[K]): void {

@@ -1,0 +1,172 @@
+// A throwaway computer: its own home, cache and git config, on which the built bundles run.
+import { execFileSync, spawn } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const CLI = path.join(ROOT, 'dist/cli/index.js');
+export const ACTION = path.join(ROOT, 'dist/action/index.js');
+export const isWindows = process.platform === 'win32';
+/** For what needs symbolic links, execute bits, signals or a POSIX shell. */
+export const posixTest = isWindows ? test.skip : test;
+
+const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'aix-test-')));
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+
+export const executable = (text) => ({ text, mode: 0o755 });
+export const linkTo = (target) => ({ link: target });
+
+/** A directory, which may be a git repository. */
+export class Folder {
+  constructor(machine, directory) {
+    this.machine = machine;
+    this.path = directory;
+    fs.mkdirSync(directory, { recursive: true });
+  }
+
+  get url() {
+    return pathToFileURL(this.path).href;
+  }
+
+  at(file) {
+    return path.join(this.path, file);
+  }
+
+  sub(directory) {
+    return new Folder(this.machine, this.at(directory));
+  }
+
+  /** A value is text, a Buffer, `executable(…)` or `linkTo(…)`; null deletes. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      const file = this.at(name);
+      fs.rmSync(file, { recursive: true, force: true });
+      if (content === null) continue;
+      fs.mkdirSync(path.dirname(file), { recursive: true });
+      if (typeof content.link === 'string') fs.symlinkSync(content.link, file);
+      else fs.writeFileSync(file, content.text ?? content, { mode: content.mode });
+    }
+    return this;
+  }
+
+  copy(fixture) {
+    fs.cpSync(path.join(ROOT, 'fixtures', fixture), this.path, { recursive: true });
+    return this;
+  }
+
+  read(file) {
+    return fs.readFileSync(this.at(file), 'utf8');
+  }
+
+  json(file) {
+    return JSON.parse(this.read(file));
+  }
+
+  has(file) {
+    return fs.lstatSync(this.at(file), { throwIfNoEntry: false }) !== undefined;
+  }
+
+  isExecutable(file) {
+    return (fs.statSync(this.at(file)).mode & 0o100) !== 0;
+  }
+
+  /** Every path but .git, with its bytes and its execute bit, and with `times`, when it was last written. */
+  state({ times = false } = {}, directory = '') {
+    const entries = fs.readdirSync(this.at(directory), { withFileTypes: true }).filter(({ name }) => name !== '.git');
+    return Object.assign(
+      times ? { [`${directory}.`]: fs.statSync(this.at(directory)).mtimeMs } : {},
+      ...entries.map((entry) => {
+        const file = directory + entry.name;
+        if (entry.isDirectory()) return { [`${file}/`]: '', ...this.state({ times }, `${file}/`) };
+        if (entry.isSymbolicLink()) return { [file]: `-> ${fs.readlinkSync(this.at(file))}` };
+        const stamp = times ? fs.statSync(this.at(file)).mtimeMs : '';
+        return { [file]: `${this.isExecutable(file) ? 'x' : '-'}${stamp} ${fs.readFileSync(this.at(file), 'latin1')}` };
+      }),
+    );
+  }
+
+  files() {
+    return Object.keys(this.state()).filter((file) => !file.endsWith('/')).sort();
+  }
+
+  git(...args) {
+    return execFileSync('git', args, { cwd: this.path, env: this.machine.env, encoding: 'utf8', stdio: 'pipe' }).trim();
+  }
+
+  /** Writes the files, commits everything, and returns the commit. */
+  commit(files = {}) {
+    if (!this.has('.git')) this.git('init', '--quiet');
+    this.write(files).git('add', '--all');
+    this.git('commit', '--quiet', '--allow-empty', '--message', 'Change');
+    return this.git('rev-parse', 'HEAD');
+  }
+
+  /** Takes a command line, split at spaces, or a list of arguments. */
+  aix(args, env) {
+    return this.machine.run(process.execPath, [CLI, ...(Array.isArray(args) ? args : args.split(' '))], this.path, env);
+  }
+
+  /** Like `aix`, but the command must succeed. Returns what it printed. */
+  async ok(args, env) {
+    const result = await this.aix(args, env);
+    if (result.code !== 0) throw new Error(`aix ${args} exited ${result.code}:\n${result.stdout}${result.stderr}`);
+    return result.stdout;
+  }
+
+  async findings(args = '') {
+    return JSON.parse((await this.aix(`validate --format json ${args}`.trim())).stdout).findings;
+  }
+}
+
+export class Machine {
+  constructor() {
+    this.root = fs.mkdtempSync(path.join(scratch, 'm'));
+    this.home = new Folder(this, path.join(this.root, 'home'));
+    const kept = ['PATH', 'PATHEXT', 'SystemRoot', 'COMSPEC', 'TEMP', 'TMP'].filter((name) => process.env[name]);
+    this.env = {
+      ...Object.fromEntries(kept.map((name) => [name, process.env[name]])),
+      HOME: this.home.path,
+      USERPROFILE: this.home.path,
+      ...(isWindows && { XDG_CONFIG_HOME: this.home.at('.config'), XDG_CACHE_HOME: this.home.at('.cache') }),
+      GIT_CONFIG_NOSYSTEM: '1',
+      // Nothing may reach the real GitHub, even by mistake.
+      GITHUB_SERVER_URL: 'http://127.0.0.1:9',
+      GITHUB_API_URL: 'http://127.0.0.1:9',
+    };
+    this.home.write({ '.gitconfig': '[user]\nname = Tester\nemail = tester@example.com\n[init]\ndefaultBranch = main\n' });
+  }
+
+  folder(name, files = {}) {
+    return new Folder(this, path.join(this.root, name)).write(files);
+  }
+
+  repo(name, files) {
+    const folder = this.folder(name);
+    folder.commit(files);
+    return folder;
+  }
+
+  run(command, args, cwd, env = {}) {
+    const child = spawn(command, args, { cwd, env: { ...this.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+    const text = async (stream) => Buffer.concat(await stream.toArray()).toString();
+    const ended = new Promise((resolve, reject) => child.on('close', (code, signal) => resolve(code ?? signal)).on('error', reject));
+    return Promise.all([ended, text(child.stdout), text(child.stderr)]).then(([code, stdout, stderr]) => ({ code, stdout, stderr }));
+  }
+}
+
+/** A repository with these files, on a machine of its own. */
+export function repository(files) {
+  return new Machine().repo('repo', files);
+}
+
+/** A source repository named "tools", and a project whose aix.yaml lists it and then says `manifest`. */
+export function consumer(files, manifest, { ref, platforms = 'claude' } = {}) {
+  const machine = new Machine();
+  const source = typeof files === 'string' ? machine.folder('tools').copy(files) : machine.folder('tools', files);
+  source.commit();
+  const repos = `repos:\n  tools:\n    url: ${source.url}\n${ref ? `    ref: ${ref}\n` : ''}`;
+  const project = machine.folder('project', { 'aix.yaml': `version: 1\nplatforms: [${platforms}]\n${repos}${manifest}\n` });
+  return { machine, source, project };
+}
