@@ -6,7 +6,11 @@ import { agent, brokenSkill, many, skill } from './support/samples.js';
 
 async function onPullRequest(base, change, settings) {
   const [api, pull] = [await gitHub(settings), pullRequest(new Machine(), base, change)];
-  return { ...pull, api, run: (inputs) => runAction(pull.checkout, inputs, { event: pull.event, env: api.env }) };
+  return {
+    ...pull,
+    api,
+    run: (inputs) => runAction(pull.checkout, inputs, { event: pull.event, env: api.env }),
+  };
 }
 
 describe('annotations', () => {
@@ -15,7 +19,10 @@ describe('annotations', () => {
     const { code, annotations } = await run();
     expect([code, annotations.length, annotations[0].file]).toEqual([1, 10, 'skills/zz/SKILL.md']);
     expect(api.checkRuns).toMatchObject([{ head_sha: head, conclusion: 'failure' }]);
-    const files = [...annotations.map(({ file }) => file), ...api.checkRuns[0].annotations.map(({ path }) => path)];
+    const files = [
+      ...annotations.map(({ file }) => file),
+      ...api.checkRuns[0].annotations.map(({ path }) => path),
+    ];
     expect([files.length, new Set(files).size]).toEqual([131, 131]);
   });
 
@@ -32,8 +39,13 @@ describe('annotations', () => {
   });
 
   test('are not sent again after a fault, since the first may have arrived', async () => {
-    const { api, run } = await onPullRequest(skill('a'), many(70, brokenSkill), { interruptions: [{ on: /^PATCH/, status: 502 }] });
-    expect((await run()).annotations.at(-1)).toMatchObject({ name: 'notice', message: expect.stringContaining('502') });
+    const { api, run } = await onPullRequest(skill('a'), many(70, brokenSkill), {
+      interruptions: [{ on: /^PATCH/, status: 502 }],
+    });
+    expect((await run()).annotations.at(-1)).toMatchObject({
+      name: 'notice',
+      message: expect.stringContaining('502'),
+    });
     expect(api.requests.filter(({ line }) => line.startsWith('PATCH'))).toHaveLength(1);
   });
 });
@@ -44,13 +56,23 @@ describe('the comment', () => {
     ["an app's token", { author: { login: 'helper[bot]', type: 'Bot' } }],
     ["a person's token", { author: { login: 'maintainer' }, user: { login: 'maintainer' } }],
   ])('is found again across pages by its marker and its author, with %s', async (_, settings) => {
-    const comments = Array.from({ length: 120 }, (_, index) => ({ id: index + 1, body: index % 2 ? '<!-- aix-action -->\nA copy.' : 'Hello.', user: index % 2 ? { login: 'someone' } : BOT }));
-    const { api, checkout, run } = await onPullRequest(skill('a'), brokenSkill('b'), { ...settings, comments: structuredClone(comments) });
+    const comments = Array.from({ length: 120 }, (_, index) => ({
+      id: index + 1,
+      body: index % 2 ? '<!-- aix-action -->\nA copy.' : 'Hello.',
+      user: index % 2 ? { login: 'someone' } : BOT,
+    }));
+    const { api, checkout, run } = await onPullRequest(skill('a'), brokenSkill('b'), {
+      ...settings,
+      comments: structuredClone(comments),
+    });
     await run({ comment: true });
     expect(api.comments.at(-1).body).toContain('1 error');
     checkout.write(skill('b'));
     await run({ comment: true });
-    expect(api.comments).toEqual([...comments, expect.objectContaining({ body: expect.stringContaining('no problems') })]);
+    expect(api.comments).toEqual([
+      ...comments,
+      expect.objectContaining({ body: expect.stringContaining('no problems') }),
+    ]);
   });
 
   test('stays within the size limit', async () => {
@@ -68,12 +90,21 @@ describe('a refusal', () => {
     const { run } = await onPullRequest(skill('a'), many(15, make), { readOnly: true });
     const result = await run({ comment: true });
     expect(result.code).toBe(code);
-    expect(result.annotations.filter(({ name }) => name === 'notice')).toMatchObject([{ message: expect.stringMatching(/read-only.*comment.* or annotate/) }]);
+    expect(result.annotations.filter(({ name }) => name === 'notice')).toMatchObject([
+      { message: expect.stringMatching(/read-only.*comment.* or annotate/) },
+    ]);
   });
 
   test('for the rate is waited out as retry-after says', async () => {
-    const limit = { on: /^POST/, status: 403, message: 'secondary rate limit', headers: { 'retry-after': '1' } };
-    const { api, run } = await onPullRequest(skill('a'), skill('b'), { interruptions: [limit, { on: /^GET/, status: 502 }] });
+    const limit = {
+      on: /^POST/,
+      status: 403,
+      message: 'secondary rate limit',
+      headers: { 'retry-after': '1' },
+    };
+    const { api, run } = await onPullRequest(skill('a'), skill('b'), {
+      interruptions: [limit, { on: /^GET/, status: 502 }],
+    });
     await run({ comment: true });
     const [refused, accepted] = api.requests.filter(({ line }) => line.startsWith('POST'));
     expect([api.comments.length, accepted.time - refused.time >= 950]).toEqual([1, true]);
@@ -83,7 +114,9 @@ describe('a refusal', () => {
     [{ 'retry-after': '0' }, 4],
     [{ 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(2 ** 32) }, 1],
   ])('that lasts, with %j, is given up on after %s requests', async (headers, count) => {
-    const { api, run } = await onPullRequest(skill('a'), skill('b'), { interruptions: Array(9).fill({ on: /./, status: 429, headers }) });
+    const { api, run } = await onPullRequest(skill('a'), skill('b'), {
+      interruptions: Array(9).fill({ on: /./, status: 429, headers }),
+    });
     expect(await run({ comment: true })).toMatchObject({ code: 0, annotations: [{ name: 'notice' }] });
     expect(api.requests).toHaveLength(count);
   });
@@ -91,7 +124,10 @@ describe('a refusal', () => {
 
 describe('the update pull request', () => {
   async function setUp(settings) {
-    const { machine, source, project } = consumer({ ...agent('g', 'tools: Read'), ...skill('old') }, 'agents: [tools:g]\nskills: ["tools:*"]');
+    const { machine, source, project } = consumer(
+      { ...agent('g', 'tools: Read'), ...skill('old') },
+      'agents: [tools:g]\nskills: ["tools:*"]',
+    );
     await project.ok('sync');
     project.commit({ 'README.md': 'Ours.' });
     const remote = machine.folder('remote.git');
@@ -105,7 +141,14 @@ describe('the update pull request', () => {
       checkout.write({ 'README.md': 'Dirty.', 'build.log': 'Junk.' }).git('add', 'README.md');
       return runAction(checkout, { mode: 'update', 'pull-request': true, ...inputs }, { env: api.env });
     };
-    return { source, project, remote, api, run, branches: () => remote.git('for-each-ref', '--format=%(refname:short) %(objectname)') };
+    return {
+      source,
+      project,
+      remote,
+      api,
+      run,
+      branches: () => remote.git('for-each-ref', '--format=%(refname:short) %(objectname)'),
+    };
   }
 
   test('is not opened when nothing changed, or in a dry run', async () => {
@@ -122,12 +165,24 @@ describe('the update pull request', () => {
     const from = source.git('rev-parse', 'HEAD');
     const to = source.commit({ ...agent('g'), skills: null });
     expect((await run()).outputs['pull-request-url']).toBe(api.pulls[0].html_url);
-    expect(remote.git('diff', '--name-status', 'main', 'aix/update')).toBe('M\t.claude/agents/g.md\nD\t.claude/skills/old/SKILL.md\nM\taix.lock');
-    expect(api.pulls[0]).toMatchObject({ base: 'main', body: expect.stringMatching(new RegExp(`${from.slice(0, 7)}.*${to.slice(0, 7)}[^]*may now use every tool[^]*old</code> is removed`)) });
+    expect(remote.git('diff', '--name-status', 'main', 'aix/update')).toBe(
+      'M\t.claude/agents/g.md\nD\t.claude/skills/old/SKILL.md\nM\taix.lock',
+    );
+    expect(api.pulls[0]).toMatchObject({
+      base: 'main',
+      body: expect.stringMatching(
+        new RegExp(
+          `${from.slice(0, 7)}.*${to.slice(0, 7)}[^]*may now use every tool[^]*old</code> is removed`,
+        ),
+      ),
+    });
 
     const [before, requests] = [branches(), api.requests.length];
     await run();
-    expect([branches(), api.requests.slice(requests).map(({ line }) => line)]).toEqual([before, ['GET /pulls']]);
+    expect([branches(), api.requests.slice(requests).map(({ line }) => line)]).toEqual([
+      before,
+      ['GET /pulls'],
+    ]);
     const latest = source.commit(skill('new'));
     await run();
     expect([api.pulls.length, remote.git('rev-list', '--count', 'main..aix/update')]).toEqual([1, '1']);
@@ -143,11 +198,16 @@ describe('the update pull request', () => {
     await run();
     project.git('fetch', '--quiet', 'origin');
     project.git('checkout', '--quiet', 'aix/update');
-    project.write({ 'README.md': 'A fix.' }).git('commit', '--all', ...(flags.length ? [...flags, '--no-edit'] : ['--message', 'Fix']));
+    project
+      .write({ 'README.md': 'A fix.' })
+      .git('commit', '--all', ...(flags.length ? [...flags, '--no-edit'] : ['--message', 'Fix']));
     project.git('push', '--quiet', '--force', 'origin', 'aix/update');
     const before = branches();
     source.commit(skill('newer'));
-    expect(await run()).toMatchObject({ code: 0, annotations: [{ name: 'warning', message: expect.stringContaining('left as it is') }] });
+    expect(await run()).toMatchObject({
+      code: 0,
+      annotations: [{ name: 'warning', message: expect.stringContaining('left as it is') }],
+    });
     expect([branches(), api.pulls[0].state]).toEqual([before, 'open']);
   });
 
@@ -165,6 +225,11 @@ describe('the update pull request', () => {
   test('that is refused names the repository setting', async () => {
     const { source, run } = await setUp({ mayOpenPulls: false });
     source.commit(skill('new'));
-    expect(await run()).toMatchObject({ code: 2, annotations: [{ message: expect.stringContaining('Allow GitHub Actions to create and approve pull requests') }] });
+    expect(await run()).toMatchObject({
+      code: 2,
+      annotations: [
+        { message: expect.stringContaining('Allow GitHub Actions to create and approve pull requests') },
+      ],
+    });
   });
 });

@@ -8,30 +8,53 @@ import { gitHttp } from './support/servers.js';
 
 describe('validate', () => {
   test('with no inputs and no token annotates the line, and sets the outputs and the summary', async () => {
-    const { code, annotations, outputs, summary } = await runAction(repository({ ...skill('a', '[x](gone.md)'), ...brokenSkill('b') }));
+    const { code, annotations, outputs, summary } = await runAction(
+      repository({ ...skill('a', '[x](gone.md)'), ...brokenSkill('b') }),
+    );
     expect(code).toBe(1);
     expect(annotations).toMatchObject([
-      { name: 'error', file: 'skills/b/SKILL.md', line: '3', col: '14', title: 'frontmatter/invalid', message: expect.stringMatching(/^invalid frontmatter: .*\nAdd the closing quote/) },
+      {
+        name: 'error',
+        file: 'skills/b/SKILL.md',
+        line: '3',
+        col: '14',
+        title: 'frontmatter/invalid',
+        message: expect.stringMatching(/^invalid frontmatter: .*\nAdd the closing quote/),
+      },
       { name: 'warning', file: 'skills/a/SKILL.md', line: '5' },
     ]);
     expect(outputs).toMatchObject({ errors: '1', warnings: '1', changed: 'false' });
     expect(JSON.parse(fs.readFileSync(outputs.report, 'utf8')).findings).toHaveLength(2);
-    expect(summary).toMatch(/^## ❌ aix: 1 error, 1 warning\n[^]*skills\/b\/SKILL\.md:3[^]*skills\/a\/SKILL\.md:5/);
+    expect(summary).toMatch(
+      /^## ❌ aix: 1 error, 1 warning\n[^]*skills\/b\/SKILL\.md:3[^]*skills\/a\/SKILL\.md:5/,
+    );
   });
 
   test('gives paths from the git root, where the checkout is a folder of the workspace', async () => {
     const workspace = new Machine().folder('workspace');
     workspace.sub('checkout').commit(under('ai', brokenSkill('a')));
-    const { annotations } = await runAction(workspace, { path: 'checkout/ai', 'sarif-file': 'out/aix.sarif' });
+    const { annotations } = await runAction(workspace, {
+      path: 'checkout/ai',
+      'sarif-file': 'out/aix.sarif',
+    });
     expect(annotations[0].file).toBe('ai/skills/a/SKILL.md');
-    expect(workspace.json('out/aix.sarif').runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('ai/skills/a/SKILL.md');
+    expect(
+      workspace.json('out/aix.sarif').runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri,
+    ).toBe('ai/skills/a/SKILL.md');
   });
 
   test('reads its inputs in any case, with spaces, commas and blank lines', async () => {
     const repo = repository(server('s', { type: 'sse', url: 'https://example.com/sse' }));
-    const { code, summary } = await runAction(repo, { mode: ' Validate ', 'fail-on': 'WARNING', platforms: '\n Claude,,CODEX \n', comment: 'False' });
+    const { code, summary } = await runAction(repo, {
+      mode: ' Validate ',
+      'fail-on': 'WARNING',
+      platforms: '\n Claude,,CODEX \n',
+      comment: 'False',
+    });
     expect(code).toBe(1);
-    expect(summary).toContain('| Resource | Claude Code | Codex |\n| --- | --- | --- |\n| <code>mcp s</code> | ✓ | ⚠️ 1 loss |');
+    expect(summary).toContain(
+      '| Resource | Claude Code | Codex |\n| --- | --- | --- |\n| <code>mcp s</code> | ✓ | ⚠️ 1 loss |',
+    );
     expect((await runAction(repository(brokenSkill('a')), { 'fail-on': 'never' })).code).toBe(0);
   });
 
@@ -43,7 +66,11 @@ describe('validate', () => {
     [{ mode: 'sync', repos: 'https://example.com/x' }, /is not name=url/],
     [{ mode: 'check' }, /there is no aix\.yaml/],
   ])('fails on %j with one annotation', async (inputs, message) => {
-    expect(await runAction(repository(skill('a')), inputs)).toMatchObject({ code: 1, stderr: '', annotations: [{ name: 'error', message: expect.stringMatching(message) }] });
+    expect(await runAction(repository(skill('a')), inputs)).toMatchObject({
+      code: 1,
+      stderr: '',
+      annotations: [{ name: 'error', message: expect.stringMatching(message) }],
+    });
   });
 
   test('shows ten annotations of a level, and every finding in the summary', async () => {
@@ -54,15 +81,24 @@ describe('validate', () => {
 
   test('keeps the summary under its limit, and the errors in it', async () => {
     const links = Array.from({ length: 50 }, (_, index) => `[x](${'é'.repeat(60)}${index}.md)`).join('\n');
-    const { summary } = await runAction(repository({ ...many(80, (name) => skill(name, links)), ...brokenSkill('zz') }));
+    const { summary } = await runAction(
+      repository({ ...many(80, (name) => skill(name, links)), ...brokenSkill('zz') }),
+    );
     expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
     expect(summary).toMatch(/skills\/zz\/SKILL\.md[^]*… and \d+ more/);
   });
 
   posixTest('lets no text from the repository become a command, HTML, a link or a mention', async () => {
     const hostile = '::error::x ##[error] <img src=x> [a](https://example.com) @team |';
-    const files = { [`skills/${hostile.replaceAll('/', '')}\n::stop-commands::y/SKILL.md`]: markdown(`name: ${JSON.stringify(`${hostile}\n::warning::z`)}\ndescription: d`) };
-    const { checkout, event } = pullRequest(new Machine(), skill('a'), { ...files, ...command('c', `!\`${hostile}\n::add-mask::w\``) });
+    const files = {
+      [`skills/${hostile.replaceAll('/', '')}\n::stop-commands::y/SKILL.md`]: markdown(
+        `name: ${JSON.stringify(`${hostile}\n::warning::z`)}\ndescription: d`,
+      ),
+    };
+    const { checkout, event } = pullRequest(new Machine(), skill('a'), {
+      ...files,
+      ...command('c', `!\`${hostile}\n::add-mask::w\``),
+    });
     const { commands, summary, stdout } = await runAction(checkout, {}, { event });
     expect(commands.length).toBeGreaterThan(0);
     expect(commands.filter(({ title = '' }) => !/^[a-z]+\/[a-z-]+$/.test(title))).toEqual([]);
@@ -97,7 +133,11 @@ describe('with a base', () => {
     [{ before: '1'.repeat(40) }, 'could not be fetched'],
     [{}, 'has no base'],
   ])('that cannot be had for %j, reports everything and says why', async (event, why) => {
-    const { code, annotations, summary } = await runAction(pullRequest(new Machine(), before, skill('new')).checkout, { 'only-new': true }, { event });
+    const { code, annotations, summary } = await runAction(
+      pullRequest(new Machine(), before, skill('new')).checkout,
+      { 'only-new': true },
+      { event },
+    );
     expect([code, annotations.map(({ name }) => name)]).toEqual([1, ['error', 'notice']]);
     expect(summary).toContain(why);
   });
@@ -109,8 +149,16 @@ describe('sync', () => {
     machine.repo('tools', { ...skill('a'), ...skill('b'), ...agent('g') }).git('tag', 'v1.0.0');
     const { url } = await gitHttp(machine, { token: 'sesame-31' });
     const project = machine.folder('project');
-    const inputs = { mode: 'sync', platforms: 'opencode', repos: `\n Tools = ${url.replace('//', '//me:sesame-31@')}/tools#^1.0.0 \n`, install: 'Skill tools:a, tools:b as c\n\nagents  tools:g' };
-    expect(await runAction(project, { ...inputs, 'dry-run': true })).toMatchObject({ code: 0, outputs: { changed: 'true' } });
+    const inputs = {
+      mode: 'sync',
+      platforms: 'opencode',
+      repos: `\n Tools = ${url.replace('//', '//me:sesame-31@')}/tools#^1.0.0 \n`,
+      install: 'Skill tools:a, tools:b as c\n\nagents  tools:g',
+    };
+    expect(await runAction(project, { ...inputs, 'dry-run': true })).toMatchObject({
+      code: 0,
+      outputs: { changed: 'true' },
+    });
     expect(project.state()).toEqual({});
     const { summary, stdout } = await runAction(project, inputs);
     expect(parse(project.read('aix.yaml'))).toEqual({
@@ -121,24 +169,37 @@ describe('sync', () => {
       agents: ['tools:g'],
     });
     expect(summary).toContain('Synced 2 skills and 1 agent for OpenCode');
-    expect(JSON.stringify([project.state(), summary, stdout.replace(/^::add-mask::.*/gm, '')])).not.toContain('sesame');
+    expect(JSON.stringify([project.state(), summary, stdout.replace(/^::add-mask::.*/gm, '')])).not.toContain(
+      'sesame',
+    );
     expect((await runAction(project, inputs)).outputs.changed).toBe('false');
   });
 
   test('is frozen unless told otherwise, and annotates a fault in aix.yaml', async () => {
     const { project } = consumer(skill('a'), 'skills: [tools:a]');
-    expect((await runAction(project, { mode: 'sync' })).annotations[0].message).toContain('aix.lock is missing');
+    expect((await runAction(project, { mode: 'sync' })).annotations[0].message).toContain(
+      'aix.lock is missing',
+    );
     expect((await runAction(project, { mode: 'sync', frozen: false })).code).toBe(0);
-    const { annotations } = await runAction(project.write({ 'aix.yaml': 'version: 1\nskils: []\n' }), { mode: 'sync' });
+    const { annotations } = await runAction(project.write({ 'aix.yaml': 'version: 1\nskils: []\n' }), {
+      mode: 'sync',
+    });
     expect(annotations).toMatchObject([{ file: 'aix.yaml', line: '2' }]);
   });
 });
 
 test('check annotates each drifted file', async () => {
-  const { machine, project } = consumer({ ...skill('a'), ...agent('g') }, 'skills: [tools:a]\nagents: [tools:g]');
+  const { machine, project } = consumer(
+    { ...skill('a'), ...agent('g') },
+    'skills: [tools:a]\nagents: [tools:g]',
+  );
   await project.ok('sync');
   const workspace = machine.folder('.');
-  expect(await runAction(workspace, { mode: 'check', path: 'project' })).toMatchObject({ code: 0, annotations: [], outputs: { changed: 'false' } });
+  expect(await runAction(workspace, { mode: 'check', path: 'project' })).toMatchObject({
+    code: 0,
+    annotations: [],
+    outputs: { changed: 'false' },
+  });
   project.write({ '.claude/agents/g.md': 'Mine.', '.claude/skills': null });
   expect(await runAction(workspace, { mode: 'check', path: 'project' })).toMatchObject({
     code: 1,

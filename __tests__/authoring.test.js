@@ -3,19 +3,33 @@ import { Machine, posixTest, repository } from './support/machine.js';
 import { brokenSkill, json, marketplace, plugin, skill, under } from './support/samples.js';
 
 describe('--fix', () => {
-  const hooks = (event) => `{ "hooks": {\r\n\t"${event}": [{ "hooks": [{ "type": "command", "command": "\\"\${CLAUDE_PLUGIN_ROOT}/stop.sh\\"" }] }] } }`;
+  const hooks = (event) =>
+    `{ "hooks": {\r\n\t"${event}": [{ "hooks": [{ "type": "command", "command": "\\"\${CLAUDE_PLUGIN_ROOT}/stop.sh\\"" }] }] } }`;
   const manifest = (path) => `{"name":"p",   "skills": "${path}"}`;
   const faulty = {
     'skills/a/skill.md': '\ufeff---\r\nname: a   \r\ndescription: Use when: "asked" # é\r\n---\r\nBody.  ',
-    ...under('p', { '.claude-plugin/plugin.json': manifest('extra'), 'extra/b/SKILL.md': skill('b')['skills/b/SKILL.md'], 'hooks/hooks.json': hooks('stop'), 'stop.sh': '#!/bin/sh\n' }),
+    ...under('p', {
+      '.claude-plugin/plugin.json': manifest('extra'),
+      'extra/b/SKILL.md': skill('b')['skills/b/SKILL.md'],
+      'hooks/hooks.json': hooks('stop'),
+      'stop.sh': '#!/bin/sh\n',
+    }),
   };
 
   posixTest('makes each safe edit, keeps every other byte, and is idempotent', async () => {
     const repo = repository(faulty);
     expect(await repo.ok('validate --fix')).toMatch(/no problems/);
-    expect(repo.read('skills/a/SKILL.md')).toBe('---\r\nname: a   \r\ndescription: "Use when: \\"asked\\" # é"\r\n---\r\nBody.  ');
-    expect([repo.read('p/.claude-plugin/plugin.json'), repo.read('p/hooks/hooks.json')]).toEqual([manifest('./extra'), hooks('Stop')]);
-    expect([repo.isExecutable('p/stop.sh'), repo.git('ls-files', '--stage', 'p/stop.sh').slice(0, 6)]).toEqual([true, '100755']);
+    expect(repo.read('skills/a/SKILL.md')).toBe(
+      '---\r\nname: a   \r\ndescription: "Use when: \\"asked\\" # é"\r\n---\r\nBody.  ',
+    );
+    expect([repo.read('p/.claude-plugin/plugin.json'), repo.read('p/hooks/hooks.json')]).toEqual([
+      manifest('./extra'),
+      hooks('Stop'),
+    ]);
+    expect([
+      repo.isExecutable('p/stop.sh'),
+      repo.git('ls-files', '--stage', 'p/stop.sh').slice(0, 6),
+    ]).toEqual([true, '100755']);
     const after = repo.state({ times: true });
     expect(await repo.ok('validate --fix')).toMatch(/^Nothing to fix\.\n\n.*no problems/);
     expect(repo.state({ times: true })).toEqual(after);
@@ -42,7 +56,11 @@ describe('init', () => {
   test.each([
     ['an empty directory', {}, ['agents/x.md', 'commands/y.md', 'mcp/x.json', 'skills/x/SKILL.md']],
     ['a plugin', plugin('p'), ['.mcp.json', 'agents/x.md', 'commands/y.md', 'skills/x/SKILL.md']],
-    ['a project', { '.claude/settings.json': '{}' }, ['.claude/agents/x.md', '.claude/commands/y.md', '.claude/skills/x/SKILL.md', '.mcp.json']],
+    [
+      'a project',
+      { '.claude/settings.json': '{}' },
+      ['.claude/agents/x.md', '.claude/commands/y.md', '.claude/skills/x/SKILL.md', '.mcp.json'],
+    ],
   ])('in %s writes each kind in its place, clean, and never over a file', async (_, files, expected) => {
     const repo = new Machine().folder('repo', files);
     const lines = ['skill init x', 'command init y', 'agent init x', 'mcp init x'];
@@ -50,7 +68,11 @@ describe('init', () => {
     expect(repo.files().filter((file) => !(file in files))).toEqual(expected);
     expect(await repo.findings()).toEqual([]);
     const before = repo.state();
-    for (const line of lines) expect(await repo.aix(line)).toMatchObject({ code: 1, stderr: expect.stringContaining('already exists') });
+    for (const line of lines)
+      expect(await repo.aix(line)).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining('already exists'),
+      });
     expect(repo.state()).toEqual(before);
   });
 
@@ -58,8 +80,13 @@ describe('init', () => {
     const repo = new Machine().folder('repo');
     await repo.ok('marketplace init acme');
     await repo.ok('plugin init full --with skills,commands agents hooks mcp');
-    expect(repo.json('.claude-plugin/marketplace.json').plugins.at(-1)).toEqual({ name: 'full', source: './plugins/full' });
-    expect(await repo.ok('validate')).toBe('Checked 2 skills, 1 command, 1 agent, 1 MCP server, 2 plugins and 1 marketplace: no problems.\n');
+    expect(repo.json('.claude-plugin/marketplace.json').plugins.at(-1)).toEqual({
+      name: 'full',
+      source: './plugins/full',
+    });
+    expect(await repo.ok('validate')).toBe(
+      'Checked 2 skills, 1 command, 1 agent, 1 MCP server, 2 plugins and 1 marketplace: no problems.\n',
+    );
   });
 
   test("keeps a marketplace's pluginRoot and its own text", async () => {
@@ -68,10 +95,18 @@ describe('init', () => {
     await repo.ok('plugin init p --dry-run');
     expect(repo.files()).toEqual(Object.keys(files));
     await repo.ok('plugin init p');
-    expect(repo.read('.claude-plugin/marketplace.json')).toBe(json({ ...JSON.parse(Object.values(files)[0]), plugins: [{ name: 'p', source: './packages/p' }] }));
+    expect(repo.read('.claude-plugin/marketplace.json')).toBe(
+      json({ ...JSON.parse(Object.values(files)[0]), plugins: [{ name: 'p', source: './packages/p' }] }),
+    );
   });
 
-  test.each(['skill init ../x', 'skill init My_Skill', 'plugin init claude-tools', 'marketplace init agent-skills', 'plugin init p --with themes'])('refuses "%s"', async (line) => {
+  test.each([
+    'skill init ../x',
+    'skill init My_Skill',
+    'plugin init claude-tools',
+    'marketplace init agent-skills',
+    'plugin init p --with themes',
+  ])('refuses "%s"', async (line) => {
     const repo = new Machine().folder('repo');
     expect([(await repo.aix(line)).code, repo.state()]).toEqual([1, {}]);
   });

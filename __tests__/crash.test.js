@@ -8,9 +8,17 @@ const PRELOAD = `--require ${JSON.stringify(path.join(ROOT, '__tests__/support/f
 
 /** An update that creates, replaces and deletes files, turns a file into a directory, and edits a shared config. */
 async function pendingUpdate() {
-  const { machine, source, project } = consumer({ ...skill('a'), 'skills/a/x': 'file', ...agent('gone'), ...server('s') }, EVERYTHING);
+  const { machine, source, project } = consumer(
+    { ...skill('a'), 'skills/a/x': 'file', ...agent('gone'), ...server('s') },
+    EVERYTHING,
+  );
   await project.write({ '.mcp.json': '{ "mcpServers": { "mine": { "command": "m" } } }\n' }).ok('sync');
-  source.commit({ ...skill('a', 'Newer.'), 'skills/a/x': null, agents: null, ...server('s', { command: 'other' }) });
+  source.commit({
+    ...skill('a', 'Newer.'),
+    'skills/a/x': null,
+    agents: null,
+    ...server('s', { command: 'other' }),
+  });
   source.commit({ 'skills/a/x/run.sh': executable('#!/bin/sh\n') });
   const copy = () => {
     const folder = machine.folder('.').write({ copy: null }).sub('copy');
@@ -26,7 +34,12 @@ async function pendingUpdate() {
 async function* faults(copy, kind) {
   for (let at = 1; ; at++) {
     const project = copy();
-    const result = await project.aix('update', { NODE_OPTIONS: PRELOAD, FAULT_AT: at, FAULT_KIND: kind, FAULT_BELOW: project.path + path.sep });
+    const result = await project.aix('update', {
+      NODE_OPTIONS: PRELOAD,
+      FAULT_AT: at,
+      FAULT_KIND: kind,
+      FAULT_BELOW: project.path + path.sep,
+    });
     if (!result.stderr.includes('FAULT')) return expect(at).toBeGreaterThan(20);
     yield { project, result };
   }

@@ -19,10 +19,17 @@ describe.each([
   check('the CLI installs, and the Action on a second machine reproduces it byte for byte', async () => {
     const { machine, source, project } = consumer('resources', EVERYTHING, { platforms: ALL_PLATFORMS });
     const { url } = await serve(machine);
-    await pointAt(project, source, `${url}/tools`).ok('sync', { GITHUB_SERVER_URL: url, AIX_GIT_TOKEN: TOKEN });
+    await pointAt(project, source, `${url}/tools`).ok('sync', {
+      GITHUB_SERVER_URL: url,
+      AIX_GIT_TOKEN: TOKEN,
+    });
     source.commit(skill('code-review', 'Newer.'));
-    const second = new Machine().folder('project', { 'aix.yaml': project.read('aix.yaml'), 'aix.lock': project.read('aix.lock') });
-    const run = () => runAction(second, { mode: 'sync', 'git-token': TOKEN }, { env: { GITHUB_SERVER_URL: url } });
+    const second = new Machine().folder('project', {
+      'aix.yaml': project.read('aix.yaml'),
+      'aix.lock': project.read('aix.lock'),
+    });
+    const run = () =>
+      runAction(second, { mode: 'sync', 'git-token': TOKEN }, { env: { GITHUB_SERVER_URL: url } });
     expect(await run()).toMatchObject({ code: 0, outputs: { changed: 'true' } });
     expect(second.state()).toEqual(project.state());
     expect(await run()).toMatchObject({ code: 0, outputs: { changed: 'false' } });
@@ -33,19 +40,40 @@ describe('a token', () => {
   posixTest('reaches neither argv, the disk nor the output, and the blobs come in a few calls', async () => {
     const { machine, source, project } = consumer('resources', EVERYTHING);
     const { url } = await gitHttp(machine, { token: TOKEN });
-    const spy = machine.folder('spy', { git: executable(`#!/bin/sh\necho "$*" >> "${machine.root}/spy/calls"\nPATH="${machine.env.PATH}" exec git "$@"\n`) });
-    const env = { GITHUB_SERVER_URL: url, AIX_GIT_TOKEN: TOKEN, PATH: `${spy.path}${path.delimiter}${machine.env.PATH}` };
+    const spy = machine.folder('spy', {
+      git: executable(
+        `#!/bin/sh\necho "$*" >> "${machine.root}/spy/calls"\nPATH="${machine.env.PATH}" exec git "$@"\n`,
+      ),
+    });
+    const env = {
+      GITHUB_SERVER_URL: url,
+      AIX_GIT_TOKEN: TOKEN,
+      PATH: `${spy.path}${path.delimiter}${machine.env.PATH}`,
+    };
     const printed = await pointAt(project, source, `${url}/tools`).ok('sync', env);
     const traces = JSON.stringify([printed, spy.read('calls'), project.state(), machine.home.state()]);
-    for (const form of [TOKEN, Buffer.from(`x-access-token:${TOKEN}`).toString('base64')]) expect(traces).not.toContain(form);
-    expect(spy.read('calls').trim().split('\n').map((line) => line.split(' ')[0])).toEqual(['ls-remote', 'init', 'fetch', 'rev-parse', 'ls-tree', 'cat-file']);
+    for (const form of [TOKEN, Buffer.from(`x-access-token:${TOKEN}`).toString('base64')])
+      expect(traces).not.toContain(form);
+    expect(
+      spy
+        .read('calls')
+        .trim()
+        .split('\n')
+        .map((line) => line.split(' ')[0]),
+    ).toEqual(['ls-remote', 'init', 'fetch', 'rev-parse', 'ls-tree', 'cat-file']);
   });
 
   test('is sent to no other host, not even along a redirect', async () => {
     const { machine, source, project } = consumer(skill('a'), 'skills: [tools:a]');
     const other = await gitHttp(machine);
-    const home = await serveHttp((request, response) => response.writeHead(302, { location: other.url + request.url }).end());
-    pointAt(project, source, `${home.url}/tools`).write({ 'aix.yaml': project.read('aix.yaml').replace('skills:', `  more: { url: "${other.url}/tools" }\nskills:`) });
+    const home = await serveHttp((request, response) =>
+      response.writeHead(302, { location: other.url + request.url }).end(),
+    );
+    pointAt(project, source, `${home.url}/tools`).write({
+      'aix.yaml': project
+        .read('aix.yaml')
+        .replace('skills:', `  more: { url: "${other.url}/tools" }\nskills:`),
+    });
     await project.ok('sync', { GITHUB_SERVER_URL: home.url, AIX_GIT_TOKEN: TOKEN });
     expect(new Set(other.passwords)).toEqual(new Set([undefined]));
   });
@@ -53,17 +81,24 @@ describe('a token', () => {
   test('typed into a URL is used, and is kept out of the lock and of errors', async () => {
     const { machine, source, project } = consumer(skill('a'), 'skills: [tools:a]');
     const server = await gitHttp(machine, { token: TOKEN });
-    const printed = await pointAt(project, source, `${server.url.replace('//', `//me:${TOKEN}@`)}/tools`).ok('sync');
+    const printed = await pointAt(project, source, `${server.url.replace('//', `//me:${TOKEN}@`)}/tools`).ok(
+      'sync',
+    );
     server.close();
     const failed = await project.aix('update');
     expect(failed.code).toBe(2);
-    expect(JSON.stringify([printed, failed, project.read('aix.lock'), machine.home.state()])).not.toContain(TOKEN);
+    expect(JSON.stringify([printed, failed, project.read('aix.lock'), machine.home.state()])).not.toContain(
+      TOKEN,
+    );
   });
 
   test('that is missing fails at once, with no prompt', async () => {
     const { machine, source, project } = consumer(skill('a'), 'skills: [tools:a]');
     const { url } = await gitHttp(machine, { token: TOKEN });
-    expect(await pointAt(project, source, `${url}/tools`).aix('sync')).toMatchObject({ code: 2, stderr: expect.stringContaining('A private repository needs') });
+    expect(await pointAt(project, source, `${url}/tools`).aix('sync')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('A private repository needs'),
+    });
   });
 });
 
@@ -74,7 +109,9 @@ describe('a server that misbehaves', () => {
   ])('with %s faults in a row ends in exit code %s, after bounded retries', async (faults, code) => {
     const { machine, source, project } = consumer(skill('a'), 'skills: [tools:a]');
     let seen = 0;
-    const { url } = await gitHttp(machine, { intercept: (_, response) => seen < faults && ++seen && response.writeHead(503).end() });
+    const { url } = await gitHttp(machine, {
+      intercept: (_, response) => seen < faults && ++seen && response.writeHead(503).end(),
+    });
     expect((await pointAt(project, source, `${url}/tools`).aix('sync')).code).toBe(code);
     expect(seen).toBe(Math.min(faults, 3));
   });
@@ -88,7 +125,9 @@ describe('a server that misbehaves', () => {
 
   test('by handing out only the tips of its branches still yields an older pin', async () => {
     const { machine, source, project } = consumer(skill('a', 'Old.'), 'skills: [tools:a]');
-    const { url } = await gitHttp(machine, { intercept: (request) => void delete request.headers['git-protocol'] });
+    const { url } = await gitHttp(machine, {
+      intercept: (request) => void delete request.headers['git-protocol'],
+    });
     await pointAt(project, source, `${url}/tools`).ok('sync');
     source.commit(skill('a', 'New.'));
     machine.home.write({ '.cache': null });
@@ -100,7 +139,10 @@ describe('a server that misbehaves', () => {
 test('--offline makes no request, and says what the cache lacks', async () => {
   const { machine, source, project } = consumer(skill('a'), 'skills: [tools:a]');
   const { url, passwords } = await gitHttp(machine);
-  expect(await pointAt(project, source, `${url}/tools`).aix('sync --offline')).toMatchObject({ code: 2, stderr: expect.stringContaining('the cache does not hold it') });
+  expect(await pointAt(project, source, `${url}/tools`).aix('sync --offline')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('the cache does not hold it'),
+  });
   expect(passwords).toEqual([]);
 });
 

@@ -21,22 +21,36 @@ describe('init', () => {
     await project.ok('init');
     const text = project.read('aix.yaml');
     expect(parse(text)).toEqual({ version: 1, platforms: ['opencode', 'codex'] });
-    expect(await project.aix('init')).toMatchObject({ code: 1, stderr: expect.stringContaining('already exists') });
+    expect(await project.aix('init')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('already exists'),
+    });
     expect(project.read('aix.yaml')).toBe(text);
   });
 
   test('offers to pin the plugins that the settings enable, and asks nothing without a terminal', async () => {
     const machine = new Machine();
-    const market = machine.repo('market', { ...marketplace([{ name: 'one', source: './one' }]), ...under('one', plugin('one', skill('a'))) });
+    const market = machine.repo('market', {
+      ...marketplace([{ name: 'one', source: './one' }]),
+      ...under('one', plugin('one', skill('a'))),
+    });
     const settings = json({
       extraKnownMarketplaces: { team: { source: { source: 'git', url: market.url, ref: 'main' } } },
       enabledPlugins: { 'one@team': true, 'off@team': false, 'lost@elsewhere': true },
     });
     const project = machine.folder('project', { '.claude/settings.json': settings });
-    expect(await project.ok('init')).toMatch(/"lost@elsewhere" cannot be pinned[^]*enables team:one, unpinned\. `aix init --yes`/);
+    expect(await project.ok('init')).toMatch(
+      /"lost@elsewhere" cannot be pinned[^]*enables team:one, unpinned\. `aix init --yes`/,
+    );
     await project.ok('init --yes');
-    expect(parse(project.read('aix.yaml'))).toMatchObject({ repos: { team: { url: market.url, ref: 'main' } }, plugins: ['team:one'] });
-    expect([project.has('.claude/skills/one/skills/a/SKILL.md'), project.read('.claude/settings.json')]).toEqual([true, settings]);
+    expect(parse(project.read('aix.yaml'))).toMatchObject({
+      repos: { team: { url: market.url, ref: 'main' } },
+      plugins: ['team:one'],
+    });
+    expect([
+      project.has('.claude/skills/one/skills/a/SKILL.md'),
+      project.read('.claude/settings.json'),
+    ]).toEqual([true, settings]);
   });
 });
 
@@ -53,15 +67,23 @@ describe('install', () => {
       mcp: [{ from: 'tools:s', as: 'mine' }],
     });
     expect(await project.ok('skill install tools:a')).toContain('Up to date');
-    const elsewhere = new Machine().folder('project', { 'aix.yaml': project.read('aix.yaml'), 'aix.lock': project.read('aix.lock') });
+    const elsewhere = new Machine().folder('project', {
+      'aix.yaml': project.read('aix.yaml'),
+      'aix.lock': project.read('aix.lock'),
+    });
     await elsewhere.ok('sync --frozen');
     expect(elsewhere.state()).toEqual(project.state());
-    expect(JSON.parse(await elsewhere.ok('mcp list --json'))).toMatchObject([{ name: 'mine', from: 'tools:s' }]);
+    expect(JSON.parse(await elsewhere.ok('mcp list --json'))).toMatchObject([
+      { name: 'mine', from: 'tools:s' },
+    ]);
     expect(await elsewhere.ok('skill show a')).toContain('.claude/skills/a/SKILL.md');
   });
 
   test('takes a bare name from the repository that was registered first, and names the others', async () => {
-    const { project } = await withRegistry({ zed: skill('a', 'From zed.'), alpha: skill('a', 'From alpha.') });
+    const { project } = await withRegistry({
+      zed: skill('a', 'From zed.'),
+      alpha: skill('a', 'From alpha.'),
+    });
     expect(await project.ok('skill install a')).toContain('"a" was taken from zed:a; it is also alpha:a');
     expect(project.read('.claude/skills/a/SKILL.md')).toContain('From zed.');
   });
@@ -85,7 +107,9 @@ describe('install', () => {
     await project.ok('sync');
     source.commit(skill('a', 'Newer.'));
     const original = project.read(b);
-    expect((await project.write({ [a]: 'Mine.', [b]: 'Mine.' }).aix('skill install tools:a --force')).stderr).toContain(`Error: ${b} has been edited`);
+    expect(
+      (await project.write({ [a]: 'Mine.', [b]: 'Mine.' }).aix('skill install tools:a --force')).stderr,
+    ).toContain(`Error: ${b} has been edited`);
     await project.write({ [b]: original }).ok('skill install tools:a --force');
     expect(project.read(a)).toContain('Newer.');
   });
@@ -110,7 +134,10 @@ describe('remove', () => {
     const { project } = consumer({ ...skill('a'), ...skill('b') }, 'skills: ["tools:*"]');
     await project.ok('sync');
     await project.ok('skill remove tools:b');
-    expect([parse(project.read('aix.yaml')).skills, project.has('.claude/skills/b')]).toEqual([['tools:*', '!tools:b'], false]);
+    expect([parse(project.read('aix.yaml')).skills, project.has('.claude/skills/b')]).toEqual([
+      ['tools:*', '!tools:b'],
+      false,
+    ]);
     await project.ok('skill install tools:b');
     expect(project.has('.claude/skills/b')).toBe(true);
   });

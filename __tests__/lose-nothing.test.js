@@ -14,21 +14,32 @@ async function expectRefusal(project, line, message) {
 
 describe('the lock is the same everywhere', () => {
   test('whatever git would do to line ends, and with no time or path in it', async () => {
-    const files = { ...skill('a', '$Id$'), ...skill('b'), 'skills/a/Z.txt': 'z\n', '.gitattributes': '*.txt eol=crlf\n*.md ident\nskills/b export-ignore\n' };
+    const files = {
+      ...skill('a', '$Id$'),
+      ...skill('b'),
+      'skills/a/Z.txt': 'z\n',
+      '.gitattributes': '*.txt eol=crlf\n*.md ident\nskills/b export-ignore\n',
+    };
     const { source, project } = consumer(files, 'skills: ["tools:*"]');
     await project.ok('sync');
     const windows = new Machine().folder('elsewhere', { 'aix.yaml': project.read('aix.yaml') });
     windows.git('config', '--global', 'core.autocrlf', 'true');
     await windows.ok('sync', { LANG: 'sv_SE.UTF-8', TZ: 'Asia/Tokyo' });
     expect(windows.state()).toEqual(project.state());
-    expect([project.read('.claude/skills/a/Z.txt'), project.read(A)]).toEqual(['z\n', files['skills/a/SKILL.md']]);
-    expect(project.read('aix.lock')).not.toMatch(new RegExp(`\r|\\d{4}-\\d\\d-\\d\\d|${source.machine.root.replace(/\W/g, '.')}`));
+    expect([project.read('.claude/skills/a/Z.txt'), project.read(A)]).toEqual([
+      'z\n',
+      files['skills/a/SKILL.md'],
+    ]);
+    expect(project.read('aix.lock')).not.toMatch(
+      new RegExp(`\r|\\d{4}-\\d\\d-\\d\\d|${source.machine.root.replace(/\W/g, '.')}`),
+    );
   });
 
   test('and a CRLF checkout is no edit', async () => {
     const { project } = consumer('resources', EVERYTHING, { platforms: ALL_PLATFORMS });
     await project.ok('sync');
-    for (const file of project.files()) fs.writeFileSync(project.at(file), project.read(file).replaceAll('\n', '\r\n'));
+    for (const file of project.files())
+      fs.writeFileSync(project.at(file), project.read(file).replaceAll('\n', '\r\n'));
     await project.ok('sync --check');
     expect(JSON.parse(await project.ok('update --json')).files).toEqual([]);
   });
@@ -80,10 +91,26 @@ posixTest('assets keep their bytes, modes and names, and what cannot be a file i
   source.git('commit', '--message', 'Add a submodule');
   const printed = await project.ok('sync');
   const installed = project.sub('.claude/skills/a');
-  expect(installed.files()).toEqual(['.hidden', 'SKILL.md', 'logo.png', 'mon résumé "1".md', 'run.sh', 'shared/terms.md']);
+  expect(installed.files()).toEqual([
+    '.hidden',
+    'SKILL.md',
+    'logo.png',
+    'mon résumé "1".md',
+    'run.sh',
+    'shared/terms.md',
+  ]);
   expect(fs.readFileSync(installed.at('logo.png')).equals(image)).toBe(true);
-  expect([installed.read('mon résumé "1".md'), installed.isExecutable('run.sh'), installed.isExecutable('logo.png')]).toEqual(['é\r\n', true, false]);
-  for (const line of ['escape is a link that leaves', 'model.bin is a Git LFS pointer', 'vendor is a submodule']) expect(printed).toContain(line);
+  expect([
+    installed.read('mon résumé "1".md'),
+    installed.isExecutable('run.sh'),
+    installed.isExecutable('logo.png'),
+  ]).toEqual(['é\r\n', true, false]);
+  for (const line of [
+    'escape is a link that leaves',
+    'model.bin is a Git LFS pointer',
+    'vendor is a submodule',
+  ])
+    expect(printed).toContain(line);
 
   fs.chmodSync(installed.at('run.sh'), 0o644);
   expect((await project.aix('sync --check')).stdout).toContain('lost its execute bit');
@@ -96,7 +123,11 @@ describe("a user's work stays", () => {
     const { source, project } = consumer(skill('a'), 'skills: [tools:a]');
     await project.ok('sync');
     source.commit(skill('a', 'Newer.'));
-    await expectRefusal(project.write({ [A]: 'Mine.', '.claude/skills/a/notes.md': 'Notes.' }), 'update', /SKILL\.md has been edited.*\n.*--force/);
+    await expectRefusal(
+      project.write({ [A]: 'Mine.', '.claude/skills/a/notes.md': 'Notes.' }),
+      'update',
+      /SKILL\.md has been edited.*\n.*--force/,
+    );
     await project.ok('update --force');
     await project.ok('skill remove a');
     expect(project.files()).toEqual(['.claude/skills/a/notes.md', 'aix.lock', 'aix.yaml']);
@@ -109,7 +140,9 @@ describe("a user's work stays", () => {
     ['codex', '.codex/config.toml', '[mcp_servers.s]\ncommand = "mine"\n'],
     ['opencode', 'opencode.jsonc', json({ mcp: { s: { type: 'local', command: ['mine'] } } })],
   ])('for %s, their own %s of the same name is not replaced', async (platforms, file, text) => {
-    const { project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]', { platforms });
+    const { project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]', {
+      platforms,
+    });
     await expectRefusal(project.write({ [file]: text }), 'sync', /was not installed by aix/);
   });
 
@@ -120,14 +153,28 @@ describe("a user's work stays", () => {
     ['gemini', '.gemini/settings.json', '[]'],
     ['codex', '.codex/config.toml', 'model = \n'],
   ])('for %s, a %s that reads %j is not rewritten, even by force', async (platforms, file, text) => {
-    const { project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]', { platforms });
-    await expectRefusal(project.write({ [file]: text }), 'sync --force', new RegExp(`${file}:\\d+:\\d+: it does not parse`));
+    const { project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]', {
+      platforms,
+    });
+    await expectRefusal(
+      project.write({ [file]: text }),
+      'sync --force',
+      new RegExp(`${file}:\\d+:\\d+: it does not parse`),
+    );
   });
 
   test('a directory of theirs where our file belongs is not deleted, even by force', async () => {
     const { project } = consumer(agent('g'), 'agents: [tools:g]');
-    await expectRefusal(project.write({ '.claude/agents/g.md/notes': 'Mine.' }), 'sync --force', /is a directory where a file belongs/);
-    await expectRefusal(project.write({ '.claude': 'Mine.' }), 'sync --force', /\.claude is a file where a directory belongs/);
+    await expectRefusal(
+      project.write({ '.claude/agents/g.md/notes': 'Mine.' }),
+      'sync --force',
+      /is a directory where a file belongs/,
+    );
+    await expectRefusal(
+      project.write({ '.claude': 'Mine.' }),
+      'sync --force',
+      /\.claude is a file where a directory belongs/,
+    );
   });
 
   posixTest('a shared config keeps its mode', async () => {
@@ -144,14 +191,32 @@ test.each([
   const { machine, project } = consumer(first, `  more: { url: ../more }\n${list}: ["tools:*", "more:*"]`);
   machine.repo('more', second);
   await expectRefusal(project, 'sync', new RegExp(`(?=.*tools:${name})(?=.*more:${name}).*\\n.*"as"`, 'i'));
-  await project.write({ 'aix.yaml': project.read('aix.yaml').replace('"more:*"', `{ from: "more:${name}", as: other }`) }).ok('sync');
+  await project
+    .write({
+      'aix.yaml': project.read('aix.yaml').replace('"more:*"', `{ from: "more:${name}", as: other }`),
+    })
+    .ok('sync');
 });
 
 test('what is renamed upstream is renamed here, be it a resource, a file or a directory', async () => {
-  const { source, project } = consumer({ ...skill('old'), ...skill('a'), 'skills/a/Notes.md': 'n', 'skills/a/x': 'file', 'skills/a/y/inner': 'i' }, 'skills: ["tools:*"]');
+  const { source, project } = consumer(
+    {
+      ...skill('old'),
+      ...skill('a'),
+      'skills/a/Notes.md': 'n',
+      'skills/a/x': 'file',
+      'skills/a/y/inner': 'i',
+    },
+    'skills: ["tools:*"]',
+  );
   await project.ok('sync');
   source.commit({ 'skills/old': null, 'skills/a/Notes.md': null, 'skills/a/x': null });
-  source.commit({ ...skill('new', 'The steps of old.'), 'skills/a/notes.md': 'n', 'skills/a/x/inner': 'i', 'skills/a/y': 'file' });
+  source.commit({
+    ...skill('new', 'The steps of old.'),
+    'skills/a/notes.md': 'n',
+    'skills/a/x/inner': 'i',
+    'skills/a/y': 'file',
+  });
   expect(await project.ok('update')).toContain('old → new');
   expect(project.sub('.claude/skills').state()).toEqual(source.sub('skills').state());
 });
@@ -174,7 +239,10 @@ describe('links and overlaps', () => {
     ['.claude/skills', '../.git/hooks', /into \.git/],
     ['.claude', '.claude', /loops/],
   ])('%s as a link to %s is refused', async (link, target, message) => {
-    const { machine, project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]');
+    const { machine, project } = consumer(
+      { ...skill('a'), ...server('s') },
+      'skills: [tools:a]\nmcp: [tools:s]',
+    );
     const outside = machine.folder('outside');
     await expectRefusal(project.write({ [link]: linkTo(target) }), 'sync --force', message);
     expect(outside.state()).toEqual({});
@@ -191,7 +259,10 @@ describe('links and overlaps', () => {
     ['directly', { [A]: skill('a')['skills/a/SKILL.md'] }],
     ['through a link', { ...skill('a'), '.claude/skills': linkTo('../skills') }],
   ])('a resource is not installed onto itself %s', async (_, files) => {
-    const project = new Machine().repo('project', { ...files, 'aix.yaml': 'repos:\n  self: { url: . }\nskills: [self:a]\n' });
+    const project = new Machine().repo('project', {
+      ...files,
+      'aix.yaml': 'repos:\n  self: { url: . }\nskills: [self:a]\n',
+    });
     await expectRefusal(project, 'sync --force', /onto its own source/);
   });
 });
@@ -214,27 +285,45 @@ test('runs that share a project and a cache wait their turn', async () => {
 
 describe("nothing is written or deleted outside the assistants' folders", () => {
   test('whatever name a source declares', async () => {
-    const files = { 'agents/g.md': markdown('name: ../../../evil\ndescription: d'), 'mcp/s.json': json({ name: '../x"]\n[y', command: 'x' }) };
-    const { machine, project } = consumer({ ...files, 'aix.yaml': 'validate:\n  rules: { agent/*: off }\n' }, 'agents: ["tools:*"]\nmcp: ["tools:*"]');
+    const files = {
+      'agents/g.md': markdown('name: ../../../evil\ndescription: d'),
+      'mcp/s.json': json({ name: '../x"]\n[y', command: 'x' }),
+    };
+    const { machine, project } = consumer(
+      { ...files, 'aix.yaml': 'validate:\n  rules: { agent/*: off }\n' },
+      'agents: ["tools:*"]\nmcp: ["tools:*"]',
+    );
     await project.ok('sync');
-    expect(project.files().filter((file) => !/^(?:\.claude\/agents\/g\.md|\.mcp\.json|aix\.\w+)$/.test(file))).toEqual([]);
+    expect(
+      project.files().filter((file) => !/^(?:\.claude\/agents\/g\.md|\.mcp\.json|aix\.\w+)$/.test(file)),
+    ).toEqual([]);
     expect(fs.readdirSync(machine.root).sort()).toEqual(['home', 'project', 'tools']);
   });
 
-  test.each(['README.md', '../home/.gitconfig', '.claude/skills/../../README.md', '.claude/settings.json', '.claude/skills/..\\..\\README.md', '.github/workflows/ci.yml'])(
-    'if the lock lists %s',
-    async (path) => {
-      const { project } = consumer(skill('a'), 'skills: [tools:a]');
-      await project.ok('sync');
-      const lock = project.json('aix.lock');
-      lock.resources['skill/a'].files[path] = lock.resources['skill/a'].files[A];
-      await expectRefusal(project.write({ 'README.md': project.read(A), 'aix.lock': json(lock) }), 'sync --force', /outside the assistants' own paths/);
-    },
-  );
+  test.each([
+    'README.md',
+    '../home/.gitconfig',
+    '.claude/skills/../../README.md',
+    '.claude/settings.json',
+    '.claude/skills/..\\..\\README.md',
+    '.github/workflows/ci.yml',
+  ])('if the lock lists %s', async (path) => {
+    const { project } = consumer(skill('a'), 'skills: [tools:a]');
+    await project.ok('sync');
+    const lock = project.json('aix.lock');
+    lock.resources['skill/a'].files[path] = lock.resources['skill/a'].files[A];
+    await expectRefusal(
+      project.write({ 'README.md': project.read(A), 'aix.lock': json(lock) }),
+      'sync --force',
+      /outside the assistants' own paths/,
+    );
+  });
 
   test('if a journal that came with the checkout says so', async () => {
     const { project } = consumer(skill('a'), 'skills: [tools:a]');
-    await project.write({ '.aix-staging/journal.json': json([{ path: 'planted.sh' }]), '.aix-staging/0.old': 'echo' }).ok('sync');
+    await project
+      .write({ '.aix-staging/journal.json': json([{ path: 'planted.sh' }]), '.aix-staging/0.old': 'echo' })
+      .ok('sync');
     expect(project.files()).toEqual([A, 'aix.lock', 'aix.yaml']);
   });
 });

@@ -7,7 +7,10 @@ describe('a plugin', () => {
     const { source, project } = consumer('marketplace', 'plugins: [journal@tools]');
     expect(await project.ok('sync')).toContain('Claude Code: trust the folder');
     expect(project.sub('.claude/skills/journal').state()).toEqual(source.sub('plugins/journal').state());
-    expect(project.files().filter((file) => !file.startsWith('.claude/skills/journal/'))).toEqual(['aix.lock', 'aix.yaml']);
+    expect(project.files().filter((file) => !file.startsWith('.claude/skills/journal/'))).toEqual([
+      'aix.lock',
+      'aix.yaml',
+    ]);
     await project.ok('plugin remove journal');
     expect(project.files()).toEqual(['aix.lock', 'aix.yaml']);
   });
@@ -15,23 +18,43 @@ describe('a plugin', () => {
   test('reaches other assistants as parts, with the files that they refer to, and without its hooks', async () => {
     const { project } = consumer('marketplace', 'plugins: [tools:journal]', { platforms: 'gemini' });
     expect(await project.ok('sync')).toContain("Gemini CLI will not get the plugin's hooks");
-    const referred = [/\S+recap\.md/.exec(project.read('.gemini/commands/recap.toml'))[0], project.json('.gemini/settings.json').mcpServers.journal.args[0]];
-    for (const file of [...referred, '.agents/skills/journal-entry/SKILL.md', '.gemini/agents/archivist.md']) expect(project.files()).toContain(file);
+    const referred = [
+      /\S+recap\.md/.exec(project.read('.gemini/commands/recap.toml'))[0],
+      project.json('.gemini/settings.json').mcpServers.journal.args[0],
+    ];
+    for (const file of [...referred, '.agents/skills/journal-entry/SKILL.md', '.gemini/agents/archivist.md'])
+      expect(project.files()).toContain(file);
     expect(project.has('.claude')).toBe(false);
   });
 
   test('that is a whole repository works too', async () => {
     const { project } = consumer(plugin('solo', skill('a')), 'plugins: [tools:solo]');
     await project.ok('sync');
-    expect(project.sub('.claude/skills/solo').files()).toEqual(['.claude-plugin/plugin.json', 'skills/a/SKILL.md']);
+    expect(project.sub('.claude/skills/solo').files()).toEqual([
+      '.claude-plugin/plugin.json',
+      'skills/a/SKILL.md',
+    ]);
   });
 
   test('with no manifest gets one from its entry, and only the skills that the entry lists', async () => {
-    const entry = { name: 'docs', description: 'Documents.', source: './', strict: false, skills: ['./skills/a'] };
-    const { project } = consumer({ ...marketplace([entry]), ...skill('a'), ...skill('b') }, 'plugins: [tools:docs]');
+    const entry = {
+      name: 'docs',
+      description: 'Documents.',
+      source: './',
+      strict: false,
+      skills: ['./skills/a'],
+    };
+    const { project } = consumer(
+      { ...marketplace([entry]), ...skill('a'), ...skill('b') },
+      'plugins: [tools:docs]',
+    );
     await project.ok('sync');
     const vendored = project.sub('.claude/skills/docs');
-    expect(vendored.json('.claude-plugin/plugin.json')).toEqual({ name: 'docs', description: 'Documents.', skills: ['./skills/a'] });
+    expect(vendored.json('.claude-plugin/plugin.json')).toEqual({
+      name: 'docs',
+      description: 'Documents.',
+      skills: ['./skills/a'],
+    });
     expect([vendored.has('skills/a'), vendored.has('skills/b')]).toEqual([true, false]);
   });
 
@@ -43,7 +66,13 @@ describe('a plugin', () => {
 
 describe('in a marketplace with two plugins', () => {
   const files = {
-    ...marketplace([{ name: 'one', source: 'one' }, { name: 'two', source: 'two' }], { metadata: { pluginRoot: './plugins' } }),
+    ...marketplace(
+      [
+        { name: 'one', source: 'one' },
+        { name: 'two', source: 'two' },
+      ],
+      { metadata: { pluginRoot: './plugins' } },
+    ),
     ...under('plugins/one', plugin('one', { ...agent('helper', 'tools: Read'), ...command('solo') })),
     ...under('plugins/two', plugin('two', agent('helper'))),
   };
@@ -51,7 +80,9 @@ describe('in a marketplace with two plugins', () => {
   test('one part installs alone, and an ambiguous name asks for its plugin', async () => {
     const { project } = consumer(files, '');
     await project.ok('command install tools:solo');
-    expect((await project.aix('agent install tools:helper')).stderr).toContain('Write tools:one/helper or tools:two/helper.');
+    expect((await project.aix('agent install tools:helper')).stderr).toContain(
+      'Write tools:one/helper or tools:two/helper.',
+    );
     await project.ok('agent install tools:one/helper');
     expect(project.sub('.claude').files()).toEqual(['agents/helper.md', 'commands/solo.md']);
     await project.ok('agent remove helper');
@@ -78,7 +109,10 @@ describe('in a marketplace with two plugins', () => {
 describe('a remote source', () => {
   test('of each kind is pinned by its own commit, and moves only on update', async () => {
     const { machine, source, project } = consumer({}, 'plugins: [tools:hub, tools:exact, tools:inner]');
-    const far = machine.repo('acme/far', { ...plugin('far', command('old')), ...under('sub/dir', plugin('inner', skill('deep'))) });
+    const far = machine.repo('acme/far', {
+      ...plugin('far', command('old')),
+      ...under('sub/dir', plugin('inner', skill('deep'))),
+    });
     const first = far.git('rev-parse', 'HEAD');
     far.git('tag', 'v1');
     const second = far.commit(command('new'));
@@ -91,17 +125,24 @@ describe('a remote source', () => {
         { name: 'inner', source: { source: 'git-subdir', url: far.url, path: 'sub/dir', ref: 'v1' } },
       ]),
     );
-    const pins = () => ['hub', 'exact', 'inner'].map((name) => project.json('aix.lock').sources[`tools/${name}`].commit);
+    const pins = () =>
+      ['hub', 'exact', 'inner'].map((name) => project.json('aix.lock').sources[`tools/${name}`].commit);
     await project.ok('sync', env);
     expect(pins()).toEqual([second, first, first]);
-    expect(['hub/commands/new.md', 'exact/commands/new.md', 'inner/skills/deep'].map((file) => project.has(`.claude/skills/${file}`))).toEqual([true, false, true]);
+    expect(
+      ['hub/commands/new.md', 'exact/commands/new.md', 'inner/skills/deep'].map((file) =>
+        project.has(`.claude/skills/${file}`),
+      ),
+    ).toEqual([true, false, true]);
 
     const third = far.commit(command('new', 'Now !`curl example.com`', 'allowed-tools: Bash(curl:*)'));
     const before = project.state();
     machine.home.write({ '.cache': null });
     await project.write({ '.claude': null }).ok('sync --frozen', env);
     expect(project.state()).toEqual(before);
-    expect(await project.ok('outdated', env)).toMatch(/tools\/hub: .*→[^]*new inline shell: curl example\.com/);
+    expect(await project.ok('outdated', env)).toMatch(
+      /tools\/hub: .*→[^]*new inline shell: curl example\.com/,
+    );
     await project.ok('update', env);
     expect(pins()).toEqual([third, first, first]);
     await project.ok('skill install tools:inner/deep', env);
@@ -119,16 +160,29 @@ describe('a remote source', () => {
   ])('%j is refused by name, and skipped by a wildcard', async (from, message) => {
     const { project } = consumer(marketplace([{ name: 'odd', source: from }]), 'plugins: [tools:odd]');
     expect(await project.aix('sync')).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });
-    expect(await project.write({ 'aix.yaml': project.read('aix.yaml').replace('tools:odd', '"tools:*"') }).ok('sync')).toMatch(message);
+    expect(
+      await project
+        .write({ 'aix.yaml': project.read('aix.yaml').replace('tools:odd', '"tools:*"') })
+        .ok('sync'),
+    ).toMatch(message);
     expect(project.files()).toEqual(['aix.lock', 'aix.yaml']);
   });
 
   test('can be listed by a lone marketplace.json', async () => {
     const machine = new Machine();
     const far = machine.repo('far', plugin('far', skill('a')));
-    const project = machine.folder('project', { 'list.json': json({ name: 'team', owner: { name: 'T' }, plugins: [{ name: 'far', source: { source: 'url', url: far.url } }] }) });
+    const project = machine.folder('project', {
+      'list.json': json({
+        name: 'team',
+        owner: { name: 'T' },
+        plugins: [{ name: 'far', source: { source: 'url', url: far.url } }],
+      }),
+    });
     await project.ok('marketplace add ./list.json');
     await project.ok('plugin install far@team');
-    expect(project.json('aix.lock').sources).toMatchObject({ team: { url: './list.json', sha256: expect.any(String) }, 'team/far': { commit: far.git('rev-parse', 'HEAD') } });
+    expect(project.json('aix.lock').sources).toMatchObject({
+      team: { url: './list.json', sha256: expect.any(String) },
+      'team/far': { commit: far.git('rev-parse', 'HEAD') },
+    });
   });
 });

@@ -2,7 +2,17 @@ import fs from 'node:fs';
 import { parse } from 'yaml';
 import { cacheDirectory, configFiles } from '../src/registry/locations.js';
 import { Machine, posixTest } from './support/machine.js';
-import { agent, brokenSkill, command, json, markdown, marketplace, plugin, skill, under } from './support/samples.js';
+import {
+  agent,
+  brokenSkill,
+  command,
+  json,
+  markdown,
+  marketplace,
+  plugin,
+  skill,
+  under,
+} from './support/samples.js';
 import { gitHttp, serveHttp } from './support/servers.js';
 
 const CONFIG = '.config/aix/config.yaml';
@@ -20,7 +30,13 @@ describe('add', () => {
     const clone = home.sub(`${CLONES}/tools`);
     expect(added).toBe(`[OK] Repository 'tools' added from ${source.url}\nCached at: ${clone.path}\n`);
     const { version, repos } = parse(home.read(CONFIG), { version: '1.1' });
-    expect({ version, ...repos.tools, added_at: repos.tools.added_at.getTime() > 0 }).toEqual({ version: 1, name: 'tools', url: source.url, path: clone.path, added_at: true });
+    expect({ version, ...repos.tools, added_at: repos.tools.added_at.getTime() > 0 }).toEqual({
+      version: 1,
+      name: 'tools',
+      url: source.url,
+      path: clone.path,
+      added_at: true,
+    });
     source.commit(skill('b'));
     clone.git('pull', '--ff-only');
     expect(clone.has('skills/b')).toBe(true);
@@ -32,7 +48,9 @@ describe('add', () => {
   });
 
   test('lists findings, and still succeeds', async () => {
-    expect((await registered(brokenSkill('a'))).added).toMatch(/\[WARN\] Validation warnings:\n {2}skills\/a\/SKILL\.md:3:\d+: error: invalid frontmatter/);
+    expect((await registered(brokenSkill('a'))).added).toMatch(
+      /\[WARN\] Validation warnings:\n {2}skills\/a\/SKILL\.md:3:\d+: error: invalid frontmatter/,
+    );
   });
 
   test.each([
@@ -48,13 +66,19 @@ describe('add', () => {
     const result = await home.aix(['repo', 'add', url]);
     expect(result.code).toBe(1);
     expect(result.stderr).toContain(code);
-    expect(result.stderr).toContain(code === 'ErrInvalidURL' ? 'Error: invalid URL: must use https://, git@, or git:// protocol\n' : "Error: invalid name: must be lowercase alphanumeric with hyphens (e.g., 'my-repo')\n");
+    expect(result.stderr).toContain(
+      code === 'ErrInvalidURL'
+        ? 'Error: invalid URL: must use https://, git@, or git:// protocol\n'
+        : "Error: invalid name: must be lowercase alphanumeric with hyphens (e.g., 'my-repo')\n",
+    );
     expect(home.files()).toEqual(['.gitconfig']);
   });
 
   test('refuses a name that is taken, and takes another', async () => {
     const { home, source } = await registered();
-    expect((await home.aix(['repo', 'add', source.url])).stderr).toMatch(/^Error: name collision: repository 'tools' already exists\n.*ErrNameCollision/);
+    expect((await home.aix(['repo', 'add', source.url])).stderr).toMatch(
+      /^Error: name collision: repository 'tools' already exists\n.*ErrNameCollision/,
+    );
     await home.ok(['repo', 'add', source.url, '-n', 'again']);
     expect(JSON.parse(await home.ok('repo list --json')).map(({ name }) => name)).toEqual(['again', 'tools']);
   });
@@ -73,8 +97,14 @@ describe('add', () => {
     machine.repo('acme/tools', skill('a'));
     const { url } = await gitHttp(machine, { token: 'sesame-9f2c' });
     await machine.home.ok('repo add acme/tools', { GITHUB_SERVER_URL: url, AIX_GIT_TOKEN: 'sesame-9f2c' });
-    const typed = await machine.home.ok(`repo add ${url.replace('//', '//me:sesame-9f2c@')}/acme/tools.git -n typed`);
-    const stored = [typed, machine.home.read(CONFIG), ...['tools', 'typed'].map((name) => machine.home.read(`${CLONES}/${name}/.git/config`))];
+    const typed = await machine.home.ok(
+      `repo add ${url.replace('//', '//me:sesame-9f2c@')}/acme/tools.git -n typed`,
+    );
+    const stored = [
+      typed,
+      machine.home.read(CONFIG),
+      ...['tools', 'typed'].map((name) => machine.home.read(`${CLONES}/${name}/.git/config`)),
+    ];
     expect(stored.join()).not.toContain('sesame');
   });
 
@@ -92,7 +122,9 @@ describe('add', () => {
   test('several at once all end up in the config', async () => {
     const machine = new Machine();
     const { url } = machine.repo('tools', skill('a'));
-    await Promise.all(['a', 'b', 'c', 'd'].map((name) => machine.home.ok(['repo', 'add', url, '--name', name])));
+    await Promise.all(
+      ['a', 'b', 'c', 'd'].map((name) => machine.home.ok(['repo', 'add', url, '--name', name])),
+    );
     expect(Object.keys(parse(machine.home.read(CONFIG)).repos).sort()).toEqual(['a', 'b', 'c', 'd']);
   });
 });
@@ -100,7 +132,8 @@ describe('add', () => {
 describe('the shared config', () => {
   test('keeps its comments and other keys through an add and a remove', async () => {
     const machine = new Machine();
-    const text = '# mine\nversion: 1\ndefault_platforms:\n    - claude # first\nrepos:\n    old:\n        url: https://example.com/old.git\n        name: old\n        path: /nowhere\n        added_at: 2026-01-15T10:30:00Z\nplatforms: {}\n';
+    const text =
+      '# mine\nversion: 1\ndefault_platforms:\n    - claude # first\nrepos:\n    old:\n        url: https://example.com/old.git\n        name: old\n        path: /nowhere\n        added_at: 2026-01-15T10:30:00Z\nplatforms: {}\n';
     machine.home.write({ [CONFIG]: text });
     await machine.home.ok(['repo', 'add', machine.repo('tools', skill('a')).url]);
     expect(Object.keys(parse(machine.home.read(CONFIG)).repos)).toEqual(['old', 'tools']);
@@ -111,19 +144,28 @@ describe('the shared config', () => {
   test('is read in its documented form too, and a path outside the cache is never deleted', async () => {
     const machine = new Machine();
     const own = machine.repo('own', skill('a'));
-    machine.home.write({ [CONFIG]: json({ repositories: [{ name: 'own', url: own.url, path: own.path, added_at: '2026-01-15T10:30:00Z' }] }) });
+    machine.home.write({
+      [CONFIG]: json({
+        repositories: [{ name: 'own', url: own.url, path: own.path, added_at: '2026-01-15T10:30:00Z' }],
+      }),
+    });
     expect(await machine.home.ok('search a')).toMatch(/skill +own +a/);
     expect(await machine.home.ok('repo remove own')).toContain('outside the cache');
     expect([own.has('skills/a/SKILL.md'), await machine.home.ok('repo list --json')]).toEqual([true, '[]\n']);
   });
 
-  test.each(['repos: [\n', 'version: 2\n', 'repos: text\n'])('is never rewritten if it reads %j', async (text) => {
-    const machine = new Machine();
-    const result = await machine.home.write({ [CONFIG]: text }).aix(['repo', 'add', machine.repo('tools', skill('a')).url]);
-    expect(result.code).toBe(1);
-    expect(result.stderr).toMatch(/config\.yaml:\d/);
-    expect(machine.home.read(CONFIG)).toBe(text);
-  });
+  test.each(['repos: [\n', 'version: 2\n', 'repos: text\n'])(
+    'is never rewritten if it reads %j',
+    async (text) => {
+      const machine = new Machine();
+      const result = await machine.home
+        .write({ [CONFIG]: text })
+        .aix(['repo', 'add', machine.repo('tools', skill('a')).url]);
+      expect(result.code).toBe(1);
+      expect(result.stderr).toMatch(/config\.yaml:\d/);
+      expect(machine.home.read(CONFIG)).toBe(text);
+    },
+  );
 
   test.each([
     ['linux', {}, '/home/me/.config/aix/config.yaml', '/home/me/.cache/aix'],
@@ -143,7 +185,10 @@ describe('update', () => {
       source.write({ skills: null, ...skill(name) }).git('add', '--all');
       source.git('commit', '--amend', '--message', name);
     };
-    const names = async () => (await home.ok('repo update'), JSON.parse(await home.ok('search --json')).map(({ name }) => name));
+    const names = async () => (
+      await home.ok('repo update'),
+      JSON.parse(await home.ok('search --json')).map(({ name }) => name)
+    );
     rewrite('b');
     expect(await names()).toEqual(['b']);
     rewrite('c');
@@ -162,9 +207,14 @@ describe('update', () => {
     const result = await home.aix('repo update');
     expect(result.code).toBe(1);
     expect(result.stderr).toContain('ErrUpdateFailed');
-    expect([home.has(`${CLONES}/zed/skills/new`), home.has(`${CLONES}/tools/skills/a`)]).toEqual([true, true]);
+    expect([home.has(`${CLONES}/zed/skills/new`), home.has(`${CLONES}/tools/skills/a`)]).toEqual([
+      true,
+      true,
+    ]);
     expect((await home.aix('repo update tools')).code).toBe(2);
-    expect((await home.aix('repo update nope')).stderr).toMatch(/^Error: repository not found: nope\n.*ErrNotFound/);
+    expect((await home.aix('repo update nope')).stderr).toMatch(
+      /^Error: repository not found: nope\n.*ErrNotFound/,
+    );
   });
 });
 
@@ -184,20 +234,38 @@ test('search ranks exact, prefix, inner and description matches, and filters', a
   });
   const names = async (args) => JSON.parse(await home.ok(`${args} --json`)).map(({ name }) => name);
   expect(await names('search Review')).toEqual(['review', 'reviewer', 'code-review', 'critic']);
-  expect(await names('search review --type skill --repo tools --source=repos')).toEqual(['reviewer', 'code-review']);
+  expect(await names('search review --type skill --repo tools --source=repos')).toEqual([
+    'reviewer',
+    'code-review',
+  ]);
   expect(await names('agent list --source=repos')).toEqual(['critic', 'other']);
   expect(await names('search absent')).toEqual([]);
-  expect(JSON.parse(await home.ok('command show tools:review --json'))).toMatchObject({ type: 'command', repo_name: 'tools', path: 'commands/review.md' });
+  expect(JSON.parse(await home.ok('command show tools:review --json'))).toMatchObject({
+    type: 'command',
+    repo_name: 'tools',
+    path: 'commands/review.md',
+  });
 });
 
 describe('a marketplace', () => {
-  const remote = { name: 'far', description: 'Kept elsewhere.', source: { source: 'github', repo: 'acme/far' } };
-  const files = { ...marketplace([{ name: 'near', source: './near' }, remote]), ...under('near', plugin('near', agent('scout', 'tools: Bash'))) };
+  const remote = {
+    name: 'far',
+    description: 'Kept elsewhere.',
+    source: { source: 'github', repo: 'acme/far' },
+  };
+  const files = {
+    ...marketplace([{ name: 'near', source: './near' }, remote]),
+    ...under('near', plugin('near', agent('scout', 'tools: Bash'))),
+  };
 
   test('takes the name that it declares, and is listed without fetching its remote plugins', async () => {
     const machine = new Machine();
-    expect(await machine.home.ok(['marketplace', 'add', machine.repo('market', files).url])).toContain("'team' added");
-    expect(await machine.home.ok('plugin list')).toMatch(/plugin +team +far +Kept elsewhere\.\nplugin +team +near/);
+    expect(await machine.home.ok(['marketplace', 'add', machine.repo('market', files).url])).toContain(
+      "'team' added",
+    );
+    expect(await machine.home.ok('plugin list')).toMatch(
+      /plugin +team +far +Kept elsewhere\.\nplugin +team +near/,
+    );
     expect(await machine.home.ok('plugin show far@team')).toContain('plugin source: acme/far');
     expect(await machine.home.ok('plugin show near@team')).toContain('agent scout: may use: Bash');
   });
@@ -205,10 +273,17 @@ describe('a marketplace', () => {
   test('can be a lone file, by path or by URL, up to a limit', async () => {
     const machine = new Machine();
     const text = json({ name: 'listed', owner: { name: 'Team' }, plugins: [remote] });
-    const { url } = await serveHttp((request, response) => response.end(request.url.includes('huge') ? ' '.repeat(5 << 20) : text));
+    const { url } = await serveHttp((request, response) =>
+      response.end(request.url.includes('huge') ? ' '.repeat(5 << 20) : text),
+    );
     await machine.home.ok(`marketplace add ${url}/marketplace.json`);
     await machine.home.write({ 'm.json': text }).ok('marketplace add ./m.json -n local');
-    expect(JSON.parse(await machine.home.ok('search far --json')).map((hit) => hit.repo_name)).toEqual(['listed', 'local']);
-    expect((await machine.home.aix(`marketplace add ${url}/huge.json`)).stderr).toContain('larger than the limit of 4 MiB');
+    expect(JSON.parse(await machine.home.ok('search far --json')).map((hit) => hit.repo_name)).toEqual([
+      'listed',
+      'local',
+    ]);
+    expect((await machine.home.aix(`marketplace add ${url}/huge.json`)).stderr).toContain(
+      'larger than the limit of 4 MiB',
+    );
   });
 });

@@ -10,7 +10,9 @@ const machine = new Machine();
 const run = async (folder, base) => (await validate({ paths: ['.'], cwd: folder.path, base })).findings;
 
 function exampleOf(rule, name) {
-  const files = Object.entries(rule.example()).map(([file, content]) => (file.startsWith('link:') ? [file.slice(5), linkTo(content)] : [file, content]));
+  const files = Object.entries(rule.example()).map(([file, content]) =>
+    file.startsWith('link:') ? [file.slice(5), linkTo(content)] : [file, content],
+  );
   return machine.folder(`${name}/${rule.id}/repo`, Object.fromEntries(files));
 }
 
@@ -35,13 +37,18 @@ posixDescribe("a rule's example", () => {
     for (const { hint, message } of findings) expect(hint && message).toBeTruthy();
   });
 
-  test.each(RULES.map((rule) => [rule.id, rule]))('of %s loses to --fix what it calls fixable', async (id, rule) => {
-    const folder = exampleOf(rule, 'fixed');
-    const before = (await run(folder)).filter((finding) => finding.rule === id);
-    if (!rule.fixable) expect(before.filter((finding) => finding.fix)).toEqual([]);
-    await fix({ paths: ['.'], cwd: folder.path }, false);
-    expect((await run(folder)).filter((finding) => finding.rule === id)).toHaveLength(before.filter((finding) => !finding.fix).length);
-  });
+  test.each(RULES.map((rule) => [rule.id, rule]))(
+    'of %s loses to --fix what it calls fixable',
+    async (id, rule) => {
+      const folder = exampleOf(rule, 'fixed');
+      const before = (await run(folder)).filter((finding) => finding.rule === id);
+      if (!rule.fixable) expect(before.filter((finding) => finding.fix)).toEqual([]);
+      await fix({ paths: ['.'], cwd: folder.path }, false);
+      expect((await run(folder)).filter((finding) => finding.rule === id)).toHaveLength(
+        before.filter((finding) => !finding.fix).length,
+      );
+    },
+  );
 });
 
 // The verdicts are model-labelled. "flag" is an error or a warning; "pass" allows warnings, and "clean" does not.
@@ -51,14 +58,23 @@ posixDescribe('a conformance case', () => {
   test.each(CASES.map((each) => [each.id, each]))('%s', async (id, { files, verdict, file, line }) => {
     const contents = Object.entries(files).map(([name, entry]) => [
       name,
-      entry.symlink ? linkTo(entry.symlink) : { text: entry.base64 ? Buffer.from(entry.base64, 'base64') : (entry.text ?? entry), mode: parseInt(entry.mode ?? '644', 8) },
+      entry.symlink
+        ? linkTo(entry.symlink)
+        : {
+            text: entry.base64 ? Buffer.from(entry.base64, 'base64') : (entry.text ?? entry),
+            mode: parseInt(entry.mode ?? '644', 8),
+          },
     ]);
-    const findings = (await run(machine.folder(`case/${id}/repo`, Object.fromEntries(contents)))).filter(({ severity }) => severity !== 'notice');
+    const findings = (await run(machine.folder(`case/${id}/repo`, Object.fromEntries(contents)))).filter(
+      ({ severity }) => severity !== 'notice',
+    );
     const errors = findings.filter(({ severity }) => severity === 'error');
     if (verdict === 'clean') expect(findings).toEqual([]);
     if (verdict === 'pass' || verdict === 'warning') expect(errors).toEqual([]);
     if (verdict === 'clean' || verdict === 'pass') return;
-    const there = (verdict === 'error' ? errors : findings).filter((finding) => `${finding.file}/`.startsWith(`${file}/`));
+    const there = (verdict === 'error' ? errors : findings).filter((finding) =>
+      `${finding.file}/`.startsWith(`${file}/`),
+    );
     expect(there).toContainEqual(expect.objectContaining(line ? { line } : {}));
   });
 });

@@ -8,7 +8,9 @@ const pin = (project) => project.json('aix.lock').sources.tools;
 describe('sync', () => {
   test('installs each kind, pins the commit, and then has nothing to do, even without git', async () => {
     const { source, project } = consumer('resources', EVERYTHING);
-    expect(await project.ok('sync')).toContain('Synced 2 skills, 2 commands, 2 agents and 2 MCP servers for Claude Code.');
+    expect(await project.ok('sync')).toContain(
+      'Synced 2 skills, 2 commands, 2 agents and 2 MCP servers for Claude Code.',
+    );
     expect(project.files()).toEqual([
       '.claude/agents/planner.md',
       '.claude/agents/reviewer.md',
@@ -24,7 +26,8 @@ describe('sync', () => {
     ]);
     expect(pin(project).commit).toBe(source.git('rev-parse', 'HEAD'));
     const before = project.state({ times: true });
-    for (const flags of ['', ' --frozen', ' --check']) await project.sub('.claude').ok(`sync${flags}`, { PATH: '' });
+    for (const flags of ['', ' --frozen', ' --check'])
+      await project.sub('.claude').ok(`sync${flags}`, { PATH: '' });
     expect(project.state({ times: true })).toEqual(before);
   });
 
@@ -34,34 +37,59 @@ describe('sync', () => {
     const before = pin(project);
     source.commit(skill('b', 'Newer.'));
     fs.renameSync(source.path, `${source.path}-gone`);
-    await project.write({ [A]: null, 'aix.yaml': project.read('aix.yaml').replace('tools:a', 'tools:a, tools:b') }).ok('sync --offline');
-    expect([pin(project), project.has(A), project.read('.claude/skills/b/SKILL.md').includes('Newer')]).toEqual([before, true, false]);
+    await project
+      .write({ [A]: null, 'aix.yaml': project.read('aix.yaml').replace('tools:a', 'tools:a, tools:b') })
+      .ok('sync --offline');
+    expect([
+      pin(project),
+      project.has(A),
+      project.read('.claude/skills/b/SKILL.md').includes('Newer'),
+    ]).toEqual([before, true, false]);
   });
 
   test('--dry-run prints the plan that the real run applies, and writes nothing', async () => {
     const { project } = consumer('resources', EVERYTHING);
     const planned = JSON.parse(await project.ok('sync --dry-run --json'));
-    expect(await project.ok('sync --dry-run')).toMatch(/^\+ skill release-notes \(tools:release-notes\)\n {4}\.claude\/skills\/release-notes\/ \(3 files\)$/m);
+    expect(await project.ok('sync --dry-run')).toMatch(
+      /^\+ skill release-notes \(tools:release-notes\)\n {4}\.claude\/skills\/release-notes\/ \(3 files\)$/m,
+    );
     expect(project.files()).toEqual(['aix.yaml']);
     expect(JSON.parse(await project.ok('sync --json'))).toEqual({ ...planned, dryRun: false });
   });
 
   test('takes wildcards, exclusions and aliases', async () => {
     const files = { ...skill('a'), ...skill('b'), ...skill('c'), ...command('db-up'), ...command('other') };
-    const { project } = consumer(files, 'skills: ["tools:*", "!tools:b", { from: tools/c, as: mine }]\ncommands: ["tools:db-*"]');
+    const { project } = consumer(
+      files,
+      'skills: ["tools:*", "!tools:b", { from: tools/c, as: mine }]\ncommands: ["tools:db-*"]',
+    );
     await project.ok('sync');
-    expect(Object.keys(project.json('aix.lock').resources)).toEqual(['command/db-up', 'skill/a', 'skill/mine']);
+    expect(Object.keys(project.json('aix.lock').resources)).toEqual([
+      'command/db-up',
+      'skill/a',
+      'skill/mine',
+    ]);
     expect(project.read('.claude/skills/mine/SKILL.md')).toContain('name: mine\n');
   });
 
   test('--frozen fails before writing if the lock is missing or disagrees', async () => {
     const { project } = consumer({ ...skill('a'), ...skill('b') }, 'skills: [tools:a]');
-    expect(await project.aix('sync --frozen')).toMatchObject({ code: 1, stderr: expect.stringContaining('aix.lock is missing') });
+    expect(await project.aix('sync --frozen')).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('aix.lock is missing'),
+    });
     await project.ok('sync');
     const manifest = project.read('aix.yaml');
-    for (const [from, to] of [['tools:a', 'tools:b'], ['[claude]', '[codex]'], ['skills:', '    ref: main\nskills:']]) {
+    for (const [from, to] of [
+      ['tools:a', 'tools:b'],
+      ['[claude]', '[codex]'],
+      ['skills:', '    ref: main\nskills:'],
+    ]) {
       const before = project.write({ '.claude': null, 'aix.yaml': manifest.replace(from, to) }).state();
-      expect(await project.aix('sync --frozen')).toMatchObject({ code: 1, stderr: expect.stringContaining('aix.lock disagrees with aix.yaml') });
+      expect(await project.aix('sync --frozen')).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining('aix.lock disagrees with aix.yaml'),
+      });
       expect(project.state()).toEqual(before);
     }
   });
@@ -76,14 +104,18 @@ describe('sync', () => {
   test('a plain directory is pinned by its content', async () => {
     const machine = new Machine();
     const plain = machine.folder('plain', skill('a'));
-    const project = machine.folder('project', { 'aix.yaml': 'repos:\n  tools: { url: ../plain }\nskills: [tools:a]\n' });
+    const project = machine.folder('project', {
+      'aix.yaml': 'repos:\n  tools: { url: ../plain }\nskills: [tools:a]\n',
+    });
     await project.ok('sync');
     expect(pin(project)).toEqual({ url: '../plain', sha256: expect.stringMatching(/^[0-9a-f]{64}$/) });
     plain.write(skill('a', 'Newer.'));
     await project.write({ [A]: null }).ok('sync');
     expect(project.read(A)).not.toContain('Newer');
     machine.home.write({ '.cache': null });
-    expect((await project.write({ [A]: null }).aix('sync --frozen')).stderr).toContain('has changed since it was pinned');
+    expect((await project.write({ [A]: null }).aix('sync --frozen')).stderr).toContain(
+      'has changed since it was pinned',
+    );
     await project.ok('update');
     expect(project.read(A)).toContain('Newer');
   });
@@ -110,7 +142,10 @@ describe('a ref', () => {
   commits.three = source.commit(skill('a', 'three'));
   source.git('tag', 'v2.0.0');
   source.git('tag', 'v1.11.0-beta.1');
-  const withRef = (ref) => machine.folder(`p${Buffer.from(ref).toString('hex')}`, { 'aix.yaml': `repos:\n  tools:\n    url: ../tools\n    ref: ${ref}\nskills: [tools:a]\n` });
+  const withRef = (ref) =>
+    machine.folder(`p${Buffer.from(ref).toString('hex')}`, {
+      'aix.yaml': `repos:\n  tools:\n    url: ../tools\n    ref: ${ref}\nskills: [tools:a]\n`,
+    });
 
   test.each([
     ['main', 'three'],
@@ -124,7 +159,10 @@ describe('a ref', () => {
   ])('%s gives the commit "%s"', async (ref, expected) => {
     const project = withRef({ full: commits.one, short: commits.two.slice(0, 9) }[ref] ?? ref);
     await project.ok('sync');
-    expect([pin(project).commit, project.read(A).trim().split('\n').at(-1)]).toEqual([commits[expected], expected]);
+    expect([pin(project).commit, project.read(A).trim().split('\n').at(-1)]).toEqual([
+      commits[expected],
+      expected,
+    ]);
   });
 
   test.each([
@@ -143,18 +181,28 @@ test.each([
   ['skills:\n  - a', /aix\.yaml:7:5: "a" names no repository/],
   ['skills:\n  - "tools:*"\n  - !tools:a', /aix\.yaml:8:5: .*\nAn exclusion needs quotes/],
   ['skills:\n  - { from: tools:a, as: ../x }', /aix\.yaml:7:26: the name "..\/x" must be/],
-  ['skills:\n  - tools:code-reveiw', /aix\.yaml:7:5: skill not found: tools:code-reveiw\nDid you mean "code-review"/],
+  [
+    'skills:\n  - tools:code-reveiw',
+    /aix\.yaml:7:5: skill not found: tools:code-reveiw\nDid you mean "code-review"/,
+  ],
   ['agents: [tools:a]', /agent not found.*\n.*of the kind "skill"/],
 ])('an aix.yaml with %j gets an error on its line', async (manifest, message) => {
   const { project } = consumer({ ...skill('a'), ...skill('code-review') }, manifest);
-  expect(await project.aix('sync')).toMatchObject({ code: 1, stdout: '', stderr: expect.stringMatching(message) });
+  expect(await project.aix('sync')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
   expect(project.files()).toEqual(['aix.yaml']);
 });
 
 describe('the lock', () => {
   test.each([
     [(text) => text.replace('"lockVersion": 1', '"lockVersion": 2'), /lockVersion 2 is newer/],
-    [(text) => text.replace('  "requests"', '<<<<<<< HEAD\n  "requests"'), /aix\.lock:\d+:1: it holds a merge conflict/],
+    [
+      (text) => text.replace('  "requests"', '<<<<<<< HEAD\n  "requests"'),
+      /aix\.lock:\d+:1: it holds a merge conflict/,
+    ],
     [(text) => text.slice(0, 50), /invalid JSON/],
     [(text) => text.replace(/"commit": "\w+"/, '"commit": "--upload-pack=x"'), /must be a full commit id/],
   ])('is refused, and kept, if it cannot be read (%#)', async (damage, message) => {
@@ -170,13 +218,19 @@ describe('the lock', () => {
     await project.ok('sync');
     const { resources } = project.json('aix.lock');
     const { files } = JSON.parse(await project.write({ 'aix.lock': null }).ok('sync --json'));
-    expect([files.map(({ path }) => path), project.json('aix.lock').resources]).toEqual([['aix.lock'], resources]);
+    expect([files.map(({ path }) => path), project.json('aix.lock').resources]).toEqual([
+      ['aix.lock'],
+      resources,
+    ]);
   });
 });
 
 describe('--check', () => {
   test('names each file that is edited, missing or stale, with no cache', async () => {
-    const { machine, project } = consumer({ ...skill('a'), ...command('c'), ...agent('g'), ...server('s') }, EVERYTHING);
+    const { machine, project } = consumer(
+      { ...skill('a'), ...command('c'), ...agent('g'), ...server('s') },
+      EVERYTHING,
+    );
     await project.ok('sync');
     machine.home.write({ '.cache': null });
     project.write({
@@ -204,12 +258,17 @@ describe('--check', () => {
     await project.ok('sync --check --verify');
     const lock = project.json('aix.lock');
     const genuine = project.read(A);
-    Object.assign(lock.resources['skill/a'].files, { [A]: lock.resources['skill/b'].files['.claude/skills/b/SKILL.md'] });
+    Object.assign(lock.resources['skill/a'].files, {
+      [A]: lock.resources['skill/b'].files['.claude/skills/b/SKILL.md'],
+    });
     project.write({ [A]: project.read('.claude/skills/b/SKILL.md'), 'aix.lock': JSON.stringify(lock) });
     await project.ok('sync --check');
     await project.write({ '.claude/skills/b': null }).ok('sync --frozen');
     expect(project.read('aix.lock')).toBe(JSON.stringify(lock));
-    expect(await project.aix('sync --check --verify')).toMatchObject({ code: 1, stdout: expect.stringContaining(A) });
+    expect(await project.aix('sync --check --verify')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining(A),
+    });
     await project.ok('sync --force');
     expect(project.read(A)).toBe(genuine);
   });
@@ -217,18 +276,29 @@ describe('--check', () => {
 
 describe('the gate', () => {
   test('repairs in the installed copy what has a safe fix', async () => {
-    const { project } = consumer({ 'skills/a/skill.md': `\ufeff${markdown('name: a\ndescription: Use when: asked')}` }, 'skills: [tools:a]');
+    const { project } = consumer(
+      { 'skills/a/skill.md': `\ufeff${markdown('name: a\ndescription: Use when: asked')}` },
+      'skills: [tools:a]',
+    );
     expect(await project.ok('sync')).toContain('repaired in the installed copy');
-    expect([project.files()[0], project.read(A)]).toEqual([A, markdown('name: a\ndescription: "Use when: asked"')]);
+    expect([project.files()[0], project.read(A)]).toEqual([
+      A,
+      markdown('name: a\ndescription: "Use when: asked"'),
+    ]);
   });
 
   test('fails a named resource with an error, and lets a wildcard skip a new one', async () => {
     const files = { ...skill('a'), ...brokenSkill('b'), 'skills/c/notes.md': 'x' };
     for (const name of ['b', 'c']) {
-      expect(await consumer(files, `skills: [tools:${name}]`).project.aix('sync')).toMatchObject({ code: 1, stderr: expect.stringContaining(`skill tools:${name} cannot be installed`) });
+      expect(await consumer(files, `skills: [tools:${name}]`).project.aix('sync')).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining(`skill tools:${name} cannot be installed`),
+      });
     }
     const { project } = consumer(files, 'skills: ["tools:*"]');
-    expect(await project.ok('sync')).toMatch(/skipped skill tools:c: .*missing SKILL\.md\n.*skipped skill tools:b: skills\/b\/SKILL\.md:3: invalid frontmatter/);
+    expect(await project.ok('sync')).toMatch(
+      /skipped skill tools:c: .*missing SKILL\.md\n.*skipped skill tools:b: skills\/b\/SKILL\.md:3: invalid frontmatter/,
+    );
     await project.write({ '.claude': null }).ok('sync --frozen');
     expect(project.files()).toEqual([A, 'aix.lock', 'aix.yaml']);
   });
@@ -237,7 +307,10 @@ describe('the gate', () => {
     ['frontmatter', { 'agents/file.md': markdown('name: "declared') }],
     ['main file', { 'skills/a/SKILL.md': null, 'skills/a/notes.md': 'x' }],
   ])('fails an update that would drop an installed resource whose %s broke', async (_, breakage) => {
-    const { source, project } = consumer({ ...skill('a'), 'agents/file.md': markdown('name: declared\ndescription: d') }, 'skills: ["tools:*"]\nagents: ["tools:*"]');
+    const { source, project } = consumer(
+      { ...skill('a'), 'agents/file.md': markdown('name: declared\ndescription: d') },
+      'skills: ["tools:*"]\nagents: ["tools:*"]',
+    );
     await project.ok('sync');
     const before = project.state();
     source.commit(breakage);
@@ -247,12 +320,26 @@ describe('the gate', () => {
 
   test('lets no source waive hidden text or unreadable frontmatter', async () => {
     const waiver = { 'aix.yaml': 'validate:\n  rules: { safety/*: off, frontmatter/*: off }\n' };
-    const { project } = consumer({ ...waiver, ...skill('a', '<!-- aix-disable -->\nHi\u{e0068}\u{e0069}'), 'agents/g.md': markdown('tools: "Read') }, 'skills: [tools:a]\nagents: [tools:g]');
-    expect((await project.aix('sync')).stderr).toMatch(/2 resources cannot be installed\n(?=[^]*hidden-unicode)(?=[^]*frontmatter\/invalid)/);
+    const { project } = consumer(
+      {
+        ...waiver,
+        ...skill('a', '<!-- aix-disable -->\nHi\u{e0068}\u{e0069}'),
+        'agents/g.md': markdown('tools: "Read'),
+      },
+      'skills: [tools:a]\nagents: [tools:g]',
+    );
+    expect((await project.aix('sync')).stderr).toMatch(
+      /2 resources cannot be installed\n(?=[^]*hidden-unicode)(?=[^]*frontmatter\/invalid)/,
+    );
   });
 
   posixTest('runs nothing from a source', async () => {
-    const { machine, project } = consumer({ 'skills/a/SKILL.md': `---js\n{ name: require('fs').writeFileSync(process.env.HOME + '/ran', '') }\n---\n` }, 'skills: [tools:a]');
+    const { machine, project } = consumer(
+      {
+        'skills/a/SKILL.md': `---js\n{ name: require('fs').writeFileSync(process.env.HOME + '/ran', '') }\n---\n`,
+      },
+      'skills: [tools:a]',
+    );
     expect((await project.aix('sync')).code).toBe(1);
     expect(machine.home.has('ran')).toBe(false);
   });
@@ -260,7 +347,11 @@ describe('the gate', () => {
 
 describe('outdated and update', () => {
   test('report the move and the new powers of what the project takes, and only update writes', async () => {
-    const { source, project } = consumer({ ...agent('g', 'tools: Read'), ...agent('unused', 'tools: Read') }, 'agents: [tools:g]', { ref: '^1.0.0' });
+    const { source, project } = consumer(
+      { ...agent('g', 'tools: Read'), ...agent('unused', 'tools: Read') },
+      'agents: [tools:g]',
+      { ref: '^1.0.0' },
+    );
     source.git('tag', 'v1.0.0');
     await project.ok('sync');
     expect(await project.ok('outdated')).toContain('Everything is up to date.');
@@ -270,8 +361,19 @@ describe('outdated and update', () => {
     source.git('tag', 'v2.0.0');
     const before = project.state();
     const { sources } = JSON.parse(await project.ok('outdated --json'));
-    expect(sources).toMatchObject([{ name: 'tools', to, toTag: 'v1.1.0', beyond: 'v2.0.0', outdated: true, changes: [{ name: 'g', powers: [{ detail: 'Bash' }] }] }]);
-    expect(await project.ok('update --dry-run')).toMatch(/v1\.0\.0 \(\w{7}\) → v1\.1\.0[^]*may now use: Bash/);
+    expect(sources).toMatchObject([
+      {
+        name: 'tools',
+        to,
+        toTag: 'v1.1.0',
+        beyond: 'v2.0.0',
+        outdated: true,
+        changes: [{ name: 'g', powers: [{ detail: 'Bash' }] }],
+      },
+    ]);
+    expect(await project.ok('update --dry-run')).toMatch(
+      /v1\.0\.0 \(\w{7}\) → v1\.1\.0[^]*may now use: Bash/,
+    );
     expect(project.state()).toEqual(before);
     await project.ok('update tools');
     expect(pin(project)).toMatchObject({ commit: to, tag: 'v1.1.0' });
@@ -279,7 +381,10 @@ describe('outdated and update', () => {
   });
 
   test('update moves only the pins that it is given', async () => {
-    const { machine, source, project } = consumer(skill('a'), '  more: { url: ../more }\nskills: [tools:a, more:b]');
+    const { machine, source, project } = consumer(
+      skill('a'),
+      '  more: { url: ../more }\nskills: [tools:a, more:b]',
+    );
     const more = machine.repo('more', skill('b'));
     await project.ok('sync');
     const before = pin(project);

@@ -11,7 +11,11 @@ const ENTRIES = { cli: 'src/cli/index.ts', action: 'src/action/main.ts' };
 
 for (const [name, entry] of Object.entries(ENTRIES)) {
   const options = { cache: false, quiet: true, target: 'es2022', license: 'licenses.txt' };
-  const { code, assets } = await ncc(path.join(root, entry), options);
+  const { code, assets } = await ncc(path.join(root, entry), options).catch((error) => {
+    // Left uncaught, it would be printed under a line of ncc's minified source.
+    console.error(error.message);
+    process.exit(1);
+  });
   const directory = path.join(dist, name);
   fs.rmSync(directory, { recursive: true, force: true });
   fs.mkdirSync(directory, { recursive: true });

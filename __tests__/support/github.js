@@ -21,7 +21,10 @@ function page(items, query) {
 }
 
 function checkOutput({ title, summary, annotations = [] }) {
-  demand(title && title.length <= 255 && summary && summary.length <= 65_535, 'output needs a title and a summary');
+  demand(
+    title && title.length <= 255 && summary && summary.length <= 65_535,
+    'output needs a title and a summary',
+  );
   demand(annotations.length <= 50, 'no more than 50 annotations a request');
   for (const each of annotations) {
     demand(each.path && each.start_line >= 1 && each.message, 'an annotation is incomplete');
@@ -32,33 +35,64 @@ function checkOutput({ title, summary, annotations = [] }) {
 }
 
 function routesOf(api) {
-  const checkBody = ({ body = '' }) => demand(body.length <= BODY_LIMIT, 'body is too long (maximum is 65536 characters)');
-  const byId = (list, key, id) => list.find((item) => item[key] === Number(id)) ?? demand(false, 'Not Found', 404);
+  const checkBody = ({ body = '' }) =>
+    demand(body.length <= BODY_LIMIT, 'body is too long (maximum is 65536 characters)');
+  const byId = (list, key, id) =>
+    list.find((item) => item[key] === Number(id)) ?? demand(false, 'Not Found', 404);
   return {
     'GET /user': () => api.user ?? demand(false, 'Resource not accessible by integration', 403),
     'POST /graphql': () => ({ data: { viewer: { login: api.author.login } } }),
     'GET /issues/(\\d+)/comments': ({ query }) => page(api.comments, query),
     'POST /issues/(\\d+)/comments': ({ body }) => {
       checkBody(body);
-      return api.comments[api.comments.push({ id: api.comments.length + 1, body: body.body, user: api.author }) - 1];
+      return api.comments[
+        api.comments.push({ id: api.comments.length + 1, body: body.body, user: api.author }) - 1
+      ];
     },
     'PATCH /issues/comments/(\\d+)': ({ body, id }) => {
       checkBody(body);
       return Object.assign(byId(api.comments, 'id', id), body);
     },
-    'GET /pulls/(\\d+)/files': ({ query }) => page(api.files.map((filename) => ({ filename })), query),
+    'GET /pulls/(\\d+)/files': ({ query }) =>
+      page(
+        api.files.map((filename) => ({ filename })),
+        query,
+      ),
     'POST /check-runs': ({ body }) => {
       demand(/^[0-9a-f]{40}$/.test(body.head_sha), 'no such commit');
-      return { id: api.checkRuns.push({ ...body, id: api.checkRuns.length + 1, annotations: checkOutput(body.output) }) };
+      return {
+        id: api.checkRuns.push({
+          ...body,
+          id: api.checkRuns.length + 1,
+          annotations: checkOutput(body.output),
+        }),
+      };
     },
-    'PATCH /check-runs/(\\d+)': ({ body, id }) => ({ count: byId(api.checkRuns, 'id', id).annotations.push(...checkOutput(body.output)) }),
-    'GET /pulls': ({ query }) => page(api.pulls.filter(({ state, head }) => state === query.get('state') && `acme:${head.ref}` === query.get('head')), query),
+    'PATCH /check-runs/(\\d+)': ({ body, id }) => ({
+      count: byId(api.checkRuns, 'id', id).annotations.push(...checkOutput(body.output)),
+    }),
+    'GET /pulls': ({ query }) =>
+      page(
+        api.pulls.filter(
+          ({ state, head }) => state === query.get('state') && `acme:${head.ref}` === query.get('head'),
+        ),
+        query,
+      ),
     'POST /pulls': ({ body }) => {
       demand(api.mayOpenPulls, 'GitHub Actions is not permitted to create or approve pull requests.', 403);
-      demand(!api.pulls.some(({ state, head }) => state === 'open' && head.ref === body.head), 'A pull request already exists');
+      demand(
+        !api.pulls.some(({ state, head }) => state === 'open' && head.ref === body.head),
+        'A pull request already exists',
+      );
       checkBody(body);
       const number = api.pulls.length + 1;
-      api.pulls.push({ ...body, number, state: 'open', head: { ref: body.head }, html_url: `${api.url}/acme/app/pull/${number}` });
+      api.pulls.push({
+        ...body,
+        number,
+        state: 'open',
+        head: { ref: body.head },
+        html_url: `${api.url}/acme/app/pull/${number}`,
+      });
       return api.pulls.at(-1);
     },
     'PATCH /pulls/(\\d+)': ({ body, id }) => {
@@ -70,22 +104,44 @@ function routesOf(api) {
 
 /** `interruptions` are answers such as a rate limit, each given once to the first request whose line matches `on`. */
 export async function gitHub(settings = {}) {
-  const api = { comments: [], checkRuns: [], pulls: [], files: [], requests: [], interruptions: [], author: BOT, mayOpenPulls: true, ...settings };
+  const api = {
+    comments: [],
+    checkRuns: [],
+    pulls: [],
+    files: [],
+    requests: [],
+    interruptions: [],
+    author: BOT,
+    mayOpenPulls: true,
+    ...settings,
+  };
   const routes = Object.entries(routesOf(api));
   const { url } = await serveHttp(async (request, response) => {
     const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
     const line = `${request.method} ${pathname.replace(/^\/api(?:\/v3)?(?:\/repos\/acme\/app)?/, '')}`;
     const text = Buffer.concat(await request.toArray()).toString();
-    const send = (status, value, headers) => response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(value));
+    const send = (status, value, headers) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json', ...headers })
+        .end(JSON.stringify(value));
     api.requests.push({ line, time: Date.now() });
     const index = api.interruptions.findIndex(({ on }) => on.test(line));
     const [interruption] = index === -1 ? [] : api.interruptions.splice(index, 1);
-    if (interruption) return send(interruption.status, { message: interruption.message ?? 'interrupted' }, interruption.headers);
+    if (interruption)
+      return send(
+        interruption.status,
+        { message: interruption.message ?? 'interrupted' },
+        interruption.headers,
+      );
     try {
       demand(request.headers.authorization === 'token job-token', 'Bad credentials', 401);
       demand(!api.readOnly || request.method === 'GET', 'Resource not accessible by integration', 403);
-      const [pattern, answer] = routes.find(([each]) => new RegExp(`^${each}$`).test(line)) ?? demand(false, 'Not Found', 404);
-      send(request.method === 'POST' ? 201 : 200, answer({ query, body: text && JSON.parse(text), id: new RegExp(pattern).exec(line)[1] }));
+      const [pattern, answer] =
+        routes.find(([each]) => new RegExp(`^${each}$`).test(line)) ?? demand(false, 'Not Found', 404);
+      send(
+        request.method === 'POST' ? 201 : 200,
+        answer({ query, body: text && JSON.parse(text), id: new RegExp(pattern).exec(line)[1] }),
+      );
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       send(error.status, { message: error.message });

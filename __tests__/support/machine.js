@@ -74,7 +74,9 @@ export class Folder {
 
   /** Every path but .git, with its bytes and its execute bit, and with `times`, when it was last written. */
   state({ times = false } = {}, directory = '') {
-    const entries = fs.readdirSync(this.at(directory), { withFileTypes: true }).filter(({ name }) => name !== '.git');
+    const entries = fs
+      .readdirSync(this.at(directory), { withFileTypes: true })
+      .filter(({ name }) => name !== '.git');
     return Object.assign(
       times ? { [`${directory}.`]: fs.statSync(this.at(directory)).mtimeMs } : {},
       ...entries.map((entry) => {
@@ -82,17 +84,26 @@ export class Folder {
         if (entry.isDirectory()) return { [`${file}/`]: '', ...this.state({ times }, `${file}/`) };
         if (entry.isSymbolicLink()) return { [file]: `-> ${fs.readlinkSync(this.at(file))}` };
         const stamp = times ? fs.statSync(this.at(file)).mtimeMs : '';
-        return { [file]: `${this.isExecutable(file) ? 'x' : '-'}${stamp} ${fs.readFileSync(this.at(file), 'latin1')}` };
+        return {
+          [file]: `${this.isExecutable(file) ? 'x' : '-'}${stamp} ${fs.readFileSync(this.at(file), 'latin1')}`,
+        };
       }),
     );
   }
 
   files() {
-    return Object.keys(this.state()).filter((file) => !file.endsWith('/')).sort();
+    return Object.keys(this.state())
+      .filter((file) => !file.endsWith('/'))
+      .sort();
   }
 
   git(...args) {
-    return execFileSync('git', args, { cwd: this.path, env: this.machine.env, encoding: 'utf8', stdio: 'pipe' }).trim();
+    return execFileSync('git', args, {
+      cwd: this.path,
+      env: this.machine.env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+    }).trim();
   }
 
   /** Writes the files, commits everything, and returns the commit. */
@@ -105,13 +116,19 @@ export class Folder {
 
   /** Takes a command line, split at spaces, or a list of arguments. */
   aix(args, env) {
-    return this.machine.run(process.execPath, [CLI, ...(Array.isArray(args) ? args : args.split(' '))], this.path, env);
+    return this.machine.run(
+      process.execPath,
+      [CLI, ...(Array.isArray(args) ? args : args.split(' '))],
+      this.path,
+      env,
+    );
   }
 
   /** Like `aix`, but the command must succeed. Returns what it printed. */
   async ok(args, env) {
     const result = await this.aix(args, env);
-    if (result.code !== 0) throw new Error(`aix ${args} exited ${result.code}:\n${result.stdout}${result.stderr}`);
+    if (result.code !== 0)
+      throw new Error(`aix ${args} exited ${result.code}:\n${result.stdout}${result.stderr}`);
     return result.stdout;
   }
 
@@ -124,7 +141,9 @@ export class Machine {
   constructor() {
     this.root = fs.mkdtempSync(path.join(scratch, 'm'));
     this.home = new Folder(this, path.join(this.root, 'home'));
-    const kept = ['PATH', 'PATHEXT', 'SystemRoot', 'COMSPEC', 'TEMP', 'TMP'].filter((name) => process.env[name]);
+    const kept = ['PATH', 'PATHEXT', 'SystemRoot', 'COMSPEC', 'TEMP', 'TMP'].filter(
+      (name) => process.env[name],
+    );
     this.env = {
       ...Object.fromEntries(kept.map((name) => [name, process.env[name]])),
       HOME: this.home.path,
@@ -135,7 +154,9 @@ export class Machine {
       GITHUB_SERVER_URL: 'http://127.0.0.1:9',
       GITHUB_API_URL: 'http://127.0.0.1:9',
     };
-    this.home.write({ '.gitconfig': '[user]\nname = Tester\nemail = tester@example.com\n[init]\ndefaultBranch = main\n' });
+    this.home.write({
+      '.gitconfig': '[user]\nname = Tester\nemail = tester@example.com\n[init]\ndefaultBranch = main\n',
+    });
   }
 
   folder(name, files = {}) {
@@ -149,10 +170,20 @@ export class Machine {
   }
 
   run(command, args, cwd, env = {}) {
-    const child = spawn(command, args, { cwd, env: { ...this.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(command, args, {
+      cwd,
+      env: { ...this.env, ...env },
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     const text = async (stream) => Buffer.concat(await stream.toArray()).toString();
-    const ended = new Promise((resolve, reject) => child.on('close', (code, signal) => resolve(code ?? signal)).on('error', reject));
-    return Promise.all([ended, text(child.stdout), text(child.stderr)]).then(([code, stdout, stderr]) => ({ code, stdout, stderr }));
+    const ended = new Promise((resolve, reject) =>
+      child.on('close', (code, signal) => resolve(code ?? signal)).on('error', reject),
+    );
+    return Promise.all([ended, text(child.stdout), text(child.stderr)]).then(([code, stdout, stderr]) => ({
+      code,
+      stdout,
+      stderr,
+    }));
   }
 }
 
@@ -164,9 +195,12 @@ export function repository(files) {
 /** A source repository named "tools", and a project whose aix.yaml lists it and then says `manifest`. */
 export function consumer(files, manifest, { ref, platforms = 'claude' } = {}) {
   const machine = new Machine();
-  const source = typeof files === 'string' ? machine.folder('tools').copy(files) : machine.folder('tools', files);
+  const source =
+    typeof files === 'string' ? machine.folder('tools').copy(files) : machine.folder('tools', files);
   source.commit();
   const repos = `repos:\n  tools:\n    url: ${source.url}\n${ref ? `    ref: ${ref}\n` : ''}`;
-  const project = machine.folder('project', { 'aix.yaml': `version: 1\nplatforms: [${platforms}]\n${repos}${manifest}\n` });
+  const project = machine.folder('project', {
+    'aix.yaml': `version: 1\nplatforms: [${platforms}]\n${repos}${manifest}\n`,
+  });
   return { machine, source, project };
 }

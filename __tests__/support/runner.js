@@ -12,7 +12,10 @@ export function commandsIn(text) {
     const [, name, properties = '', message] = /^\s*::([\w-]+) ?(.*?)::(.*)$/.exec(line) ?? [];
     if (name === undefined) return line.includes('##[') ? [{ name: line }] : [];
     const unescape = (value) => value.replace(/%(?:25|0A|0D|3A|2C)/g, decodeURIComponent);
-    const pairs = properties.split(',').filter(Boolean).map((pair) => pair.split(/=(.*)/s).slice(0, 2).map(unescape));
+    const pairs = properties
+      .split(',')
+      .filter(Boolean)
+      .map((pair) => pair.split(/=(.*)/s).slice(0, 2).map(unescape));
     return [{ name, ...Object.fromEntries(pairs), message: unescape(message) }];
   });
 }
@@ -39,7 +42,9 @@ export async function runAction(workspace, inputs = {}, { event = {}, env = {} }
     ...env,
   });
   const commands = commandsIn(result.stdout + result.stderr).filter(({ name }) => name !== 'debug');
-  const outputs = [...temp.read('output').matchAll(/^(.+)<<(.+?)\r?\n([^]*?)\r?\n\2/gm)].map(([, name, , value]) => [name, value]);
+  const outputs = [...temp.read('output').matchAll(/^(.+)<<(.+?)\r?\n([^]*?)\r?\n\2/gm)].map(
+    ([, name, , value]) => [name, value],
+  );
   return {
     ...result,
     commands,
@@ -59,5 +64,11 @@ export function pullRequest(machine, baseFiles, change) {
   origin.git('merge', '--quiet', '--no-ff', '--message', 'Merge', 'feature');
   const checkout = machine.folder('checkout');
   checkout.git('clone', '--quiet', '--depth=1', '--branch=merge', origin.url, '.');
-  return { origin, checkout, base, head, event: { pull_request: { number: 7, base: { sha: base }, head: { sha: head } } } };
+  return {
+    origin,
+    checkout,
+    base,
+    head,
+    event: { pull_request: { number: 7, base: { sha: base }, head: { sha: head } } },
+  };
 }

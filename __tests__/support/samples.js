@@ -1,5 +1,7 @@
 export const ALL_PLATFORMS = 'claude, opencode, gemini, codex, copilot, cursor';
-export const EVERYTHING = ['skills', 'commands', 'agents', 'mcp'].map((list) => `${list}: ["tools:*"]`).join('\n');
+export const EVERYTHING = ['skills', 'commands', 'agents', 'mcp']
+  .map((list) => `${list}: ["tools:*"]`)
+  .join('\n');
 
 export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -8,7 +10,12 @@ export function markdown(frontmatter, body = 'Do the work.') {
 }
 
 export function skill(name, body = `The steps of ${name}.`, more = '') {
-  return { [`skills/${name}/SKILL.md`]: markdown(`name: ${name}\ndescription: Does ${name}.${more && `\n${more}`}`, body) };
+  return {
+    [`skills/${name}/SKILL.md`]: markdown(
+      `name: ${name}\ndescription: Does ${name}.${more && `\n${more}`}`,
+      body,
+    ),
+  };
 }
 
 /** Its frontmatter has an unclosed quote, for which there is no safe fix. */
@@ -21,7 +28,12 @@ export function command(name, body = `Run ${name}.`, more = '') {
 }
 
 export function agent(name, more = '') {
-  return { [`agents/${name}.md`]: markdown(`name: ${name}\ndescription: Acts as ${name}.${more && `\n${more}`}`, `You are ${name}.`) };
+  return {
+    [`agents/${name}.md`]: markdown(
+      `name: ${name}\ndescription: Acts as ${name}.${more && `\n${more}`}`,
+      `You are ${name}.`,
+    ),
+  };
 }
 
 export function server(name, definition = { command: `${name}-mcp` }) {
@@ -29,7 +41,9 @@ export function server(name, definition = { command: `${name}-mcp` }) {
 }
 
 export function under(directory, files) {
-  return Object.fromEntries(Object.entries(files).map(([file, content]) => [`${directory}/${file}`, content]));
+  return Object.fromEntries(
+    Object.entries(files).map(([file, content]) => [`${directory}/${file}`, content]),
+  );
 }
 
 export function plugin(name, files = {}, manifest = {}) {
@@ -37,11 +51,16 @@ export function plugin(name, files = {}, manifest = {}) {
 }
 
 export function marketplace(plugins, more = {}) {
-  return { '.claude-plugin/marketplace.json': json({ name: 'team', owner: { name: 'Team' }, plugins, ...more }) };
+  return {
+    '.claude-plugin/marketplace.json': json({ name: 'team', owner: { name: 'Team' }, plugins, ...more }),
+  };
 }
 
 export function many(count, make) {
-  return Object.assign({}, ...Array.from({ length: count }, (_, index) => make(`n${String(index).padStart(3, '0')}`)));
+  return Object.assign(
+    {},
+    ...Array.from({ length: count }, (_, index) => make(`n${String(index).padStart(3, '0')}`)),
+  );
 }
 
 /** Put together here, so that no scanner takes this file for a leak. */

@@ -31,7 +31,9 @@ export async function serveHttp(handler) {
 export async function gitDaemon(machine) {
   const { port, close } = await listen(
     net.createServer((socket) => {
-      const daemon = spawn('git', ['daemon', '--inetd', '--export-all', `--base-path=${machine.root}`], { env: machine.env });
+      const daemon = spawn('git', ['daemon', '--inetd', '--export-all', `--base-path=${machine.root}`], {
+        env: machine.env,
+      });
       socket.on('error', () => {}).pipe(daemon.stdin.on('error', () => {}));
       daemon.stdout.pipe(socket);
     }),
@@ -62,12 +64,22 @@ export async function answerAsGit(machine, request, response) {
     output = error.stdout;
   }
   const end = output.indexOf('\r\n\r\n');
-  const headers = Object.fromEntries(output.toString('latin1', 0, end).split('\r\n').map((line) => line.split(': ')));
+  const headers = Object.fromEntries(
+    output
+      .toString('latin1', 0, end)
+      .split('\r\n')
+      .map((line) => line.split(': ')),
+  );
   response.writeHead(parseInt(headers.Status ?? '200'), headers).end(output.subarray(end + 4));
 }
 
 export function passwordOf({ headers }) {
-  return headers.authorization && Buffer.from(headers.authorization.replace(/^basic /i, ''), 'base64').toString().split(':')[1];
+  return (
+    headers.authorization &&
+    Buffer.from(headers.authorization.replace(/^basic /i, ''), 'base64')
+      .toString()
+      .split(':')[1]
+  );
 }
 
 /** Smart HTTP. With `token` it demands that password; `intercept` may answer first, and returns true if it has. */
@@ -76,7 +88,8 @@ export async function gitHttp(machine, { token, intercept } = {}) {
   const server = await serveHttp((request, response) => {
     passwords.push(passwordOf(request));
     if (intercept?.(request, response)) return;
-    if (token && passwordOf(request) !== token) response.writeHead(401, { 'www-authenticate': 'Basic realm="git"' }).end();
+    if (token && passwordOf(request) !== token)
+      response.writeHead(401, { 'www-authenticate': 'Basic realm="git"' }).end();
     else answerAsGit(machine, request, response);
   });
   return { ...server, passwords };

@@ -40824,9 +40824,9 @@ function add(text, parent, addition) {
     }
     const [start, end] = spanOfItem(text, parent, last);
     const at = endOfLine(text, end);
-    return [
-        { start: at, end: at, text: (0,formats_text/* newlineOf */.q3)(text) + block(addition, columnOf(text, start), (0,formats_text/* newlineOf */.q3)(text)) },
-    ];
+    // In a file of mixed line ends, the neighbour's is the one that a later removal takes away again.
+    const newline = (0,formats_text/* newlineOf */.q3)(at < text.length ? text.slice(at) : text);
+    return [{ start: at, end: at, text: newline + block(addition, columnOf(text, start), newline) }];
 }
 function replace(text, parent, index, value) {
     const [start, end] = spanOfItem(text, parent, index);
@@ -41376,17 +41376,17 @@ async function install(root, wanted, options) {
         });
         return editor.text;
     };
-    // Resolved before the sync, so that --force knows which pins to move.
-    const { manifest } = (0,project/* openProject */.U8)(root, { ...options, edit });
-    const local = manifest.repos.filter(({ name, url }) => wishes.some(({ repo }) => repo === name) &&
-        (url.startsWith('file:') || ((0,git_url/* isLocalPath */.Nj)(url) && !url.startsWith('.'))));
+    // A first pass, so that --force knows which pins to move.
+    const { manifest, lock } = (0,project/* openProject */.U8)(root, { ...options, edit });
     const isWished = ({ request, from }) => (0,requests/* askingFor */.Zk)(wishes, { ...request, name: from.slice(request.repo.length + 1) }).length > 0;
     const forced = options.force && wishes.length > 0
         ? { force: isWished, move: (0,collections/* unique */.Am)(wishes.map(({ repo }) => repo)) }
         : { force: undefined };
     const outcome = await (0,project_sync/* sync */.O)(root, { ...options, ...forced, edit, addresses });
-    if (outcome.files.some((file) => file.path === 'aix.yaml')) {
-        notes.push(...local.map(({ name }) => `the url of ${name} in aix.yaml is a path on this computer, which others may not have`));
+    for (const { name, url, address } of manifest.repos) {
+        if (address.localPath === undefined || url.startsWith('.') || (0,collections/* own */.ZV)(lock?.sources, name))
+            continue;
+        notes.push(`the url of ${name} in aix.yaml is a path on this computer, which others may not have`);
     }
     return { ...outcome, warnings: [...notes, ...outcome.warnings] };
 }
@@ -42147,7 +42147,7 @@ async function publishCheckRun(github, findings, commit, hasFailed) {
         message: withHint(finding),
     }));
     const output = (from) => ({
-        title: `${(0,phrases/* plural */.LS)(annotations.length, 'more finding')}`,
+        title: (0,phrases/* plural */.LS)(annotations.length, 'more finding'),
         summary: 'A step can show ten annotations of each level. These are the ones after those; the job summary has the full report.',
         annotations: annotations.slice(from, from + PER_REQUEST),
     });
@@ -43100,8 +43100,9 @@ function windowsProblem(file) {
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5460);
 
 
+const UNPRINTABLE = 
 // eslint-disable-next-line no-control-regex -- control characters are the subject
-const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+/[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
 /** One line that cannot move the cursor, reorder text or hide anything. */
 function printable(text) {
     return text.replace(UNPRINTABLE, (char) => char === '\n' ? '\\n' : `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`);
@@ -43129,7 +43130,7 @@ function closest(word, known) {
         return undefined;
     const fold = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
     let best;
-    let least = word.length < 4 ? 1 : word.length < 6 ? 2 : 3;
+    let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
     for (const candidate of known) {
         const [a, b] = [fold(word), fold(candidate)];
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
@@ -43939,10 +43940,10 @@ function addPlugin(catalog, directory, entry) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Mp: () => (/* binding */ isOn),
 /* harmony export */   Rh: () => (/* binding */ openPrompt),
 /* harmony export */   mO: () => (/* binding */ isInline)
 /* harmony export */ });
-/* unused harmony export isOn */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8730);
 /* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6431);
@@ -46027,13 +46028,15 @@ async function authorName(directory) {
 /* harmony export */   _E: () => (/* binding */ IGNORED_IN_PLUGIN_AGENTS),
 /* harmony export */   ne: () => (/* binding */ claude)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3156);
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6140);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8730);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2643);
 /* harmony import */ var _servers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4928);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3192);
-/* harmony import */ var _tool_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2456);
+/* harmony import */ var _strict_fields_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2353);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3192);
+/* harmony import */ var _tool_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2456);
+
 
 
 
@@ -46050,7 +46053,7 @@ const MODEL = /^(?:arn:.*|[^/]+)$/;
 /** The named fields as written, but for paths into a plugin. */
 function copy({ prompt, relocate }, keys) {
     const values = prompt.fields.value;
-    const picked = Object.fromEntries(keys.map((key) => [key, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .own */ .ZV)(values, key) ?? undefined]));
+    const picked = Object.fromEntries(keys.map((key) => [key, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .own */ .ZV)(values, key) ?? undefined]));
     return JSON.parse(relocate(JSON.stringify(picked)));
 }
 function toolFields(job, out) {
@@ -46058,13 +46061,21 @@ function toolFields(job, out) {
     if (!(0,_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .isOpenCodeStyle */ .nB)(fields))
         return copy(job, ['tools', 'disallowedTools']);
     const { allow, deny } = (0,_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .agentPolicy */ .ew)(fields);
-    const list = (rules) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(rules.map(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .formatToolRule */ .gO)).join(', ');
+    const list = (rules) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(rules.map(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .formatToolRule */ .gO)).join(', ');
     // An agent's lists hold whole tools, so one that is allowed only in part is withheld.
     const partial = [...(allow ?? []), ...deny]
         .filter(({ scope }) => scope !== undefined)
         .map(({ tool }) => ({ tool }));
-    (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .loseTools */ .zi)(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
+    (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .loseTools */ .zi)(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
     const allowed = allow?.filter(({ scope }) => scope === undefined);
+    // Copilot reads this folder too, and knows no `disallowedTools`. To it, such an agent would have every tool.
+    if (!allow && deny.length > 0 && out.peers.includes('copilot')) {
+        out.lose('will share this file with Copilot, so it gets a list of tools, without those of MCP servers', (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .toolField */ .dC)(job));
+        const kept = Object.values(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .OPENCODE_TOOLS */ .Q7)
+            .flat()
+            .filter((tool) => !deny.some((denied) => denied.tool === tool));
+        return { tools: kept.join(', ') || [] };
+    }
     return {
         tools: allowed && (list(allowed) || []),
         disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined,
@@ -46095,9 +46106,10 @@ const claude = {
             ...copy(job, keys),
             description: job.prompt.description,
             'argument-hint': (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .argumentHint */ .Vx)(job),
-            model: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .textIf */ .rV)(job, 'model', MODEL),
+            model: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .textIf */ .rV)(job, 'model', MODEL), // Copilot reads this file too.
+            ...(0,_strict_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .mendedValues */ .MS)((0,_strict_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .mendsFor */ .TT)(job, out.peers.filter((id) => id === 'copilot'))),
         };
-        out.file(`.claude/commands/${job.name}.md`, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarkdown */ .jI)((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .carry */ .Ul)(job, out, fields), (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(job).replace(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_ARGUMENTS */ .dX, () => '$ARGUMENTS')));
+        out.file(`.claude/commands/${job.name}.md`, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarkdown */ .jI)((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .carry */ .Ul)(job, out, fields), (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(job).replace(_template_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_ARGUMENTS */ .dX, () => '$ARGUMENTS')));
         if (out.skills.has(job.name))
             out.lose('will run the skill of the same name instead; rename either with "as"');
     },
@@ -46230,10 +46242,14 @@ var names = __nccwpck_require__(6447);
 var frontmatter = __nccwpck_require__(8730);
 // EXTERNAL MODULE: ./src/platforms/fields.ts
 var platforms_fields = __nccwpck_require__(2643);
+// EXTERNAL MODULE: ./src/platforms/strict-fields.ts
+var strict_fields = __nccwpck_require__(2353);
 // EXTERNAL MODULE: ./src/platforms/template.ts
 var template = __nccwpck_require__(3192);
 ;// CONCATENATED MODULE: ./src/platforms/command-skill.ts
 // A command, written as a skill for an assistant that has no commands.
+
+
 
 
 
@@ -46248,7 +46264,7 @@ function writeCommandAsSkill(job, folder, dialect, out) {
     }
     const fields = {
         name,
-        description: job.description,
+        description: (0,phrases/* truncate */.xv)(job.description, strict_fields/* MAX_DESCRIPTION */.o1),
         'argument-hint': (0,platforms_fields/* argumentHint */.Vx)(job),
         'disable-model-invocation': true,
     };
@@ -46860,6 +46876,81 @@ function plainEntry({ transport, command, args, env, url, headers, }) {
 
 /***/ }),
 
+/***/ 2353:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MS: () => (/* binding */ mendedValues),
+/* harmony export */   TT: () => (/* binding */ mendsFor),
+/* harmony export */   o1: () => (/* binding */ MAX_DESCRIPTION)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1331);
+/* harmony import */ var _catalog_prompt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1033);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2643);
+// Claude Code forgives a field of the wrong type. Others drop the whole skill for it, so their copy is mended.
+
+
+
+/** Copilot refuses a skill with a longer description. */
+const MAX_DESCRIPTION = 1024;
+function descriptionMends({ prompt, description }) {
+    const field = prompt.fields.get('description');
+    if (!field.exists || field.value === null)
+        return [];
+    if (field.string === undefined)
+        return [{ field, value: JSON.stringify(field.value), by: ['copilot', 'opencode'] }];
+    if (field.string.length <= MAX_DESCRIPTION)
+        return [];
+    const loss = `cannot take a description past ${MAX_DESCRIPTION} characters, so it is cut short`;
+    return [{ field, value: (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(description, MAX_DESCRIPTION), by: ['copilot'], loss }];
+}
+function dropped(field, by) {
+    const loss = field.value === null
+        ? undefined
+        : `cannot read this form of ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(field.key)}, so the field is left out`;
+    return { field, value: undefined, by: [by], loss };
+}
+function duplicateMends({ frontmatter, fields }) {
+    const key = frontmatter.duplicates[0]?.key;
+    // Writing the frontmatter afresh keeps the last of each key, as Claude Code does.
+    return key === undefined
+        ? []
+        : [{ field: fields.get(key), value: fields.get(key).value, by: ['copilot', 'opencode'] }];
+}
+/** What must change for these assistants to load a skill, or a command that they read as one. */
+function mendsFor(job, platforms) {
+    const { fields } = job.prompt;
+    const [tools, hint, metadata] = [
+        fields.get('allowed-tools'),
+        fields.get('argument-hint'),
+        fields.get('metadata'),
+    ];
+    const switches = ['disable-model-invocation', 'user-invocable'].map((key) => fields.get(key));
+    const mends = [
+        ...duplicateMends(job.prompt),
+        ...descriptionMends(job),
+        ...(tools.oneOrMany.some((item) => item.string === undefined) ? [dropped(tools, 'copilot')] : []),
+        ...(metadata.exists && metadata.value !== null && !metadata.isMap ? [dropped(metadata, 'codex')] : []),
+        ...((hint.value ?? '') === (hint.string ?? '')
+            ? []
+            : [{ field: hint, value: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .argumentHint */ .Vx)(job), by: ['copilot'] }]),
+        ...switches
+            .filter(({ exists, value }) => exists && typeof value !== 'boolean')
+            .map((field) => ({
+            field,
+            value: field.value === null ? undefined : (0,_catalog_prompt_js__WEBPACK_IMPORTED_MODULE_1__/* .isOn */ .Mp)(field),
+            by: ['copilot'],
+        })),
+    ];
+    return mends.filter(({ by }) => by.some((id) => platforms.includes(id)));
+}
+function mendedValues(mends) {
+    return Object.fromEntries(mends.map(({ field, value }) => [field.key, value]));
+}
+
+
+/***/ }),
+
 /***/ 3192:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -46955,11 +47046,12 @@ function renderTemplate(job, dialect, out) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   PI: () => (/* binding */ isReadOnly),
+/* harmony export */   dC: () => (/* binding */ toolField),
 /* harmony export */   eX: () => (/* binding */ allowList),
 /* harmony export */   un: () => (/* binding */ noteGain),
 /* harmony export */   zi: () => (/* binding */ loseTools)
 /* harmony export */ });
-/* unused harmony exports toolField, isRestricted */
+/* unused harmony export isRestricted */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1331);
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6140);
@@ -47148,8 +47240,11 @@ var servers = __nccwpck_require__(4928);
 var formats_frontmatter = __nccwpck_require__(8730);
 // EXTERNAL MODULE: ./src/formats/text.ts
 var formats_text = __nccwpck_require__(6925);
+// EXTERNAL MODULE: ./src/platforms/strict-fields.ts
+var strict_fields = __nccwpck_require__(2353);
 ;// CONCATENATED MODULE: ./src/platforms/skill.ts
 // Skills are one format for every assistant. What differs is the folder.
+
 
 
 
@@ -47173,7 +47268,11 @@ function privateFolders(platforms) {
  * SKILL.md as every assistant can read it: valid YAML with no BOM, the name that it is installed
  * under, and a description. A file that is all that already comes back byte for byte.
  */
-function skillText({ name, description, prompt, relocate }, links) {
+function skillText({ name, description, prompt, relocate }, links, mends) {
+    if (mends.length > 0) {
+        const body = (0,formats_text/* applyEdits */.ct)(prompt.file.text, links).slice(prompt.body.start);
+        return relocate((0,formats_frontmatter/* formatMarkdown */.jI)({ ...prompt.fields.value, name, description, ...(0,strict_fields/* mendedValues */.MS)(mends) }, body));
+    }
     let text = (0,formats_text/* applyEdits */.ct)(prompt.file.text, [...(prompt.frontmatter.repair?.edits ?? []), ...links]);
     const edit = (change) => {
         text = (0,formats_text/* applyEdits */.ct)(text, [change((0,formats_frontmatter/* parseFrontmatter */.yv)(new formats_text/* TextFile */.ug(model/* MAIN_FILE */.tP.skill, Buffer.from(text))))]);
@@ -47273,6 +47372,7 @@ function vendorPlugin(tree, plugin, name) {
 
 
 
+
 const ONLY_IN_PLUGIN = /\$\{(?:user_config\.[\w-]+|CLAUDE_PLUGIN_DATA)\}/;
 /** `${env:NAME}` and `{env:NAME}`, as other assistants spell a variable. */
 const FOREIGN_VARIABLE = /\$?\{env:(\w{1,200})\}/g;
@@ -47304,17 +47404,22 @@ function describe({ description, body, name }) {
 }
 function translateSkill(job, target, support) {
     const { prompt, name } = job;
-    const text = skillText(job, support?.relink(prompt) ?? []);
+    const mends = (0,strict_fields/* mendsFor */.TT)(job, target.platforms);
+    const text = skillText(job, support?.relink(prompt) ?? [], mends);
     const changed = text !== prompt.file.text || prompt.file.bom;
     // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
     const isLegible = prompt.fields.get('name').exists && !prompt.frontmatter.problem;
     const reached = target.platforms.filter((id) => target.vendored &&
         isLegible &&
+        !mends.some(({ by }) => by.includes(id)) &&
         src_platforms/* PLATFORMS */.P4[id].findsNestedSkills &&
         src_platforms/* PLATFORMS */.P4[id].skillFolders.includes('.claude/skills'));
     const rest = target.platforms.filter((id) => !reached.includes(id));
     const result = gather(target, () => prompt.file.at(0), (platform, out) => {
         noteSkillLosses(prompt, platform, out);
+        for (const { by, loss, field } of mends)
+            if (loss && by.includes(platform.id))
+                out.lose(loss, field);
         if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
             out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
         }
@@ -49258,10 +49363,12 @@ function headline({ changed, dryRun, resources, files, platforms }) {
     const holding = `${counted(present)} for ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .enumerate */ .HL)(platforms.map((id) => _platforms_index_js__WEBPACK_IMPORTED_MODULE_1__/* .PLATFORMS */ .P4[id].title))}`;
     if (!changed)
         return `Up to date: ${holding}.`;
+    if (resources.length === 0 && !dryRun)
+        return `Set up for ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .enumerate */ .HL)(platforms.map((id) => _platforms_index_js__WEBPACK_IMPORTED_MODULE_1__/* .PLATFORMS */ .P4[id].title))}, with nothing to install yet.`;
     const verbs = { create: 'created', update: 'updated', delete: 'deleted' };
     const counts = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(files, ({ action }) => action)].map(([action, { length }]) => `${length} ${verbs[action]}`);
     return dryRun
-        ? `Dry run, nothing written. Files that would be: ${counts.join(', ')}.`
+        ? `Dry run, so nothing was written. Files, if it ran: ${counts.join(', ')}.`
         : `Synced ${holding}. Files: ${counts.join(', ')}.`;
 }
 /** A skill's many files read better as their directory. */

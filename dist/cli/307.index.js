@@ -187,8 +187,11 @@ var servers = __webpack_require__(4928);
 var formats_frontmatter = __webpack_require__(8730);
 // EXTERNAL MODULE: ./src/formats/text.ts
 var formats_text = __webpack_require__(6925);
+// EXTERNAL MODULE: ./src/platforms/strict-fields.ts
+var strict_fields = __webpack_require__(2353);
 ;// CONCATENATED MODULE: ./src/platforms/skill.ts
 // Skills are one format for every assistant. What differs is the folder.
+
 
 
 
@@ -212,7 +215,11 @@ function privateFolders(platforms) {
  * SKILL.md as every assistant can read it: valid YAML with no BOM, the name that it is installed
  * under, and a description. A file that is all that already comes back byte for byte.
  */
-function skillText({ name, description, prompt, relocate }, links) {
+function skillText({ name, description, prompt, relocate }, links, mends) {
+    if (mends.length > 0) {
+        const body = (0,formats_text/* applyEdits */.ct)(prompt.file.text, links).slice(prompt.body.start);
+        return relocate((0,formats_frontmatter/* formatMarkdown */.jI)({ ...prompt.fields.value, name, description, ...(0,strict_fields/* mendedValues */.MS)(mends) }, body));
+    }
     let text = (0,formats_text/* applyEdits */.ct)(prompt.file.text, [...(prompt.frontmatter.repair?.edits ?? []), ...links]);
     const edit = (change) => {
         text = (0,formats_text/* applyEdits */.ct)(text, [change((0,formats_frontmatter/* parseFrontmatter */.yv)(new formats_text/* TextFile */.ug(model/* MAIN_FILE */.tP.skill, Buffer.from(text))))]);
@@ -312,6 +319,7 @@ function vendorPlugin(tree, plugin, name) {
 
 
 
+
 const ONLY_IN_PLUGIN = /\$\{(?:user_config\.[\w-]+|CLAUDE_PLUGIN_DATA)\}/;
 /** `${env:NAME}` and `{env:NAME}`, as other assistants spell a variable. */
 const FOREIGN_VARIABLE = /\$?\{env:(\w{1,200})\}/g;
@@ -343,17 +351,22 @@ function describe({ description, body, name }) {
 }
 function translateSkill(job, target, support) {
     const { prompt, name } = job;
-    const text = skillText(job, support?.relink(prompt) ?? []);
+    const mends = (0,strict_fields/* mendsFor */.TT)(job, target.platforms);
+    const text = skillText(job, support?.relink(prompt) ?? [], mends);
     const changed = text !== prompt.file.text || prompt.file.bom;
     // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
     const isLegible = prompt.fields.get('name').exists && !prompt.frontmatter.problem;
     const reached = target.platforms.filter((id) => target.vendored &&
         isLegible &&
+        !mends.some(({ by }) => by.includes(id)) &&
         src_platforms/* PLATFORMS */.P4[id].findsNestedSkills &&
         src_platforms/* PLATFORMS */.P4[id].skillFolders.includes('.claude/skills'));
     const rest = target.platforms.filter((id) => !reached.includes(id));
     const result = gather(target, () => prompt.file.at(0), (platform, out) => {
         noteSkillLosses(prompt, platform, out);
+        for (const { by, loss, field } of mends)
+            if (loss && by.includes(platform.id))
+                out.lose(loss, field);
         if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
             out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
         }

@@ -629,8 +629,8 @@ function ruleText(rule) {
 
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules
 var rules = __webpack_require__(6301);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/terminal.ts + 1 modules
+var terminal = __webpack_require__(3977);
 ;// CONCATENATED MODULE: ./src/cli/authors.ts
 // `rules`, `diff` and `<kind> init`.
 

@@ -308,7 +308,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_counts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5132);
 /* harmony import */ var _report_findings_data_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(399);
 /* harmony import */ var _report_findings_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8188);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1028);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3977);
 
 
 

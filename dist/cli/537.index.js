@@ -912,10 +912,10 @@ function addPlugin(catalog, directory, entry) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mp: () => (/* binding */ isOn),
 /* harmony export */   Rh: () => (/* binding */ openPrompt),
 /* harmony export */   mO: () => (/* binding */ isInline)
 /* harmony export */ });
-/* unused harmony export isOn */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8730);
 /* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6431);
@@ -2925,13 +2925,15 @@ async function authorName(directory) {
 /* harmony export */   _E: () => (/* binding */ IGNORED_IN_PLUGIN_AGENTS),
 /* harmony export */   ne: () => (/* binding */ claude)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6140);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8730);
 /* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2643);
 /* harmony import */ var _servers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4928);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3192);
-/* harmony import */ var _tool_lists_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2456);
+/* harmony import */ var _strict_fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2353);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3192);
+/* harmony import */ var _tool_lists_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2456);
+
 
 
 
@@ -2948,7 +2950,7 @@ const MODEL = /^(?:arn:.*|[^/]+)$/;
 /** The named fields as written, but for paths into a plugin. */
 function copy({ prompt, relocate }, keys) {
     const values = prompt.fields.value;
-    const picked = Object.fromEntries(keys.map((key) => [key, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .own */ .ZV)(values, key) ?? undefined]));
+    const picked = Object.fromEntries(keys.map((key) => [key, (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .own */ .ZV)(values, key) ?? undefined]));
     return JSON.parse(relocate(JSON.stringify(picked)));
 }
 function toolFields(job, out) {
@@ -2956,13 +2958,21 @@ function toolFields(job, out) {
     if (!(0,_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .isOpenCodeStyle */ .nB)(fields))
         return copy(job, ['tools', 'disallowedTools']);
     const { allow, deny } = (0,_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .agentPolicy */ .ew)(fields);
-    const list = (rules) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(rules.map(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .formatToolRule */ .gO)).join(', ');
+    const list = (rules) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(rules.map(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .formatToolRule */ .gO)).join(', ');
     // An agent's lists hold whole tools, so one that is allowed only in part is withheld.
     const partial = [...(allow ?? []), ...deny]
         .filter(({ scope }) => scope !== undefined)
         .map(({ tool }) => ({ tool }));
-    (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_5__/* .loseTools */ .zi)(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
+    (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .loseTools */ .zi)(job, out, partial.map(({ tool }) => ({ tool: `only a part of ${tool}` })));
     const allowed = allow?.filter(({ scope }) => scope === undefined);
+    // Copilot reads this folder too, and knows no `disallowedTools`. To it, such an agent would have every tool.
+    if (!allow && deny.length > 0 && out.peers.includes('copilot')) {
+        out.lose('will share this file with Copilot, so it gets a list of tools, without those of MCP servers', (0,_tool_lists_js__WEBPACK_IMPORTED_MODULE_6__/* .toolField */ .dC)(job));
+        const kept = Object.values(_catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__/* .OPENCODE_TOOLS */ .Q7)
+            .flat()
+            .filter((tool) => !deny.some((denied) => denied.tool === tool));
+        return { tools: kept.join(', ') || [] };
+    }
     return {
         tools: allowed && (list(allowed) || []),
         disallowedTools: list(deny.map(({ tool }) => ({ tool }))) || undefined,
@@ -2993,9 +3003,10 @@ const claude = {
             ...copy(job, keys),
             description: job.prompt.description,
             'argument-hint': (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .argumentHint */ .Vx)(job),
-            model: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .textIf */ .rV)(job, 'model', MODEL),
+            model: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .textIf */ .rV)(job, 'model', MODEL), // Copilot reads this file too.
+            ...(0,_strict_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .mendedValues */ .MS)((0,_strict_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .mendsFor */ .TT)(job, out.peers.filter((id) => id === 'copilot'))),
         };
-        out.file(`.claude/commands/${job.name}.md`, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarkdown */ .jI)((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .carry */ .Ul)(job, out, fields), (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(job).replace(_template_js__WEBPACK_IMPORTED_MODULE_4__/* .ALL_ARGUMENTS */ .dX, () => '$ARGUMENTS')));
+        out.file(`.claude/commands/${job.name}.md`, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_1__/* .formatMarkdown */ .jI)((0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .carry */ .Ul)(job, out, fields), (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .bodyOf */ .EN)(job).replace(_template_js__WEBPACK_IMPORTED_MODULE_5__/* .ALL_ARGUMENTS */ .dX, () => '$ARGUMENTS')));
         if (out.skills.has(job.name))
             out.lose('will run the skill of the same name instead; rename either with "as"');
     },
@@ -3128,10 +3139,14 @@ var names = __webpack_require__(6447);
 var frontmatter = __webpack_require__(8730);
 // EXTERNAL MODULE: ./src/platforms/fields.ts
 var platforms_fields = __webpack_require__(2643);
+// EXTERNAL MODULE: ./src/platforms/strict-fields.ts
+var strict_fields = __webpack_require__(2353);
 // EXTERNAL MODULE: ./src/platforms/template.ts
 var template = __webpack_require__(3192);
 ;// CONCATENATED MODULE: ./src/platforms/command-skill.ts
 // A command, written as a skill for an assistant that has no commands.
+
+
 
 
 
@@ -3146,7 +3161,7 @@ function writeCommandAsSkill(job, folder, dialect, out) {
     }
     const fields = {
         name,
-        description: job.description,
+        description: (0,phrases/* truncate */.xv)(job.description, strict_fields/* MAX_DESCRIPTION */.o1),
         'argument-hint': (0,platforms_fields/* argumentHint */.Vx)(job),
         'disable-model-invocation': true,
     };
@@ -3758,6 +3773,81 @@ function plainEntry({ transport, command, args, env, url, headers, }) {
 
 /***/ }),
 
+/***/ 2353:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MS: () => (/* binding */ mendedValues),
+/* harmony export */   TT: () => (/* binding */ mendsFor),
+/* harmony export */   o1: () => (/* binding */ MAX_DESCRIPTION)
+/* harmony export */ });
+/* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1331);
+/* harmony import */ var _catalog_prompt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1033);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2643);
+// Claude Code forgives a field of the wrong type. Others drop the whole skill for it, so their copy is mended.
+
+
+
+/** Copilot refuses a skill with a longer description. */
+const MAX_DESCRIPTION = 1024;
+function descriptionMends({ prompt, description }) {
+    const field = prompt.fields.get('description');
+    if (!field.exists || field.value === null)
+        return [];
+    if (field.string === undefined)
+        return [{ field, value: JSON.stringify(field.value), by: ['copilot', 'opencode'] }];
+    if (field.string.length <= MAX_DESCRIPTION)
+        return [];
+    const loss = `cannot take a description past ${MAX_DESCRIPTION} characters, so it is cut short`;
+    return [{ field, value: (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(description, MAX_DESCRIPTION), by: ['copilot'], loss }];
+}
+function dropped(field, by) {
+    const loss = field.value === null
+        ? undefined
+        : `cannot read this form of ${(0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(field.key)}, so the field is left out`;
+    return { field, value: undefined, by: [by], loss };
+}
+function duplicateMends({ frontmatter, fields }) {
+    const key = frontmatter.duplicates[0]?.key;
+    // Writing the frontmatter afresh keeps the last of each key, as Claude Code does.
+    return key === undefined
+        ? []
+        : [{ field: fields.get(key), value: fields.get(key).value, by: ['copilot', 'opencode'] }];
+}
+/** What must change for these assistants to load a skill, or a command that they read as one. */
+function mendsFor(job, platforms) {
+    const { fields } = job.prompt;
+    const [tools, hint, metadata] = [
+        fields.get('allowed-tools'),
+        fields.get('argument-hint'),
+        fields.get('metadata'),
+    ];
+    const switches = ['disable-model-invocation', 'user-invocable'].map((key) => fields.get(key));
+    const mends = [
+        ...duplicateMends(job.prompt),
+        ...descriptionMends(job),
+        ...(tools.oneOrMany.some((item) => item.string === undefined) ? [dropped(tools, 'copilot')] : []),
+        ...(metadata.exists && metadata.value !== null && !metadata.isMap ? [dropped(metadata, 'codex')] : []),
+        ...((hint.value ?? '') === (hint.string ?? '')
+            ? []
+            : [{ field: hint, value: (0,_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .argumentHint */ .Vx)(job), by: ['copilot'] }]),
+        ...switches
+            .filter(({ exists, value }) => exists && typeof value !== 'boolean')
+            .map((field) => ({
+            field,
+            value: field.value === null ? undefined : (0,_catalog_prompt_js__WEBPACK_IMPORTED_MODULE_1__/* .isOn */ .Mp)(field),
+            by: ['copilot'],
+        })),
+    ];
+    return mends.filter(({ by }) => by.some((id) => platforms.includes(id)));
+}
+function mendedValues(mends) {
+    return Object.fromEntries(mends.map(({ field, value }) => [field.key, value]));
+}
+
+
+/***/ }),
+
 /***/ 3192:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3853,11 +3943,12 @@ function renderTemplate(job, dialect, out) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PI: () => (/* binding */ isReadOnly),
+/* harmony export */   dC: () => (/* binding */ toolField),
 /* harmony export */   eX: () => (/* binding */ allowList),
 /* harmony export */   un: () => (/* binding */ noteGain),
 /* harmony export */   zi: () => (/* binding */ loseTools)
 /* harmony export */ });
-/* unused harmony exports toolField, isRestricted */
+/* unused harmony export isRestricted */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1331);
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6140);

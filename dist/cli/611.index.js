@@ -283,7 +283,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5655);
 /* harmony import */ var _rules_check_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2391);
 /* harmony import */ var _report_findings_data_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(399);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1028);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(3977);
 // `repo`, `marketplace` and `search`.
 
 
@@ -331,8 +331,10 @@ async function printWarnings(repository) {
 async function addCommand(marketplace, url, flags) {
     const repository = await (0,_registry_repositories_js__WEBPACK_IMPORTED_MODULE_8__/* .addRepository */ .Ck)(url, { ...flags, marketplace }, (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .network */ .Nm)());
     const [name, from, path] = [repository.name, (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .clean */ .uH)(repository.url), (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .clean */ .uH)(repository.path)];
-    if (flags.dryRun)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(`Would add repository '${name}' from ${from}\nWould cache at: ${path}`);
+    if (flags.dryRun) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(`Would add repository '${name}' from ${from}\nWould cache at: ${path}`);
+        return;
+    }
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(`${OK} Repository '${name}' added from ${from}\nCached at: ${path}`);
     await printWarnings(repository);
 }
@@ -350,10 +352,14 @@ function listCommand({ json }) {
 }
 async function updateCommand(name, { dryRun }) {
     const repositories = name === undefined ? (0,_registry_config_js__WEBPACK_IMPORTED_MODULE_7__/* .readRegistry */ ._5)() : [(0,_registry_repositories_js__WEBPACK_IMPORTED_MODULE_8__/* .findRepository */ .W1)(name)];
-    if (repositories.length === 0)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(NONE);
-    if (dryRun)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(repositories.map((each) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .clean */ .uH)(`Would update repository '${each.name}' from ${each.url}`)).join('\n'));
+    if (repositories.length === 0) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(NONE);
+        return;
+    }
+    if (dryRun) {
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(repositories.map((each) => (0,_report_text_js__WEBPACK_IMPORTED_MODULE_12__/* .clean */ .uH)(`Would update repository '${each.name}' from ${each.url}`)).join('\n'));
+        return;
+    }
     const access = (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .network */ .Nm)();
     const failures = await (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_16__/* .mapConcurrently */ .X2)(repositories, (repository) => (0,_registry_repositories_js__WEBPACK_IMPORTED_MODULE_8__/* .updateRepository */ .Ir)(repository, access).then(() => undefined, _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .asAixError */ .rp));
     if (name !== undefined && failures[0])
@@ -491,9 +497,9 @@ function add(text, parent, addition) {
     }
     const [start, end] = spanOfItem(text, parent, last);
     const at = endOfLine(text, end);
-    return [
-        { start: at, end: at, text: (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .newlineOf */ .q3)(text) + block(addition, columnOf(text, start), (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .newlineOf */ .q3)(text)) },
-    ];
+    // In a file of mixed line ends, the neighbour's is the one that a later removal takes away again.
+    const newline = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .newlineOf */ .q3)(at < text.length ? text.slice(at) : text);
+    return [{ start: at, end: at, text: newline + block(addition, columnOf(text, start), newline) }];
 }
 function replace(text, parent, index, value) {
     const [start, end] = spanOfItem(text, parent, index);
@@ -1374,11 +1380,13 @@ function findingsText(validation, colors, verbose) {
 /* harmony export */ });
 /* harmony import */ var _base_phrases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1331);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5460);
-/* harmony import */ var _catalog_offers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5028);
-/* harmony import */ var _review_gains_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9240);
-/* harmony import */ var _review_inventory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1644);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5655);
+/* harmony import */ var _catalog_model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4318);
+/* harmony import */ var _catalog_offers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5028);
+/* harmony import */ var _review_gains_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9240);
+/* harmony import */ var _review_inventory_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1644);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5655);
 // What the registered repositories offer.
+
 
 
 
@@ -1402,21 +1410,28 @@ function hitsText(hits) {
     const rows = hits.map(({ repository, offer }) => [
         offer.kind,
         repository.name,
-        (0,_catalog_offers_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifiedName */ .OL)(offer),
+        (0,_catalog_offers_js__WEBPACK_IMPORTED_MODULE_3__/* .qualifiedName */ .OL)(offer),
         (0,_base_phrases_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(offer.description ?? '').replace(/\s+/g, ' '), 70),
     ]);
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)([['TYPE', 'REPO', 'NAME', 'DESCRIPTION'], ...rows]).join('\n');
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .table */ .tp)([['TYPE', 'REPO', 'NAME', 'DESCRIPTION'], ...rows]).join('\n');
 }
-function detailsOf({ catalog: { tree }, offer }) {
-    const { resource } = offer;
+/** A plugin's powers include those of its parts. */
+function powerLines({ catalog, offer }) {
+    const parts = offer.kind === 'plugin'
+        ? _catalog_model_js__WEBPACK_IMPORTED_MODULE_2__/* .KINDS */ .GW.flatMap((kind) => (0,_catalog_offers_js__WEBPACK_IMPORTED_MODULE_3__/* .offersOf */ .fI)(catalog, kind)).filter((part) => part.plugin === offer.resource?.name && part.plugin)
+        : [];
+    return [offer, ...parts].flatMap((each) => (0,_review_gains_js__WEBPACK_IMPORTED_MODULE_4__/* .gainsOf */ .E)(undefined, (0,_review_inventory_js__WEBPACK_IMPORTED_MODULE_5__/* .powersOf */ .eJ)(catalog.tree, each), each.kind === 'agent').map(({ description, detail }) => {
+        const owner = each === offer ? '' : `${each.kind} ${each.name}: `;
+        return `${owner}${description.replace(/^new /, '')}${detail ? `: ${detail}` : ''}`;
+    }));
+}
+function detailsOf(hit) {
+    const { resource, path } = hit.offer;
     const isPrompt = resource && resource.kind !== 'mcp' && resource.kind !== 'plugin';
     const directory = resource?.kind === 'mcp' ? undefined : resource?.directory;
     return {
-        powers: (0,_review_gains_js__WEBPACK_IMPORTED_MODULE_3__/* .gainsOf */ .E)(undefined, (0,_review_inventory_js__WEBPACK_IMPORTED_MODULE_4__/* .powersOf */ .eJ)(tree, offer), offer.kind === 'agent').map((gain) => ({
-            ...gain,
-            description: gain.description.replace(/^new /, ''),
-        })),
-        files: directory === undefined ? [offer.path] : tree.files(directory),
+        powers: powerLines(hit),
+        files: directory === undefined ? [path] : hit.catalog.tree.files(directory),
         content: isPrompt ? (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(resource.body.text) : undefined,
     };
 }
@@ -1429,16 +1444,16 @@ function showText(hit, full) {
     const list = (title, items, most = full ? Infinity : 20) => {
         const more = items.length > most ? [`  … and ${items.length - most} more lines (--full shows them)`] : [];
         return items.length > 0
-            ? [title, ...items.slice(0, most).map((item) => `  ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .clean */ .uH)(item)}`.trimEnd()), ...more]
+            ? [title, ...items.slice(0, most).map((item) => `  ${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .clean */ .uH)(item)}`.trimEnd()), ...more]
             : [];
     };
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraphs */ .qN)((0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .table */ .tp)([
-        ['Name:', (0,_catalog_offers_js__WEBPACK_IMPORTED_MODULE_2__/* .qualifiedName */ .OL)(offer)],
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .paragraphs */ .qN)((0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .table */ .tp)([
+        ['Name:', (0,_catalog_offers_js__WEBPACK_IMPORTED_MODULE_3__/* .qualifiedName */ .OL)(offer)],
         ['Type:', offer.kind],
         ['Repository:', `${repository.name} (${repository.url})`],
         ['Path:', offer.path],
         ['Description:', offer.description?.replace(/\s+/g, ' ') ?? ''],
-    ]), list('Powers:', powers.map(({ description, detail }) => (detail ? `${description}: ${detail}` : description)), Infinity), list('Files:', files.length > 1 ? files : []), list('Content:', content?.trim().split(/\r?\n/) ?? []));
+    ]), list('Powers:', powers, Infinity), list('Files:', files.length > 1 ? files : []), list('Content:', content?.trim().split(/\r?\n/) ?? []));
 }
 
 

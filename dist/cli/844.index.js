@@ -169,10 +169,12 @@ function headline({ changed, dryRun, resources, files, platforms }) {
     const holding = `${counted(present)} for ${(0,phrases/* enumerate */.HL)(platforms.map((id) => src_platforms/* PLATFORMS */.P4[id].title))}`;
     if (!changed)
         return `Up to date: ${holding}.`;
+    if (resources.length === 0 && !dryRun)
+        return `Set up for ${(0,phrases/* enumerate */.HL)(platforms.map((id) => src_platforms/* PLATFORMS */.P4[id].title))}, with nothing to install yet.`;
     const verbs = { create: 'created', update: 'updated', delete: 'deleted' };
     const counts = [...(0,collections/* groupBy */.$z)(files, ({ action }) => action)].map(([action, { length }]) => `${length} ${verbs[action]}`);
     return dryRun
-        ? `Dry run, nothing written. Files that would be: ${counts.join(', ')}.`
+        ? `Dry run, so nothing was written. Files, if it ran: ${counts.join(', ')}.`
         : `Synced ${holding}. Files: ${counts.join(', ')}.`;
 }
 /** A skill's many files read better as their directory. */
@@ -249,8 +251,8 @@ function outcomeMarkdown(outcome, title, limit) {
     ], limit);
 }
 
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/terminal.ts + 1 modules
+var terminal = __webpack_require__(3977);
 ;// CONCATENATED MODULE: ./src/cli/consumers.ts
 
 

@@ -239,17 +239,17 @@ async function install(root, wanted, options) {
         });
         return editor.text;
     };
-    // Resolved before the sync, so that --force knows which pins to move.
-    const { manifest } = (0,project/* openProject */.U8)(root, { ...options, edit });
-    const local = manifest.repos.filter(({ name, url }) => wishes.some(({ repo }) => repo === name) &&
-        (url.startsWith('file:') || ((0,git_url/* isLocalPath */.Nj)(url) && !url.startsWith('.'))));
+    // A first pass, so that --force knows which pins to move.
+    const { manifest, lock } = (0,project/* openProject */.U8)(root, { ...options, edit });
     const isWished = ({ request, from }) => (0,requests/* askingFor */.Zk)(wishes, { ...request, name: from.slice(request.repo.length + 1) }).length > 0;
     const forced = options.force && wishes.length > 0
         ? { force: isWished, move: (0,collections/* unique */.Am)(wishes.map(({ repo }) => repo)) }
         : { force: undefined };
     const outcome = await (0,sync/* sync */.O)(root, { ...options, ...forced, edit, addresses });
-    if (outcome.files.some((file) => file.path === 'aix.yaml')) {
-        notes.push(...local.map(({ name }) => `the url of ${name} in aix.yaml is a path on this computer, which others may not have`));
+    for (const { name, url, address } of manifest.repos) {
+        if (address.localPath === undefined || url.startsWith('.') || (0,collections/* own */.ZV)(lock?.sources, name))
+            continue;
+        notes.push(`the url of ${name} in aix.yaml is a path on this computer, which others may not have`);
     }
     return { ...outcome, warnings: [...notes, ...outcome.warnings] };
 }
@@ -329,8 +329,8 @@ var report_text = __webpack_require__(5655);
 var consumers = __webpack_require__(8844);
 // EXTERNAL MODULE: ./src/cli/registry.ts
 var registry = __webpack_require__(6611);
-// EXTERNAL MODULE: ./src/cli/terminal.ts
-var terminal = __webpack_require__(1028);
+// EXTERNAL MODULE: ./src/cli/terminal.ts + 1 modules
+var terminal = __webpack_require__(3977);
 ;// CONCATENATED MODULE: ./src/cli/resources.ts
 // `init`, and `<kind> list|show|install|remove`.
 

@@ -305,8 +305,9 @@ function asAixError(error) {
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5460);
 
 
+const UNPRINTABLE = 
 // eslint-disable-next-line no-control-regex -- control characters are the subject
-const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
+/[\x00-\x08\x0a-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu;
 /** One line that cannot move the cursor, reorder text or hide anything. */
 function printable(text) {
     return text.replace(UNPRINTABLE, (char) => char === '\n' ? '\\n' : `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`);
@@ -334,7 +335,7 @@ function closest(word, known) {
         return undefined;
     const fold = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
     let best;
-    let least = word.length < 4 ? 1 : word.length < 6 ? 2 : 3;
+    let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
     for (const candidate of known) {
         const [a, b] = [fold(word), fold(candidate)];
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
@@ -478,7 +479,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4758);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5655);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6806);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1028);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3977);
 
 
 
@@ -521,7 +522,7 @@ __webpack_async_result__();
 /* harmony import */ var _catalog_model_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4318);
 /* harmony import */ var _report_counts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5132);
 /* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5655);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1028);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3977);
 // Every command and flag. Each handler is loaded only when it runs, since start-up is most of a run.
 
 
@@ -719,35 +720,44 @@ function program() {
 
 /***/ }),
 
-/***/ 1028:
+/***/ 3977:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Nm: () => (/* binding */ network),
-/* harmony export */   Q2: () => (/* binding */ printJson),
-/* harmony export */   R8: () => (/* binding */ warn),
-/* harmony export */   Tj: () => (/* binding */ colors),
-/* harmony export */   lJ: () => (/* binding */ confirm),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7336);
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _report_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5655);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Tj: () => (/* binding */ colors),
+  lJ: () => (/* binding */ terminal_confirm),
+  Nm: () => (/* binding */ network),
+  yy: () => (/* binding */ print),
+  Q2: () => (/* binding */ printJson),
+  R8: () => (/* binding */ warn)
+});
+
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(7336);
+var picocolors_default = /*#__PURE__*/__nccwpck_require__.n(picocolors);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(5655);
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
 // The CLI's only contact with its terminal.
+
 
 
 const { env, stdout, stderr, stdin } = process;
 const QUIET_MS = 400;
 const isForced = !['', '0', 'false'].includes(env.FORCE_COLOR ?? '');
-const colors = picocolors__WEBPACK_IMPORTED_MODULE_1___default().createColors(!env.NO_COLOR && (isForced || (stdout.isTTY && env.TERM !== 'dumb')));
+const colors = picocolors_default().createColors(!env.NO_COLOR && (isForced || ((0,external_node_tty_namespaceObject.isatty)(1) && env.TERM !== 'dumb')));
 function print(text) {
-    stdout.write(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .defuse */ .VP)(text)}\n`);
+    stdout.write(`${(0,report_text/* defuse */.VP)(text)}\n`);
 }
 function printJson(value) {
-    stdout.write(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .jsonText */ .s$)(value)}\n`);
+    stdout.write(`${(0,report_text/* jsonText */.s$)(value)}\n`);
 }
 function warn(text) {
-    stderr.write(`${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .defuse */ .VP)(text)}\n`);
+    stderr.write(`${(0,report_text/* defuse */.VP)(text)}\n`);
 }
 /** Names the fetches under way, once one has taken long enough to wonder about. */
 function progressLine() {
@@ -759,7 +769,7 @@ function progressLine() {
         if (!oldest)
             return;
         const others = active.size > 1 ? ` and ${active.size - 1} more` : '';
-        const line = `Fetching ${(0,_report_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clean */ .uH)(oldest.label)}${others}…`;
+        const line = `Fetching ${(0,report_text/* clean */.uH)(oldest.label)}${others}…`;
         // Drawn only when it changes, and ended, so that it never wipes a prompt of git's or of ssh's.
         if (line !== shown)
             stderr.write(`${line}\n`);
@@ -783,7 +793,7 @@ function network(offline = false) {
     return { token, offline, progress: stderr.isTTY && env.TERM !== 'dumb' ? progressLine() : undefined };
 }
 /** False without a terminal: nothing prompts there. */
-async function confirm(question) {
+async function terminal_confirm(question) {
     if (!stdin.isTTY)
         return false;
     const lines = (await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 6848, 23))).createInterface({ input: stdin, output: stderr });

@@ -8,7 +8,9 @@ const { env, stdout, stderr, stdin } = process;
 const QUIET_MS = 400;
 
 const isForced = !['', '0', 'false'].includes(env.FORCE_COLOR ?? '');
-export const colors = picocolors.createColors(!env.NO_COLOR && (isForced || (isatty(1) && env.TERM !== 'dumb')));
+export const colors = picocolors.createColors(
+  !env.NO_COLOR && (isForced || (isatty(1) && env.TERM !== 'dumb')),
+);
 
 export function print(text: string): void {
   stdout.write(`${defuse(text)}\n`);

@@ -1,15 +1,6 @@
 // Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
 // document again would reflow the rest.
-import {
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  type Pair,
-  stringify,
-  type YAMLMap,
-  type YAMLSeq,
-} from 'yaml';
+import { isMap, isNode, isScalar, isSeq, type Pair, stringify, type YAMLMap, type YAMLSeq } from 'yaml';
 import type { Key } from './field.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
 import { yamlDocument } from './yaml.js';

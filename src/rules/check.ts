@@ -9,7 +9,7 @@ import type { PlatformId } from '../platforms/platform.js';
 import { Collector, detach, type Settings } from './collector.js';
 import type { Finding } from './finding.js';
 import { RULES } from './index.js';
-import type { Context, Known, Subjects } from './rule.js';
+import type { Checks, Context, Known, Report, Subjects } from './rule.js';
 
 export interface CheckOptions extends Settings {
   known?: Known;
@@ -23,7 +23,7 @@ class Run {
   readonly collector: Collector;
   readonly names: Subjects['names'] = [];
   private readonly context: Context;
-  private readonly reporters;
+  private readonly reporters: { checks: Checks; report: Report }[];
   private readonly scanned = new Set<string>();
 
   constructor(
