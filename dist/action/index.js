@@ -40888,7 +40888,15 @@ function yaml_edit_removeYaml(text, path) {
     if (text.slice(first, start).trim() && index + 1 < parent.items.length) {
         return (0,formats_text/* applyEdits */.ct)(text, [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }]);
     }
-    const edits = [{ start: first, end: Math.min(text.length, (0,formats_text/* lineEnd */.kd)(text, end) + 1), text: '' }];
+    // A last line with no line break takes the one before it along.
+    const isUnended = (0,formats_text/* lineEnd */.kd)(text, end) === text.length && first > 0;
+    const edits = [
+        {
+            start: isUnended ? endOfLine(text, first - 1) : first,
+            end: Math.min(text.length, (0,formats_text/* lineEnd */.kd)(text, end) + 1),
+            text: '',
+        },
+    ];
     if (parent.items.length === 1 && outer && (0,dist/* isMap */.jh)(outer.parent)) {
         const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
         edits.push({ start: at, end: at, text: (0,dist/* isSeq */.oP)(parent) ? ' []' : ' {}' });
@@ -43131,8 +43139,11 @@ function closest(word, known) {
     const fold = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
     let best;
     let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
+    const a = fold(word);
     for (const candidate of known) {
-        const [a, b] = [fold(word), fold(candidate)];
+        const b = fold(candidate);
+        if (Math.abs(a.length - b.length) >= least)
+            continue;
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
         const swapped = edits === 2 && a.split('').sort().join() === b.split('').sort().join();
         const cost = swapped ? 1 : edits;
@@ -43944,11 +43955,11 @@ function addPlugin(catalog, directory, entry) {
 /* harmony export */   Rh: () => (/* binding */ openPrompt),
 /* harmony export */   mO: () => (/* binding */ isInline)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8730);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6431);
-/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6925);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(939);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(939);
 
 
 
@@ -43960,9 +43971,9 @@ function isInline({ declaration }) {
 function textOf(tree, found) {
     const content = found.declaration?.get('content').string;
     if (content === undefined)
-        return (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(tree, found.path);
-    const fields = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compact */ .oE)({ description: found.declaration?.get('description').string });
-    return new _formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .TextFile */ .ug(found.path, Buffer.from(content.startsWith('---') ? content : (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarkdown */ .jI)(fields, content)));
+        return (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(tree, found.path);
+    const fields = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compact */ .oE)({ description: found.declaration?.get('description').string });
+    return new _formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .TextFile */ .ug(found.path, Buffer.from(content.startsWith('---') ? content : (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarkdown */ .jI)(fields, content)));
 }
 function openPrompt(tree, found) {
     const file = textOf(tree, found);
@@ -43975,7 +43986,7 @@ function openPrompt(tree, found) {
         file,
         frontmatter,
         fields,
-        body: new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .Body */ .n(file.text, frontmatter.bodyStart),
+        body: new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(file.text, frontmatter.bodyStart),
         name: (renames && fields.get('name').string?.trim()) || found.stem,
         description: found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
     };
@@ -44421,9 +44432,9 @@ function holdsOnlyText(value) {
     const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
     return isPlain && Object.values(value).every(holdsOnlyText);
 }
-/** gray-matter, which is quick. It misreads tabs, and expands aliases without a limit. */
+/** gray-matter, which is quick. It misreads tabs, expands aliases without a limit, and crawls over long blanks. */
 function parseQuickly(yaml) {
-    if (/^ *\t|^---|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml))
+    if (/^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml))
         return undefined;
     try {
         // Passing options also turns off its cache, which answers with empty data after an error.
@@ -44712,6 +44723,8 @@ function formatJson(value) {
 /* harmony export */   O: () => (/* binding */ linkPath),
 /* harmony export */   n: () => (/* binding */ Body)
 /* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6925);
+
 /** The body of a Markdown file. Offsets are the file's. */
 class Body {
     source;
@@ -44754,7 +44767,7 @@ class Body {
         return this.fenced;
     }
     inFence(offset) {
-        return covers(this.fences, offset);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(this.fences, offset);
     }
     /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
     inSample(offset) {
@@ -44765,7 +44778,7 @@ class Body {
         if (this.inFence(offset))
             return true;
         this.inline ??= this.find(/``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g);
-        return covers(this.inline, offset);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(this.inline, offset);
     }
     /** The targets of links and images that point at a relative path. */
     get links() {
@@ -44780,10 +44793,9 @@ class Body {
     /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
     get inlineShell() {
         const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
-        return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({
-            ...run,
-            text: run.text.trim(),
-        }));
+        return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks]
+            .map((run) => ({ ...run, text: run.text.trim() }))
+            .sort((a, b) => a.start - b.start);
     }
     /** `@path` mentions that look like files, not like people, packages or decorators. */
     get fileMentions() {
@@ -44799,23 +44811,9 @@ class Body {
     /** `$0` to `$9` where they stand for arguments: not in sample code, and not as a price. */
     get positionals() {
         const found = this.find(/(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g);
-        const shell = found.length ? this.inlineShell.sort((a, b) => a.start - b.start) : [];
-        return found.filter(({ start }) => !this.inFence(start) || covers(shell, start));
+        const shell = found.length ? this.inlineShell : [];
+        return found.filter(({ start }) => !this.inFence(start) || (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(shell, start));
     }
-}
-/** Whether sorted, separate spans hold an offset. */
-function covers(spans, offset) {
-    for (let low = 0, high = spans.length - 1; low <= high;) {
-        const middle = (low + high) >> 1;
-        const { start = 0, end = 0 } = spans[middle] ?? {};
-        if (offset < start)
-            high = middle - 1;
-        else if (offset >= end)
-            low = middle + 1;
-        else
-            return true;
-    }
-    return false;
 }
 /** The file that a link names, without its fragment or query. */
 function linkPath(target) {
@@ -45038,6 +45036,8 @@ function isGuarded(line) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ spansIn),
+/* harmony export */   FX: () => (/* binding */ spansHold),
 /* harmony export */   PT: () => (/* binding */ lineStart),
 /* harmony export */   ct: () => (/* binding */ applyEdits),
 /* harmony export */   kd: () => (/* binding */ lineEnd),
@@ -45123,6 +45123,26 @@ function lineEnd(text, offset) {
     const end = text.indexOf('\n', offset);
     return end === -1 ? text.length : end;
 }
+/** How many spans start before an offset. They are sorted by their starts. */
+function countBefore(spans, offset) {
+    let low = 0;
+    for (let high = spans.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((spans[middle]?.start ?? offset) < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Whether sorted, separate spans hold an offset. */
+function spansHold(spans, offset) {
+    return offset < (spans[countBefore(spans, offset + 1) - 1]?.end ?? 0);
+}
+/** Those of some sorted spans that start inside another. */
+function spansIn(spans, { start, end }) {
+    return spans.slice(countBefore(spans, start), countBefore(spans, end));
+}
 /** Applies edits. One that overlaps an earlier one is left out. */
 function applyEdits(text, edits) {
     let result = '';
@@ -45171,11 +45191,11 @@ function formatValue(value) {
     const pairs = Object.entries(value).map(([key, item]) => `${formatKey(key)} = ${formatValue(item)}`);
     return pairs.length ? `{ ${pairs.join(', ')} }` : '{}';
 }
-/** One `key = value` line for each defined field. */
-function formatToml(fields) {
+/** One `key = value` line for each defined field. A config's line ends may change, so its strings take no `blocks`. */
+function formatToml(fields, blocks = true) {
     return Object.entries(fields)
         .filter(([, value]) => value !== undefined)
-        .map(([key, value]) => `${formatKey(key)} = ${typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`)
+        .map(([key, value]) => `${formatKey(key)} = ${blocks && typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`)
         .join('');
 }
 
@@ -46808,7 +46828,7 @@ function lossSentence(platforms, predicate) {
 
 
 /** `${NAME}` or `${NAME:-default}`. */
-const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,2000}))?\}/g;
+const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
 const TRANSPORT_NAMES = { stdio: 'local', http: 'HTTP', sse: 'SSE', ws: 'WebSocket' };
 function stringsOf({ command, url, args, env, headers }) {
     return [command ?? '', url ?? '', ...args, ...Object.values(env), ...Object.values(headers)];
@@ -46960,8 +46980,8 @@ function mendedValues(mends) {
 /* harmony export */   tZ: () => (/* binding */ PLAIN)
 /* harmony export */ });
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6140);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6431);
-/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6925);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
 // A command's body is a template in Claude Code's syntax. Each assistant has its own, or none.
 
 
@@ -46977,7 +46997,7 @@ function positionalsOf({ prompt: { body, fields } }) {
         : [];
     // A prompt that takes positions in its prose means them in its code blocks too.
     const numbered = body.positionals.length
-        ? new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Body */ .n(body.text.replace(/```|~~~/g, '   '), 0).positionals
+        ? new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(body.text.replace(/```|~~~/g, '   '), 0).positionals
         : [];
     return [
         ...named.map((mention) => ({ ...mention, index: names.indexOf(mention.text) })),
@@ -46993,23 +47013,24 @@ function positionalsOf({ prompt: { body, fields } }) {
 function renderTemplate(job, dialect, out) {
     const { body, file } = job.prompt;
     const lose = (predicate, { start, end }) => out.lose(predicate, file.at(start, end));
-    const positionals = positionalsOf(job);
+    const byStart = (a, b) => a.start - b.start;
+    const positionals = positionalsOf(job).sort(byStart);
     const substitutions = [
         ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
         ...positionals.map((mention) => ({
             ...mention,
             text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,
         })),
-    ];
+    ].sort(byStart);
     if (positionals[0] && !dialect.positional)
         lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
-    const within = ({ start, end }) => substitutions.filter((edit) => edit.start >= start && edit.end <= end);
+    const within = (mention) => (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansIn */ .$H)(substitutions, mention).filter(({ end }) => end <= mention.end);
     /** The text of a mention, with its arguments filled in. */
     const filled = (mention) => {
         const from = file.text.indexOf(mention.text, mention.start);
-        return (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(mention.text, within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
+        return (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(mention.text, within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
     };
-    const isStranded = (mention) => !dialect.positional && positionals.some(({ start }) => start >= mention.start && start < mention.end);
+    const isStranded = (mention) => !dialect.positional && (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansIn */ .$H)(positionals, mention).length > 0;
     const runs = body.inlineShell.map((run) => {
         const text = isStranded(run) ? undefined : dialect.shell?.(filled(run));
         if (text === undefined)
@@ -47026,7 +47047,7 @@ function renderTemplate(job, dialect, out) {
         return { ...mention, text: attach?.(filled(mention)) ?? `\`${filled(mention)}\`` };
     });
     const { hazard } = dialect;
-    const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !runs.some((run) => start >= run.start && start < run.end));
+    const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !(0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansHold */ .FX)(runs, start));
     if (hazards[0])
         lose(`would act on the plain text "${hazards[0].text}", so a space is put in it`, hazards[0]);
     const defused = hazards.map((mention) => ({ ...mention, text: hazard?.defuse(mention.text) ?? '' }));
@@ -47035,7 +47056,7 @@ function renderTemplate(job, dialect, out) {
         start: edit.start - body.start,
         end: edit.end - body.start,
     }));
-    return job.relocate((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(body.text, edits));
+    return job.relocate((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(body.text, edits));
 }
 
 
@@ -53457,9 +53478,11 @@ function replaceFix({ source, start = 0, end = 0 }, from, to) {
 /* harmony export */   it: () => (/* binding */ serverScripts)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5997);
-/* harmony import */ var _catalog_hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2059);
+/* harmony import */ var _catalog_hooks_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2059);
 /* harmony import */ var _formats_shell_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7254);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6925);
 // Where hooks, servers and prompts name a file of the repository to run.
+
 
 
 
@@ -53495,7 +53518,8 @@ function usesIn(words, roots, at, certain) {
 function usesInLine(line, roots, at, certain) {
     // After a `cd`, a relative path is relative to somewhere else.
     const where = /(?:^|[\s(])cd /.test(line) ? { ...roots, '': undefined } : roots;
-    return (0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommands */ .tK)(line).flatMap((words) => usesIn(words, where, at, certain && !(0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .isGuarded */ .JN)(line)));
+    const isSure = certain && !(0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .isGuarded */ .JN)(line);
+    return (0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommands */ .tK)(line).flatMap((words) => usesIn(words, where, at, isSure));
 }
 /** A `command` with `args`, which no shell splits. */
 function usesInArgv(definition, roots, certain) {
@@ -53512,7 +53536,7 @@ function hookScripts(set) {
         CLAUDE_PROJECT_DIR: set.project,
         '': set.project,
     };
-    return (0,_catalog_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .hooksOf */ .uj)(set).flatMap(({ handler }) => {
+    return (0,_catalog_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .hooksOf */ .uj)(set).flatMap(({ handler }) => {
         const command = handler.get('command');
         if (command.string === undefined || handler.get('type').string !== 'command')
             return [];
@@ -53539,7 +53563,7 @@ function promptScripts({ body, file, plugin, directory, kind }, tree) {
     // The model is only told to run these, and "scripts/" may as well be the user's.
     const shipsScripts = skill !== undefined && tree.isDirectory((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(skill, 'scripts'));
     const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
-        if (runs.some((run) => start >= run.start && start < run.end))
+        if ((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansHold */ .FX)(runs, start))
             return [];
         const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
         const isMeant = text.includes('${')
@@ -53601,9 +53625,9 @@ function reportUnknownKeys(problems, report, known, otherwise) {
 /* harmony export */   Pw: () => (/* binding */ coversRule),
 /* harmony export */   kk: () => (/* binding */ suppressionsIn)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8730);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6431);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6431);
 
 
 
@@ -53614,13 +53638,13 @@ function coversRule(pattern, id) {
 }
 /** What a config sets for a rule. Its own id beats a group. */
 function levelFor(settings, id) {
-    return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(settings, id) ?? Object.entries(settings ?? {}).findLast(([pattern]) => coversRule(pattern, id))?.[1]);
+    return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(settings, id) ?? Object.entries(settings ?? {}).findLast(([pattern]) => coversRule(pattern, id))?.[1]);
 }
 /** Reads the aix-disable comments of a Markdown file into a test. */
 function suppressionsIn(file) {
     if (!/\.md$/i.test(file.path) || !file.text.includes('aix-disable'))
         return () => false;
-    const body = new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Body */ .n(file.text, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFrontmatter */ .yv)(file).bodyStart);
+    const body = new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(file.text, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFrontmatter */ .yv)(file).bodyStart);
     const directives = [...file.text.matchAll(DIRECTIVE)]
         // "#" starts a comment only in frontmatter, and a comment in a code sample is a sample.
         .filter(({ 0: text, index }) => text.startsWith('#') ? index < body.start : !body.inFence(index) && file.text[index - 1] !== '`')
@@ -53936,8 +53960,9 @@ class Tree {
     /** Everything but directories below a directory. It gives up just past `most`, since links can multiply. */
     walk(directory, most = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.resourceFiles) {
         const found = [];
-        const visit = (path, above) => {
-            const { target, real } = this.resolve(path);
+        // `near` is the same place as `path`, by way of its real parent, so no link is followed twice.
+        const visit = (path, near, above) => {
+            const { target, real } = this.resolve(near);
             if (target === 'missing')
                 return;
             if (target !== 'directory')
@@ -53949,11 +53974,11 @@ class Tree {
                 for (const name of this.list(real)) {
                     if (found.length > most)
                         return;
-                    visit(path ? `${path}/${name}` : name, [...above, real]);
+                    visit(path ? `${path}/${name}` : name, real ? `${real}/${name}` : name, [...above, real]);
                 }
             }
         };
-        visit(directory, []);
+        visit(directory, directory, []);
         return found;
     }
     /** The paths of the plain files below a directory. */

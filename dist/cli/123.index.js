@@ -71,7 +71,9 @@ const tomlConfig = {
     },
     set(text, section, name, value) {
         const newline = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(text);
-        const table = `[${section}.${(0,_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .formatKey */ .T)(name)}]\n${(0,_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .formatToml */ .W)(value)}`.trimEnd().replaceAll('\n', newline);
+        const table = `[${section}.${(0,_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .formatKey */ .T)(name)}]\n${(0,_toml_js__WEBPACK_IMPORTED_MODULE_4__/* .formatToml */ .W)(value, false)}`
+            .trimEnd()
+            .replaceAll('\n', newline);
         const [only, ...more] = partsOf(text, section, name);
         if (only?.type === 'TOMLTable' && more.length === 0) {
             return (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(text, [{ start: only.range[0], end: only.range[1], text: table }]);

@@ -49,6 +49,11 @@ function render(text, value, indent) {
     const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
     return JSON.stringify(value, null, unit).replaceAll('\n', (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .newlineOf */ .q3)(text) + indent);
 }
+/** Whether an object or a list holds nothing but line breaks at its own indentation. */
+function isBlank(text, node) {
+    const inside = text.slice(node.offset + 1, (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOf */ .ee)(node).end - 1);
+    return inside.replaceAll((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .newlineOf */ .q3)(text) + indentAt(text, node.offset), '') === '';
+}
 /** Adds a member after all else in an object or a list, and before the space that precedes its closer. */
 function append(text, container, key, value) {
     const closer = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOf */ .ee)(container).end - 1;
@@ -64,8 +69,8 @@ function append(text, container, key, value) {
         at += lineBreak;
     const trailing = last !== undefined && commaAfter(text, last) !== undefined;
     const member = `${key === undefined ? '' : `${JSON.stringify(key)}: `}${render(text, value, indent)}${trailing ? ',' : ''}`;
-    // Only "{}" is opened out, since only that can be closed again without a doubt.
-    const opensOut = container.length === 2;
+    // "{}" gains a line for its closer. So does "{⏎}", or `closeUp` could not tell which of the two it was.
+    const opensOut = isBlank(text, container);
     const edits = [
         { start: at, end: at, text: `${newline}${indent}${member}${opensOut ? `${newline}${outer}` : ''}` },
     ];
@@ -89,10 +94,12 @@ function removeMember(text, container, member) {
 }
 /** Closes up an object that `append` opened out. */
 function closeUp(text, node) {
-    if (!node ||
-        text.slice(node.offset, (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOf */ .ee)(node).end) !== `{${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .newlineOf */ .q3)(text)}${indentAt(text, node.offset)}}`)
+    if (!node || node.length === 2 || !isBlank(text, node))
         return text;
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(text, [{ ...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .spanOf */ .ee)(node), text: '{}' }]);
+    const start = node.offset + 1;
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(text, [
+        { start, end: start + ((0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .newlineOf */ .q3)(text) + indentAt(text, node.offset)).length, text: '' },
+    ]);
 }
 const jsonConfig = {
     entries(text, section) {

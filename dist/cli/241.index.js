@@ -274,8 +274,9 @@ class Tree {
     /** Everything but directories below a directory. It gives up just past `most`, since links can multiply. */
     walk(directory, most = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.resourceFiles) {
         const found = [];
-        const visit = (path, above) => {
-            const { target, real } = this.resolve(path);
+        // `near` is the same place as `path`, by way of its real parent, so no link is followed twice.
+        const visit = (path, near, above) => {
+            const { target, real } = this.resolve(near);
             if (target === 'missing')
                 return;
             if (target !== 'directory')
@@ -287,11 +288,11 @@ class Tree {
                 for (const name of this.list(real)) {
                     if (found.length > most)
                         return;
-                    visit(path ? `${path}/${name}` : name, [...above, real]);
+                    visit(path ? `${path}/${name}` : name, real ? `${real}/${name}` : name, [...above, real]);
                 }
             }
         };
-        visit(directory, []);
+        visit(directory, directory, []);
         return found;
     }
     /** The paths of the plain files below a directory. */

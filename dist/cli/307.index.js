@@ -3979,9 +3979,9 @@ function reportUnknownKeys(problems, report, known, otherwise) {
 /* harmony export */   Pw: () => (/* binding */ coversRule),
 /* harmony export */   kk: () => (/* binding */ suppressionsIn)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8730);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6431);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6431);
 
 
 
@@ -3992,13 +3992,13 @@ function coversRule(pattern, id) {
 }
 /** What a config sets for a rule. Its own id beats a group. */
 function levelFor(settings, id) {
-    return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(settings, id) ?? Object.entries(settings ?? {}).findLast(([pattern]) => coversRule(pattern, id))?.[1]);
+    return ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(settings, id) ?? Object.entries(settings ?? {}).findLast(([pattern]) => coversRule(pattern, id))?.[1]);
 }
 /** Reads the aix-disable comments of a Markdown file into a test. */
 function suppressionsIn(file) {
     if (!/\.md$/i.test(file.path) || !file.text.includes('aix-disable'))
         return () => false;
-    const body = new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Body */ .n(file.text, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFrontmatter */ .yv)(file).bodyStart);
+    const body = new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(file.text, (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFrontmatter */ .yv)(file).bodyStart);
     const directives = [...file.text.matchAll(DIRECTIVE)]
         // "#" starts a comment only in frontmatter, and a comment in a code sample is a sample.
         .filter(({ 0: text, index }) => text.startsWith('#') ? index < body.start : !body.inFence(index) && file.text[index - 1] !== '`')
@@ -4285,8 +4285,9 @@ class Tree {
     /** Everything but directories below a directory. It gives up just past `most`, since links can multiply. */
     walk(directory, most = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.resourceFiles) {
         const found = [];
-        const visit = (path, above) => {
-            const { target, real } = this.resolve(path);
+        // `near` is the same place as `path`, by way of its real parent, so no link is followed twice.
+        const visit = (path, near, above) => {
+            const { target, real } = this.resolve(near);
             if (target === 'missing')
                 return;
             if (target !== 'directory')
@@ -4298,11 +4299,11 @@ class Tree {
                 for (const name of this.list(real)) {
                     if (found.length > most)
                         return;
-                    visit(path ? `${path}/${name}` : name, [...above, real]);
+                    visit(path ? `${path}/${name}` : name, real ? `${real}/${name}` : name, [...above, real]);
                 }
             }
         };
-        visit(directory, []);
+        visit(directory, directory, []);
         return found;
     }
     /** The paths of the plain files below a directory. */

@@ -916,11 +916,11 @@ function addPlugin(catalog, directory, entry) {
 /* harmony export */   Rh: () => (/* binding */ openPrompt),
 /* harmony export */   mO: () => (/* binding */ isInline)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3156);
 /* harmony import */ var _formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8730);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6431);
-/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(939);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6431);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(939);
 
 
 
@@ -932,9 +932,9 @@ function isInline({ declaration }) {
 function textOf(tree, found) {
     const content = found.declaration?.get('content').string;
     if (content === undefined)
-        return (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)(tree, found.path);
-    const fields = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compact */ .oE)({ description: found.declaration?.get('description').string });
-    return new _formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .TextFile */ .ug(found.path, Buffer.from(content.startsWith('---') ? content : (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarkdown */ .jI)(fields, content)));
+        return (0,_read_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(tree, found.path);
+    const fields = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compact */ .oE)({ description: found.declaration?.get('description').string });
+    return new _formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .TextFile */ .ug(found.path, Buffer.from(content.startsWith('---') ? content : (0,_formats_frontmatter_js__WEBPACK_IMPORTED_MODULE_0__/* .formatMarkdown */ .jI)(fields, content)));
 }
 function openPrompt(tree, found) {
     const file = textOf(tree, found);
@@ -947,7 +947,7 @@ function openPrompt(tree, found) {
         file,
         frontmatter,
         fields,
-        body: new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_4__/* .Body */ .n(file.text, frontmatter.bodyStart),
+        body: new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(file.text, frontmatter.bodyStart),
         name: (renames && fields.get('name').string?.trim()) || found.stem,
         description: found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
     };
@@ -1376,9 +1376,9 @@ function holdsOnlyText(value) {
     const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
     return isPlain && Object.values(value).every(holdsOnlyText);
 }
-/** gray-matter, which is quick. It misreads tabs, and expands aliases without a limit. */
+/** gray-matter, which is quick. It misreads tabs, expands aliases without a limit, and crawls over long blanks. */
 function parseQuickly(yaml) {
-    if (/^ *\t|^---|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml))
+    if (/^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml))
         return undefined;
     try {
         // Passing options also turns off its cache, which answers with empty data after an error.
@@ -1667,6 +1667,8 @@ function formatJson(value) {
 /* harmony export */   O: () => (/* binding */ linkPath),
 /* harmony export */   n: () => (/* binding */ Body)
 /* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6925);
+
 /** The body of a Markdown file. Offsets are the file's. */
 class Body {
     source;
@@ -1709,7 +1711,7 @@ class Body {
         return this.fenced;
     }
     inFence(offset) {
-        return covers(this.fences, offset);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(this.fences, offset);
     }
     /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
     inSample(offset) {
@@ -1720,7 +1722,7 @@ class Body {
         if (this.inFence(offset))
             return true;
         this.inline ??= this.find(/``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g);
-        return covers(this.inline, offset);
+        return (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(this.inline, offset);
     }
     /** The targets of links and images that point at a relative path. */
     get links() {
@@ -1735,10 +1737,9 @@ class Body {
     /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
     get inlineShell() {
         const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
-        return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({
-            ...run,
-            text: run.text.trim(),
-        }));
+        return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks]
+            .map((run) => ({ ...run, text: run.text.trim() }))
+            .sort((a, b) => a.start - b.start);
     }
     /** `@path` mentions that look like files, not like people, packages or decorators. */
     get fileMentions() {
@@ -1754,23 +1755,9 @@ class Body {
     /** `$0` to `$9` where they stand for arguments: not in sample code, and not as a price. */
     get positionals() {
         const found = this.find(/(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g);
-        const shell = found.length ? this.inlineShell.sort((a, b) => a.start - b.start) : [];
-        return found.filter(({ start }) => !this.inFence(start) || covers(shell, start));
+        const shell = found.length ? this.inlineShell : [];
+        return found.filter(({ start }) => !this.inFence(start) || (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .spansHold */ .FX)(shell, start));
     }
-}
-/** Whether sorted, separate spans hold an offset. */
-function covers(spans, offset) {
-    for (let low = 0, high = spans.length - 1; low <= high;) {
-        const middle = (low + high) >> 1;
-        const { start = 0, end = 0 } = spans[middle] ?? {};
-        if (offset < start)
-            high = middle - 1;
-        else if (offset >= end)
-            low = middle + 1;
-        else
-            return true;
-    }
-    return false;
 }
 /** The file that a link names, without its fragment or query. */
 function linkPath(target) {
@@ -1993,6 +1980,8 @@ function isGuarded(line) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ spansIn),
+/* harmony export */   FX: () => (/* binding */ spansHold),
 /* harmony export */   PT: () => (/* binding */ lineStart),
 /* harmony export */   ct: () => (/* binding */ applyEdits),
 /* harmony export */   kd: () => (/* binding */ lineEnd),
@@ -2078,6 +2067,26 @@ function lineEnd(text, offset) {
     const end = text.indexOf('\n', offset);
     return end === -1 ? text.length : end;
 }
+/** How many spans start before an offset. They are sorted by their starts. */
+function countBefore(spans, offset) {
+    let low = 0;
+    for (let high = spans.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((spans[middle]?.start ?? offset) < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** Whether sorted, separate spans hold an offset. */
+function spansHold(spans, offset) {
+    return offset < (spans[countBefore(spans, offset + 1) - 1]?.end ?? 0);
+}
+/** Those of some sorted spans that start inside another. */
+function spansIn(spans, { start, end }) {
+    return spans.slice(countBefore(spans, start), countBefore(spans, end));
+}
 /** Applies edits. One that overlaps an earlier one is left out. */
 function applyEdits(text, edits) {
     let result = '';
@@ -2126,11 +2135,11 @@ function formatValue(value) {
     const pairs = Object.entries(value).map(([key, item]) => `${formatKey(key)} = ${formatValue(item)}`);
     return pairs.length ? `{ ${pairs.join(', ')} }` : '{}';
 }
-/** One `key = value` line for each defined field. */
-function formatToml(fields) {
+/** One `key = value` line for each defined field. A config's line ends may change, so its strings take no `blocks`. */
+function formatToml(fields, blocks = true) {
     return Object.entries(fields)
         .filter(([, value]) => value !== undefined)
-        .map(([key, value]) => `${formatKey(key)} = ${typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`)
+        .map(([key, value]) => `${formatKey(key)} = ${blocks && typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`)
         .join('');
 }
 
@@ -3705,7 +3714,7 @@ function lossSentence(platforms, predicate) {
 
 
 /** `${NAME}` or `${NAME:-default}`. */
-const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,2000}))?\}/g;
+const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
 const TRANSPORT_NAMES = { stdio: 'local', http: 'HTTP', sse: 'SSE', ws: 'WebSocket' };
 function stringsOf({ command, url, args, env, headers }) {
     return [command ?? '', url ?? '', ...args, ...Object.values(env), ...Object.values(headers)];
@@ -3857,8 +3866,8 @@ function mendedValues(mends) {
 /* harmony export */   tZ: () => (/* binding */ PLAIN)
 /* harmony export */ });
 /* harmony import */ var _catalog_tools_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6140);
-/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6431);
-/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6925);
+/* harmony import */ var _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6431);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
 // A command's body is a template in Claude Code's syntax. Each assistant has its own, or none.
 
 
@@ -3874,7 +3883,7 @@ function positionalsOf({ prompt: { body, fields } }) {
         : [];
     // A prompt that takes positions in its prose means them in its code blocks too.
     const numbered = body.positionals.length
-        ? new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .Body */ .n(body.text.replace(/```|~~~/g, '   '), 0).positionals
+        ? new _formats_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .Body */ .n(body.text.replace(/```|~~~/g, '   '), 0).positionals
         : [];
     return [
         ...named.map((mention) => ({ ...mention, index: names.indexOf(mention.text) })),
@@ -3890,23 +3899,24 @@ function positionalsOf({ prompt: { body, fields } }) {
 function renderTemplate(job, dialect, out) {
     const { body, file } = job.prompt;
     const lose = (predicate, { start, end }) => out.lose(predicate, file.at(start, end));
-    const positionals = positionalsOf(job);
+    const byStart = (a, b) => a.start - b.start;
+    const positionals = positionalsOf(job).sort(byStart);
     const substitutions = [
         ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
         ...positionals.map((mention) => ({
             ...mention,
             text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,
         })),
-    ];
+    ].sort(byStart);
     if (positionals[0] && !dialect.positional)
         lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
-    const within = ({ start, end }) => substitutions.filter((edit) => edit.start >= start && edit.end <= end);
+    const within = (mention) => (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansIn */ .$H)(substitutions, mention).filter(({ end }) => end <= mention.end);
     /** The text of a mention, with its arguments filled in. */
     const filled = (mention) => {
         const from = file.text.indexOf(mention.text, mention.start);
-        return (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(mention.text, within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
+        return (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(mention.text, within(mention).map((edit) => ({ ...edit, start: edit.start - from, end: edit.end - from })));
     };
-    const isStranded = (mention) => !dialect.positional && positionals.some(({ start }) => start >= mention.start && start < mention.end);
+    const isStranded = (mention) => !dialect.positional && (0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansIn */ .$H)(positionals, mention).length > 0;
     const runs = body.inlineShell.map((run) => {
         const text = isStranded(run) ? undefined : dialect.shell?.(filled(run));
         if (text === undefined)
@@ -3923,7 +3933,7 @@ function renderTemplate(job, dialect, out) {
         return { ...mention, text: attach?.(filled(mention)) ?? `\`${filled(mention)}\`` };
     });
     const { hazard } = dialect;
-    const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !runs.some((run) => start >= run.start && start < run.end));
+    const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !(0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansHold */ .FX)(runs, start));
     if (hazards[0])
         lose(`would act on the plain text "${hazards[0].text}", so a space is put in it`, hazards[0]);
     const defused = hazards.map((mention) => ({ ...mention, text: hazard?.defuse(mention.text) ?? '' }));
@@ -3932,7 +3942,7 @@ function renderTemplate(job, dialect, out) {
         start: edit.start - body.start,
         end: edit.end - body.start,
     }));
-    return job.relocate((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(body.text, edits));
+    return job.relocate((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(body.text, edits));
 }
 
 
@@ -4701,9 +4711,11 @@ function countOf(findings, severity) {
 /* harmony export */   it: () => (/* binding */ serverScripts)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5997);
-/* harmony import */ var _catalog_hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2059);
+/* harmony import */ var _catalog_hooks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2059);
 /* harmony import */ var _formats_shell_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7254);
+/* harmony import */ var _formats_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6925);
 // Where hooks, servers and prompts name a file of the repository to run.
+
 
 
 
@@ -4739,7 +4751,8 @@ function usesIn(words, roots, at, certain) {
 function usesInLine(line, roots, at, certain) {
     // After a `cd`, a relative path is relative to somewhere else.
     const where = /(?:^|[\s(])cd /.test(line) ? { ...roots, '': undefined } : roots;
-    return (0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommands */ .tK)(line).flatMap((words) => usesIn(words, where, at, certain && !(0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .isGuarded */ .JN)(line)));
+    const isSure = certain && !(0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .isGuarded */ .JN)(line);
+    return (0,_formats_shell_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCommands */ .tK)(line).flatMap((words) => usesIn(words, where, at, isSure));
 }
 /** A `command` with `args`, which no shell splits. */
 function usesInArgv(definition, roots, certain) {
@@ -4756,7 +4769,7 @@ function hookScripts(set) {
         CLAUDE_PROJECT_DIR: set.project,
         '': set.project,
     };
-    return (0,_catalog_hooks_js__WEBPACK_IMPORTED_MODULE_2__/* .hooksOf */ .uj)(set).flatMap(({ handler }) => {
+    return (0,_catalog_hooks_js__WEBPACK_IMPORTED_MODULE_3__/* .hooksOf */ .uj)(set).flatMap(({ handler }) => {
         const command = handler.get('command');
         if (command.string === undefined || handler.get('type').string !== 'command')
             return [];
@@ -4783,7 +4796,7 @@ function promptScripts({ body, file, plugin, directory, kind }, tree) {
     // The model is only told to run these, and "scripts/" may as well be the user's.
     const shipsScripts = skill !== undefined && tree.isDirectory((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .join */ .fj)(skill, 'scripts'));
     const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
-        if (runs.some((run) => start >= run.start && start < run.end))
+        if ((0,_formats_text_js__WEBPACK_IMPORTED_MODULE_2__/* .spansHold */ .FX)(runs, start))
             return [];
         const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
         const isMeant = text.includes('${')

@@ -561,7 +561,15 @@ function removeYaml(text, path) {
     if (text.slice(first, start).trim() && index + 1 < parent.items.length) {
         return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .applyEdits */ .ct)(text, [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }]);
     }
-    const edits = [{ start: first, end: Math.min(text.length, (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, end) + 1), text: '' }];
+    // A last line with no line break takes the one before it along.
+    const isUnended = (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, end) === text.length && first > 0;
+    const edits = [
+        {
+            start: isUnended ? endOfLine(text, first - 1) : first,
+            end: Math.min(text.length, (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEnd */ .kd)(text, end) + 1),
+            text: '',
+        },
+    ];
     if (parent.items.length === 1 && outer && (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(outer.parent)) {
         const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
         edits.push({ start: at, end: at, text: (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isSeq */ .oP)(parent) ? ' []' : ' {}' });

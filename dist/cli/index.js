@@ -336,8 +336,11 @@ function closest(word, known) {
     const fold = (text) => text.toLowerCase().replace(/[-_ ]/g, '');
     let best;
     let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
+    const a = fold(word);
     for (const candidate of known) {
-        const [a, b] = [fold(word), fold(candidate)];
+        const b = fold(candidate);
+        if (Math.abs(a.length - b.length) >= least)
+            continue;
         const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
         const swapped = edits === 2 && a.split('').sort().join() === b.split('').sort().join();
         const cost = swapped ? 1 : edits;

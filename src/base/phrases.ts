@@ -38,8 +38,10 @@ export function closest(word: string, known: Iterable<string>): string | undefin
   const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   let best: string | undefined;
   let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
+  const a = fold(word);
   for (const candidate of known) {
-    const [a, b] = [fold(word), fold(candidate)];
+    const b = fold(candidate);
+    if (Math.abs(a.length - b.length) >= least) continue;
     const edits = distance(a, b);
     const swapped = edits === 2 && a.split('').sort().join() === b.split('').sort().join();
     const cost = swapped ? 1 : edits;

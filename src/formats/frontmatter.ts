@@ -34,9 +34,9 @@ function holdsOnlyText(value: unknown): boolean {
   return isPlain && Object.values(value as object).every(holdsOnlyText);
 }
 
-/** gray-matter, which is quick. It misreads tabs, and expands aliases without a limit. */
+/** gray-matter, which is quick. It misreads tabs, expands aliases without a limit, and crawls over long blanks. */
 function parseQuickly(yaml: string): Record<string, unknown> | undefined {
-  if (/^ *\t|^---|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml)) return undefined;
+  if (/^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml)) return undefined;
   try {
     // Passing options also turns off its cache, which answers with empty data after an error.
     const data: unknown = matter(`---\n${yaml}---\n`, { engines: { javascript: refuse } }).data;

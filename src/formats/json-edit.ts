@@ -37,6 +37,12 @@ function render(text: string, value: unknown, indent: string): string {
   return JSON.stringify(value, null, unit).replaceAll('\n', newlineOf(text) + indent);
 }
 
+/** Whether an object or a list holds nothing but line breaks at its own indentation. */
+function isBlank(text: string, node: Node): boolean {
+  const inside = text.slice(node.offset + 1, spanOf(node).end - 1);
+  return inside.replaceAll(newlineOf(text) + indentAt(text, node.offset), '') === '';
+}
+
 /** Adds a member after all else in an object or a list, and before the space that precedes its closer. */
 function append(text: string, container: Node, key: string | undefined, value: unknown): string {
   const closer = spanOf(container).end - 1;
@@ -51,8 +57,8 @@ function append(text: string, container: Node, key: string | undefined, value: u
   if (lineBreak !== -1) at += lineBreak;
   const trailing = last !== undefined && commaAfter(text, last) !== undefined;
   const member = `${key === undefined ? '' : `${JSON.stringify(key)}: `}${render(text, value, indent)}${trailing ? ',' : ''}`;
-  // Only "{}" is opened out, since only that can be closed again without a doubt.
-  const opensOut = container.length === 2;
+  // "{}" gains a line for its closer. So does "{⏎}", or `closeUp` could not tell which of the two it was.
+  const opensOut = isBlank(text, container);
   const edits: Edit[] = [
     { start: at, end: at, text: `${newline}${indent}${member}${opensOut ? `${newline}${outer}` : ''}` },
   ];
@@ -78,12 +84,11 @@ function removeMember(text: string, container: Node, member: Node): string {
 
 /** Closes up an object that `append` opened out. */
 function closeUp(text: string, node: Node | undefined): string {
-  if (
-    !node ||
-    text.slice(node.offset, spanOf(node).end) !== `{${newlineOf(text)}${indentAt(text, node.offset)}}`
-  )
-    return text;
-  return applyEdits(text, [{ ...spanOf(node), text: '{}' }]);
+  if (!node || node.length === 2 || !isBlank(text, node)) return text;
+  const start = node.offset + 1;
+  return applyEdits(text, [
+    { start, end: start + (newlineOf(text) + indentAt(text, node.offset)).length, text: '' },
+  ]);
 }
 
 export const jsonConfig: ConfigFormat = {

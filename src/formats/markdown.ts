@@ -1,4 +1,4 @@
-import type { Span } from './text.js';
+import { type Span, spansHold } from './text.js';
 
 export interface Mention extends Span {
   text: string;
@@ -45,7 +45,7 @@ export class Body {
   }
 
   inFence(offset: number): boolean {
-    return covers(this.fences, offset);
+    return spansHold(this.fences, offset);
   }
 
   /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
@@ -59,7 +59,7 @@ export class Body {
     this.inline ??= this.find(
       /``[^\n]{1,500}?``|`[^`\n]{1,1000}`|<!--(?:[^<-]|-(?!->)|<(?!!--)){0,5000}-->/g,
     );
-    return covers(this.inline, offset);
+    return spansHold(this.inline, offset);
   }
 
   /** The targets of links and images that point at a relative path. */
@@ -80,10 +80,9 @@ export class Body {
   /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
   get inlineShell(): Mention[] {
     const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
-    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks].map((run) => ({
-      ...run,
-      text: run.text.trim(),
-    }));
+    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks]
+      .map((run) => ({ ...run, text: run.text.trim() }))
+      .sort((a, b) => a.start - b.start);
   }
 
   /** `@path` mentions that look like files, not like people, packages or decorators. */
@@ -104,21 +103,9 @@ export class Body {
     const found = this.find(
       /(?<![\\\w$])\$(?:ARGUMENTS\[\d\]|\d(?![\w%+]|[.,]\d|-\$?\d|\/(?:mo|month|year|hour|day)\b))/g,
     );
-    const shell = found.length ? this.inlineShell.sort((a, b) => a.start - b.start) : [];
-    return found.filter(({ start }) => !this.inFence(start) || covers(shell, start));
+    const shell = found.length ? this.inlineShell : [];
+    return found.filter(({ start }) => !this.inFence(start) || spansHold(shell, start));
   }
-}
-
-/** Whether sorted, separate spans hold an offset. */
-function covers(spans: Span[], offset: number): boolean {
-  for (let low = 0, high = spans.length - 1; low <= high;) {
-    const middle = (low + high) >> 1;
-    const { start = 0, end = 0 } = spans[middle] ?? {};
-    if (offset < start) high = middle - 1;
-    else if (offset >= end) low = middle + 1;
-    else return true;
-  }
-  return false;
 }
 
 /** The file that a link names, without its fragment or query. */

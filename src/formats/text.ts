@@ -106,6 +106,27 @@ export function lineEnd(text: string, offset: number): number {
   return end === -1 ? text.length : end;
 }
 
+/** How many spans start before an offset. They are sorted by their starts. */
+function countBefore(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.start ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Whether sorted, separate spans hold an offset. */
+export function spansHold(spans: readonly Span[], offset: number): boolean {
+  return offset < (spans[countBefore(spans, offset + 1) - 1]?.end ?? 0);
+}
+
+/** Those of some sorted spans that start inside another. */
+export function spansIn<T extends Span>(spans: readonly T[], { start, end }: Span): T[] {
+  return spans.slice(countBefore(spans, start), countBefore(spans, end));
+}
+
 /** Applies edits. One that overlaps an earlier one is left out. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';

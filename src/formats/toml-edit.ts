@@ -58,7 +58,9 @@ export const tomlConfig: ConfigFormat = {
 
   set(text, section, name, value) {
     const newline = newlineOf(text);
-    const table = `[${section}.${formatKey(name)}]\n${formatToml(value)}`.trimEnd().replaceAll('\n', newline);
+    const table = `[${section}.${formatKey(name)}]\n${formatToml(value, false)}`
+      .trimEnd()
+      .replaceAll('\n', newline);
     const [only, ...more] = partsOf(text, section, name);
     if (only?.type === 'TOMLTable' && more.length === 0) {
       return applyEdits(text, [{ start: only.range[0], end: only.range[1], text: table }]);

@@ -27,13 +27,13 @@ function formatValue(value: unknown): string {
   return pairs.length ? `{ ${pairs.join(', ')} }` : '{}';
 }
 
-/** One `key = value` line for each defined field. */
-export function formatToml(fields: Record<string, unknown>): string {
+/** One `key = value` line for each defined field. A config's line ends may change, so its strings take no `blocks`. */
+export function formatToml(fields: Record<string, unknown>, blocks = true): string {
   return Object.entries(fields)
     .filter(([, value]) => value !== undefined)
     .map(
       ([key, value]) =>
-        `${formatKey(key)} = ${typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`,
+        `${formatKey(key)} = ${blocks && typeof value === 'string' && value.includes('\n') ? formatBlock(value) : formatValue(value)}\n`,
     )
     .join('');
 }

@@ -137,7 +137,15 @@ export function removeYaml(text: string, path: readonly Key[]): string {
   if (text.slice(first, start).trim() && index + 1 < parent.items.length) {
     return applyEdits(text, [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }]);
   }
-  const edits: Edit[] = [{ start: first, end: Math.min(text.length, lineEnd(text, end) + 1), text: '' }];
+  // A last line with no line break takes the one before it along.
+  const isUnended = lineEnd(text, end) === text.length && first > 0;
+  const edits: Edit[] = [
+    {
+      start: isUnended ? endOfLine(text, first - 1) : first,
+      end: Math.min(text.length, lineEnd(text, end) + 1),
+      text: '',
+    },
+  ];
   if (parent.items.length === 1 && outer && isMap(outer.parent)) {
     const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
     edits.push({ start: at, end: at, text: isSeq(parent) ? ' []' : ' {}' });

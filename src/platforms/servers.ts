@@ -6,7 +6,7 @@ import type { Field } from '../formats/field.js';
 import type { Output, ServerJob } from './platform.js';
 
 /** `${NAME}` or `${NAME:-default}`. */
-export const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,2000}))?\}/g;
+export const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
 
 const TRANSPORT_NAMES = { stdio: 'local', http: 'HTTP', sse: 'SSE', ws: 'WebSocket' };
 

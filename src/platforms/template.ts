@@ -1,7 +1,7 @@
 // A command's body is a template in Claude Code's syntax. Each assistant has its own, or none.
 import { listItems } from '../catalog/tools.js';
 import { Body, type Mention } from '../formats/markdown.js';
-import { applyEdits, type Edit } from '../formats/text.js';
+import { applyEdits, type Edit, type Span, spansHold, spansIn } from '../formats/text.js';
 import type { Output, PromptJob } from './platform.js';
 
 export interface Dialect {
@@ -45,19 +45,20 @@ function positionalsOf({ prompt: { body, fields } }: PromptJob): (Mention & { in
 export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): string {
   const { body, file } = job.prompt;
   const lose = (predicate: string, { start, end }: Mention): void => out.lose(predicate, file.at(start, end));
-  const positionals = positionalsOf(job);
+  const byStart = (a: Span, b: Span): number => a.start - b.start;
+  const positionals = positionalsOf(job).sort(byStart);
   const substitutions: Edit[] = [
     ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
     ...positionals.map((mention) => ({
       ...mention,
       text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,
     })),
-  ];
+  ].sort(byStart);
   if (positionals[0] && !dialect.positional)
     lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
 
-  const within = ({ start, end }: Mention) =>
-    substitutions.filter((edit) => edit.start >= start && edit.end <= end);
+  const within = (mention: Mention) =>
+    spansIn(substitutions, mention).filter(({ end }) => end <= mention.end);
   /** The text of a mention, with its arguments filled in. */
   const filled = (mention: Mention): string => {
     const from = file.text.indexOf(mention.text, mention.start);
@@ -67,7 +68,7 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
     );
   };
   const isStranded = (mention: Mention): boolean =>
-    !dialect.positional && positionals.some(({ start }) => start >= mention.start && start < mention.end);
+    !dialect.positional && spansIn(positionals, mention).length > 0;
 
   const runs = body.inlineShell.map((run) => {
     const text = isStranded(run) ? undefined : dialect.shell?.(filled(run));
@@ -83,9 +84,7 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
     return { ...mention, text: attach?.(filled(mention)) ?? `\`${filled(mention)}\`` };
   });
   const { hazard } = dialect;
-  const hazards = (hazard ? body.find(hazard.pattern) : []).filter(
-    ({ start }) => !runs.some((run) => start >= run.start && start < run.end),
-  );
+  const hazards = (hazard ? body.find(hazard.pattern) : []).filter(({ start }) => !spansHold(runs, start));
   if (hazards[0])
     lose(`would act on the plain text "${hazards[0].text}", so a space is put in it`, hazards[0]);
   const defused = hazards.map((mention) => ({ ...mention, text: hazard?.defuse(mention.text) ?? '' }));

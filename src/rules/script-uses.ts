@@ -5,7 +5,7 @@ import type { HookSet, Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { Field } from '../formats/field.js';
 import { isGuarded, scriptOf, splitCommands, type Word } from '../formats/shell.js';
-import type { Place } from '../formats/text.js';
+import { type Place, spansHold } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 
 export interface ScriptUse {
@@ -57,7 +57,8 @@ function usesIn(words: Word[], roots: Roots, at: () => Place, certain: boolean):
 function usesInLine(line: string, roots: Roots, at: () => Place, certain: boolean): ScriptUse[] {
   // After a `cd`, a relative path is relative to somewhere else.
   const where = /(?:^|[\s(])cd /.test(line) ? { ...roots, '': undefined } : roots;
-  return splitCommands(line).flatMap((words) => usesIn(words, where, at, certain && !isGuarded(line)));
+  const isSure = certain && !isGuarded(line);
+  return splitCommands(line).flatMap((words) => usesIn(words, where, at, isSure));
 }
 
 /** A `command` with `args`, which no shell splits. */
@@ -108,7 +109,7 @@ export function promptScripts({ body, file, plugin, directory, kind }: Prompt, t
   // The model is only told to run these, and "scripts/" may as well be the user's.
   const shipsScripts = skill !== undefined && tree.isDirectory(join(skill, 'scripts'));
   const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
-    if (runs.some((run) => start >= run.start && start < run.end)) return [];
+    if (spansHold(runs, start)) return [];
     const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
     const isMeant = text.includes('${')
       ? text.includes('SKILL_DIR') || kind !== 'skill' || !body.inFence(start)

@@ -110,8 +110,9 @@ export class Tree {
   /** Everything but directories below a directory. It gives up just past `most`, since links can multiply. */
   walk(directory: string, most: number = LIMITS.resourceFiles): Found[] {
     const found: Found[] = [];
-    const visit = (path: string, above: string[]): void => {
-      const { target, real } = this.resolve(path);
+    // `near` is the same place as `path`, by way of its real parent, so no link is followed twice.
+    const visit = (path: string, near: string, above: string[]): void => {
+      const { target, real } = this.resolve(near);
       if (target === 'missing') return;
       if (target !== 'directory') found.push({ path, target });
       else if (above.some((outer) => isWithin(outer, real)) || above.length > LIMITS.nesting) {
@@ -119,11 +120,11 @@ export class Tree {
       } else {
         for (const name of this.list(real)) {
           if (found.length > most) return;
-          visit(path ? `${path}/${name}` : name, [...above, real]);
+          visit(path ? `${path}/${name}` : name, real ? `${real}/${name}` : name, [...above, real]);
         }
       }
     };
-    visit(directory, []);
+    visit(directory, directory, []);
     return found;
   }
 
