@@ -1541,6 +1541,8 @@ const unknownColor = (0,rule/* defineRule */.Km)({
 });
 const agentRules = [missing, badName, ignoredField, unknownColor];
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/paths.ts
 var base_paths = __webpack_require__(5997);
 // EXTERNAL MODULE: ./src/catalog/tools.ts
@@ -1550,6 +1552,7 @@ var shell = __webpack_require__(7254);
 // EXTERNAL MODULE: ./src/platforms/template.ts
 var template = __webpack_require__(3192);
 ;// CONCATENATED MODULE: ./src/rules/checks/command.ts
+
 
 
 
@@ -1679,7 +1682,9 @@ const shellNotAllowed = (0,rule/* defineRule */.Km)({
         if (kind === 'agent' || fields.get('shell').string === 'powershell')
             return;
         const unquoted = (text) => text.replace(/["']/g, '');
-        const grants = (0,tools/* toolRules */.q3)(fields.get('allowed-tools')).map(({ tool, scope }) => ({
+        const grants = (0,collections/* uniqueBy */.pD)((0,tools/* toolRules */.q3)(fields.get('allowed-tools')), tools/* formatToolRule */.gO)
+            .filter(({ tool }) => (0,tools/* covers */.hU)({ tool }, { tool: 'Bash' }))
+            .map(({ tool, scope }) => ({
             tool,
             scope: scope && unquoted(scope),
         }));
@@ -1734,8 +1739,6 @@ const commandRules = [
 
 // EXTERNAL MODULE: ./src/rules/checks/config.ts
 var config = __webpack_require__(1503);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/catalog/read.ts

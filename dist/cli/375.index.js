@@ -598,33 +598,38 @@ function rulesText(rules) {
     ]);
     return (0,report_text/* paragraphs */.qN)((0,report_text/* table */.tp)(rows), ['`aix rules <id>` explains one.']);
 }
-function ruleJson({ id, severity, summary, why, fixable = false }) {
-    return { id, severity, summary, why, fixable };
-}
-/** The files of a rule's example, cut to what a page can show. */
-function exampleFiles(rule) {
-    const files = Object.entries(rule.example()).map(([path, content]) => {
+function exampleOf(rule) {
+    return Object.entries(rule.example()).map(([path, content]) => {
         if (typeof content !== 'string')
-            return { title: `${path}, saved in another encoding`, lines: [] };
-        if (path.startsWith('link:'))
-            return { title: `${path.slice(5)}, a symbolic link to ${content}`, lines: [] };
-        const lines = content
+            return { path, base64: content.toString('base64') };
+        return path.startsWith('link:') ? { path: path.slice(5), link: content } : { path, text: content };
+    });
+}
+function ruleJson(rule) {
+    const { id, severity, summary, why, fixable = false } = rule;
+    return { id, severity, summary, why, fixable, example: exampleOf(rule) };
+}
+/** A rule's example, cut to what a screen can show. */
+function exampleLines(rule) {
+    const files = exampleOf(rule);
+    const shown = files.length > 3 ? files.slice(0, 1) : files;
+    const lines = shown.flatMap((file) => {
+        if ('base64' in file)
+            return [`${file.path}, saved in another encoding`];
+        if ('link' in file)
+            return [`${file.path}, a symbolic link to ${file.link}`];
+        const text = file.text
             .replace(/\n$/, '')
             .split('\n')
-            .map((line) => (0,phrases/* truncate */.xv)((0,phrases/* printable */.g$)(line), 100));
-        return { title: path, lines: lines.length > 24 ? [...lines.slice(0, 24), '…'] : lines };
+            .map((line) => `| ${(0,phrases/* truncate */.xv)((0,phrases/* printable */.g$)(line), 100)}`);
+        return [file.path, ...(text.length > 24 ? [...text.slice(0, 24), '| …'] : text)];
     });
-    return files.length > 3
-        ? [...files.slice(0, 1), { title: `and ${files.length - 1} more files`, lines: [] }]
-        : files;
+    return [...lines, ...(shown === files ? [] : [`and ${files.length - 1} more like it`])];
 }
 function ruleText(rule) {
     const { id, severity, fixable, summary, why } = rule;
-    const example = exampleFiles(rule).map(({ title, lines }) => [
-        `  ${title}`,
-        ...lines.map((line) => `    | ${line}`),
-    ]);
-    return (0,report_text/* paragraphs */.qN)([`${id} (${severity}${fixable ? ', fixable' : ''})`], [summary, why], ['This breaks it:'], ...example);
+    const example = exampleLines(rule).map((line) => `  ${line}`.trimEnd());
+    return (0,report_text/* paragraphs */.qN)([`${id} (${severity}${fixable ? ', fixable' : ''})`], [summary, why], ['This breaks it:', ...example]);
 }
 
 // EXTERNAL MODULE: ./src/rules/index.ts + 19 modules

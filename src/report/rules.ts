@@ -11,37 +11,42 @@ export function rulesText(rules: readonly Rule[]): string {
   return paragraphs(table(rows), ['`aix rules <id>` explains one.']);
 }
 
-export function ruleJson({ id, severity, summary, why, fixable = false }: Rule): object {
-  return { id, severity, summary, why, fixable };
+type ExampleFile = { path: string } & ({ text: string } | { base64: string } | { link: string });
+
+function exampleOf(rule: Rule): ExampleFile[] {
+  return Object.entries(rule.example()).map(([path, content]) => {
+    if (typeof content !== 'string') return { path, base64: content.toString('base64') };
+    return path.startsWith('link:') ? { path: path.slice(5), link: content } : { path, text: content };
+  });
 }
 
-/** The files of a rule's example, cut to what a page can show. */
-export function exampleFiles(rule: Rule): { title: string; lines: string[] }[] {
-  const files = Object.entries(rule.example()).map(([path, content]) => {
-    if (typeof content !== 'string') return { title: `${path}, saved in another encoding`, lines: [] };
-    if (path.startsWith('link:'))
-      return { title: `${path.slice(5)}, a symbolic link to ${content}`, lines: [] };
-    const lines = content
+export function ruleJson(rule: Rule): object {
+  const { id, severity, summary, why, fixable = false } = rule;
+  return { id, severity, summary, why, fixable, example: exampleOf(rule) };
+}
+
+/** A rule's example, cut to what a screen can show. */
+function exampleLines(rule: Rule): string[] {
+  const files = exampleOf(rule);
+  const shown = files.length > 3 ? files.slice(0, 1) : files;
+  const lines = shown.flatMap((file) => {
+    if ('base64' in file) return [`${file.path}, saved in another encoding`];
+    if ('link' in file) return [`${file.path}, a symbolic link to ${file.link}`];
+    const text = file.text
       .replace(/\n$/, '')
       .split('\n')
-      .map((line) => truncate(printable(line), 100));
-    return { title: path, lines: lines.length > 24 ? [...lines.slice(0, 24), '…'] : lines };
+      .map((line) => `| ${truncate(printable(line), 100)}`);
+    return [file.path, ...(text.length > 24 ? [...text.slice(0, 24), '| …'] : text)];
   });
-  return files.length > 3
-    ? [...files.slice(0, 1), { title: `and ${files.length - 1} more files`, lines: [] }]
-    : files;
+  return [...lines, ...(shown === files ? [] : [`and ${files.length - 1} more like it`])];
 }
 
 export function ruleText(rule: Rule): string {
   const { id, severity, fixable, summary, why } = rule;
-  const example = exampleFiles(rule).map(({ title, lines }) => [
-    `  ${title}`,
-    ...lines.map((line) => `    | ${line}`),
-  ]);
+  const example = exampleLines(rule).map((line) => `  ${line}`.trimEnd());
   return paragraphs(
     [`${id} (${severity}${fixable ? ', fixable' : ''})`],
     [summary, why],
-    ['This breaks it:'],
-    ...example,
+    ['This breaks it:', ...example],
   );
 }

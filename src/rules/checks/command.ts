@@ -1,7 +1,8 @@
+import { uniqueBy } from '../../base/collections.js';
 import { join } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
-import { covers, toolRules } from '../../catalog/tools.js';
+import { covers, formatToolRule, toolRules } from '../../catalog/tools.js';
 import type { Mention } from '../../formats/markdown.js';
 import { splitCommands } from '../../formats/shell.js';
 import { ALL_ARGUMENTS } from '../../platforms/template.js';
@@ -139,10 +140,12 @@ const shellNotAllowed = defineRule({
   prompt({ kind, body, fields, file }, report) {
     if (kind === 'agent' || fields.get('shell').string === 'powershell') return;
     const unquoted = (text: string): string => text.replace(/["']/g, '');
-    const grants = toolRules(fields.get('allowed-tools')).map(({ tool, scope }) => ({
-      tool,
-      scope: scope && unquoted(scope),
-    }));
+    const grants = uniqueBy(toolRules(fields.get('allowed-tools')), formatToolRule)
+      .filter(({ tool }) => covers({ tool }, { tool: 'Bash' }))
+      .map(({ tool, scope }) => ({
+        tool,
+        scope: scope && unquoted(scope),
+      }));
     for (const run of body.inlineShell.filter(({ start }) => !body.inSample(start))) {
       const lines = splitCommands(run.text).map((words) => words.map(({ text }) => unquoted(text)).join(' '));
       const refused = lines.find(

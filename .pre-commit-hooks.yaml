@@ -1,0 +1,8 @@
+- id: aix-validate
+  name: aix validate
+  description: Checks skills, commands, agents, MCP servers and Claude Code plugins.
+  entry: aix validate
+  language: node
+  # A deleted script or a renamed reference can break a file that the commit does not touch.
+  pass_filenames: false
+  always_run: true
