@@ -37,6 +37,8 @@ inputs:
     default: 'false'
   branch:
     description: The branch of that pull request. By default `aix/update`, with the project's folder after it if that is not the root.
+  repository:
+    description: The `owner/name` to open that pull request in, where the checkout is of another repository than the workflow's.
   dry-run:
     description: Plan only, and write nothing to the project or to GitHub.
     default: 'false'

@@ -135,11 +135,15 @@ describe('the update pull request', () => {
     project.git('remote', 'add', 'origin', remote.url);
     const api = await gitHub(settings);
     let runs = 0;
-    const run = (inputs) => {
+    const run = (inputs, env) => {
       const checkout = machine.folder(`checkout-${runs++}`);
       checkout.git('clone', '--quiet', '--depth=1', remote.url, '.');
       checkout.write({ 'README.md': 'Dirty.', 'build.log': 'Junk.' }).git('add', 'README.md');
-      return runAction(checkout, { mode: 'update', 'pull-request': true, ...inputs }, { env: api.env });
+      return runAction(
+        checkout,
+        { mode: 'update', 'pull-request': true, ...inputs },
+        { env: { ...api.env, ...env } },
+      );
     };
     return {
       source,
@@ -220,6 +224,16 @@ describe('the update pull request', () => {
     project.git('push', '--quiet', 'origin', 'main');
     expect((await run()).code).toBe(0);
     expect([api.pulls[0].state, branches().includes('aix/update')]).toEqual(['closed', false]);
+  });
+
+  test("is opened in the repository that is named, from another's workflow", async () => {
+    const { source, api, run } = await setUp();
+    source.commit(skill('new'));
+    await run(
+      { repository: 'acme/app' },
+      { GITHUB_REPOSITORY: 'acme/resources', GITHUB_REF: 'refs/tags/v1' },
+    );
+    expect(api.pulls).toMatchObject([{ base: 'main' }]);
   });
 
   test('that is refused names the repository setting', async () => {

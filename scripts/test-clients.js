@@ -78,7 +78,7 @@ function scaffoldFaults() {
       ['--map-root-user', '--net', 'claude', 'plugin', 'validate', target],
       root,
     );
-    return status === 0 && stdout.trim().endsWith("Validation passed") ? [] : [stdout + stderr];
+    return status === 0 && stdout.trim().endsWith('Validation passed') ? [] : [stdout + stderr];
   });
 }
 

@@ -43,8 +43,11 @@ export class GitHub {
   readonly owner: string;
   private readonly repo: string;
 
-  constructor(private readonly token: string) {
-    [this.owner = '', this.repo = ''] = (process.env.GITHUB_REPOSITORY ?? '').split('/');
+  constructor(
+    private readonly token: string,
+    repository = process.env.GITHUB_REPOSITORY ?? '',
+  ) {
+    [this.owner = '', this.repo = ''] = repository.split('/');
   }
 
   /** `repeatable` says that doing it twice does no harm. Only then is a server's fault retried. */

@@ -100,6 +100,7 @@ export function readInputs() {
     verify: flag('verify'),
     pullRequest: flag('pull-request'),
     branch: core.getInput('branch') || undefined,
+    repository: core.getInput('repository') || undefined,
     dryRun: flag('dry-run'),
     token,
     network: { token: gitToken } satisfies Network,

@@ -42,7 +42,7 @@ interface Destination {
 }
 
 /** Checked before anything is written. */
-async function destinationOf({ path, token, branch: given }: Inputs): Promise<Destination> {
+async function destinationOf({ path, token, branch: given, repository }: Inputs): Promise<Destination> {
   const root = findGitRoot(path);
   if (root === undefined)
     throw new InputError('a pull request needs a git checkout', { hint: 'Run actions/checkout first.' });
@@ -67,7 +67,7 @@ async function destinationOf({ path, token, branch: given }: Inputs): Promise<De
       },
     );
   }
-  return { root, base, branch, token, github: new GitHub(token) };
+  return { root, base, branch, token, github: new GitHub(token, repository) };
 }
 
 async function openPull({ github, base, branch }: Destination, title: string, body: string): Promise<Pull> {
