@@ -52,12 +52,12 @@ const importDirection = LAYERS.flatMap((row, index) =>
 );
 
 export default tseslint.config(
-  { ignores: ['dist/', 'fixtures/', 'coverage/', '.cache/', 'src/formats/validators.cjs'] },
+  { ignores: ['dist/', 'fixtures/', 'coverage/', '.cache/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['src/**/*.ts', 'src/**/*.cts'],
+    files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -5,11 +5,13 @@ import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { fix } from '../src/authoring/fix.js';
 import { discover, openCatalog } from '../src/catalog/discover.js';
+import { readPlainLines } from '../src/formats/frontmatter.js';
 import { jsonConfig } from '../src/formats/json-edit.js';
 import { TextFile } from '../src/formats/text.js';
 import { tomlConfig } from '../src/formats/toml-edit.js';
 import { formatToml } from '../src/formats/toml.js';
 import { removeYaml, setYaml } from '../src/formats/yaml-edit.js';
+import { yamlDocument, yamlLocator } from '../src/formats/yaml.js';
 import { PLATFORM_IDS } from '../src/platforms/index.js';
 import { diffCatalogs } from '../src/review/diff.js';
 import { check } from '../src/rules/check.js';
@@ -359,6 +361,57 @@ test(
       },
     );
     fc.assert(property, runs(300));
+  },
+  TIMEOUT,
+);
+
+test(
+  'the shortcuts for plain frontmatter agree with the YAML parser',
+  () => {
+    const words = fc.array(
+      fc.constantFrom(
+        'a',
+        'Use it',
+        'true',
+        'Null',
+        '1',
+        '.',
+        'é',
+        '—',
+        '-',
+        ':',
+        '?',
+        ' #',
+        '\u00a0',
+        '\u0085',
+        '\u2028',
+        ...FRAGMENTS,
+      ),
+      { maxLength: 4 },
+    );
+    const line = fc.tuple(
+      fc.constantFrom('name', 'a-b', 'constructor', 'null'),
+      fc.constantFrom('x', 'x', ''),
+      words,
+      fc.constantFrom('y', ''),
+    );
+    let taken = 0;
+    const property = fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+      const text = lines
+        .map(([key, first, middle, last]) => `${key}: ${first}${middle.join('')}${last}\n`)
+        .join('');
+      const fields = readPlainLines(text);
+      if (fields) expect([fields, ++taken > 0]).toEqual([parseYaml(text), true]);
+      const { errors, contents } = yamlDocument(text);
+      const pair = errors.length === 0 && contents.items.findLast(({ key }) => key.value === 'name');
+      if (pair?.value)
+        expect(yamlLocator(text)(['name']).value).toEqual({
+          start: pair.value.range[0],
+          end: pair.value.range[1],
+        });
+    });
+    fc.assert(property, runs(2000));
+    expect(taken).toBeGreaterThan(100);
   },
   TIMEOUT,
 );

@@ -109,7 +109,7 @@ function peerJobs({ source, checked }, count) {
   const project = commitAll(writeFiles(at('peer'), { 'agents.toml': manifest }));
   const verify = ({ status }) =>
     assert.deepEqual([status, fs.readdirSync(path.join(project, '.claude/skills')).length], [0, count]);
-  const install = { cwd: project, command: ['dotagents', '--project', 'install'], verify };
+  const install = { cwd: project, command: ['dotagents', 'install'], verify };
   const cleared = ['.claude', '.agents', 'agents.lock'].map((file) => path.join(project, file));
   // Its report names only the files that are at fault, so the last skill is broken once, to see that it gets that far.
   const last = path.join(

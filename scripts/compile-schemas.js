@@ -26,11 +26,18 @@ const ajv = new Ajv({
   allowUnionTypes: true,
   strictTypes: false,
   keywords: ['patternErrorMessage'],
-  // CommonJS, because ajv's ES output still calls require.
   code: { source: true },
 });
 const schemas = new URL('../schemas/', import.meta.url);
 for (const name of fs.readdirSync(schemas).sort()) {
   ajv.addSchema(JSON.parse(fs.readFileSync(new URL(name, schemas), 'utf8')), name);
 }
-fs.writeFileSync(new URL('../src/formats/validators.cjs', import.meta.url), standalone(ajv, SHAPES));
+// ajv's code asks ajv for this one function, the length of a string in code points.
+const LENGTH = ['require("ajv/dist/runtime/ucs2length").default', '((text) => [...text].length)'];
+const output = new URL('../.cache/shapes/', import.meta.url);
+fs.mkdirSync(output, { recursive: true });
+for (const [shape, schema] of Object.entries(SHAPES)) {
+  const code = standalone(ajv, ajv.getSchema(schema)).replaceAll(...LENGTH);
+  if (code.includes('require(')) throw new Error(`the validator of ${schema} would need ajv at run time`);
+  fs.writeFileSync(new URL(`${shape}.cjs`, output), code);
+}

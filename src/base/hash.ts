@@ -1,8 +1,11 @@
-import { createHash } from 'node:crypto';
 import { isRecord, sortBy } from './collections.js';
+import { onDemand } from './on-demand.js';
+
+// Starting the crypto module takes several milliseconds, and a validation hashes nothing.
+const crypto = onDemand<typeof import('node:crypto')>('node:crypto');
 
 export function sha256(content: Buffer | string): string {
-  return createHash('sha256').update(content).digest('hex');
+  return crypto().createHash('sha256').update(content).digest('hex');
 }
 
 /** A hash that is the same for a text file whichever line ends a checkout gave it. */
@@ -20,7 +23,7 @@ export function canonicalJson(value: unknown): string {
 
 /** One hash over names, modes and bytes, whatever order the files come in. */
 export function hashFiles(files: Iterable<{ path: string; bytes: Buffer; executable: boolean }>): string {
-  const hash = createHash('sha256');
+  const hash = crypto().createHash('sha256');
   for (const { path, bytes, executable } of sortBy(files, (file) => file.path)) {
     hash.update(`${executable ? '100755' : '100644'} ${bytes.length} ${path}\0`).update(bytes);
   }

@@ -11,7 +11,7 @@ process.stdout.on('error', (error) => {
 });
 
 try {
-  await program().parseAsync();
+  await program(process.argv[2]).parseAsync();
 } catch (thrown) {
   if (thrown instanceof CommanderError) {
     process.exitCode = thrown.exitCode;

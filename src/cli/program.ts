@@ -1,10 +1,11 @@
-// Every command and flag. Each handler is loaded only when it runs, since start-up is most of a run.
+// Every command and flag. Start-up is most of a run, so each handler but the main one is loaded only when it runs.
 import { Command, Option } from 'commander';
 import { VERSION } from '../base/version.js';
 import { type Kind, KINDS } from '../catalog/model.js';
 import { NOUNS } from '../report/counts.js';
 import { clean } from '../report/text.js';
 import { warn } from './terminal.js';
+import { validateCommand } from './validate.js';
 
 const authors = () => import('./authors.js');
 const consumers = () => import('./consumers.js');
@@ -63,7 +64,7 @@ function addAuthorCommands(aix: Command): void {
     .option('--fix', 'apply the safe fixes')
     .addOption(new Option('--dry-run', 'show the fixes as a diff, and write nothing').implies({ fix: true }))
     .option('-v, --verbose', 'list each notice');
-  run(validate, async () => (await import('./validate.js')).validateCommand);
+  validate.action(validateCommand);
   const rules = aix
     .command('rules')
     .description('list the rules, or explain one')
@@ -223,7 +224,8 @@ function addKindCommands(aix: Command, kind: Kind): void {
   addScaffold(group, kind);
 }
 
-export function program(): Command {
+/** Given the first argument, it leaves out the commands that the two most frequent ones would wait for. */
+export function program(first: string | undefined): Command {
   const aix = new Command('aix')
     .description('Validate AI-assistant resources, and install them, pinned, into projects.')
     .version(VERSION)
@@ -241,7 +243,9 @@ export function program(): Command {
         ),
     });
   addAuthorCommands(aix.commandsGroup('In a repository of resources:'));
+  if (first === 'validate') return aix;
   addProjectCommands(aix.commandsGroup('In a project that uses them:'));
+  if (first === 'sync') return aix;
   aix.commandsGroup('Your registry:');
   addRegistryCommands(aix, 'repo');
   addScaffold(addRegistryCommands(aix, 'marketplace'), 'marketplace');

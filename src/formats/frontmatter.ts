@@ -1,6 +1,6 @@
-import matter from 'gray-matter';
 import { compact, isRecord } from '../base/collections.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
+import { onDemand } from '../base/on-demand.js';
 import { Field, nestsDeeperThan, type SyntaxProblem } from './field.js';
 import { applyEdits, type Edit, lineEnd, type Span, type TextFile } from './text.js';
 import { formatYaml, type ParsedYaml, parseYaml, yamlLocator } from './yaml.js';
@@ -19,6 +19,8 @@ export interface Frontmatter {
   duplicates: ParsedYaml['duplicates'];
 }
 
+const matter = onDemand<typeof import('gray-matter')>('#gray-matter');
+
 const OPENING = /^---[ \t]*\r?\n/;
 const TAB_INDENT = /^ *\t[ \t]*(?=\S)/gm;
 /** What makes Claude Code quote a one-line value before it tries again. */
@@ -28,10 +30,13 @@ function refuse(): never {
   throw new Error('only YAML frontmatter is read');
 }
 
-function holdsOnlyText(value: unknown): boolean {
-  if (typeof value === 'string' || typeof value === 'boolean') return true;
+/** Numbers that YAML 1.1 and 1.2 read differently, such as 010, 1_000 and 1:30. */
+const DISPUTED_NUMBER = /(?<![\w.])(?:0[\d_box]|\d[\d.]{0,30}[_:]\d)/;
+
+function holdsNoDate(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return true;
   const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
-  return isPlain && Object.values(value as object).every(holdsOnlyText);
+  return isPlain && Object.values(value).every(holdsNoDate);
 }
 
 /** gray-matter, which is quick. It misreads tabs, expands aliases without a limit, and crawls over long blanks. */
@@ -39,17 +44,41 @@ function parseQuickly(yaml: string): Record<string, unknown> | undefined {
   if (/^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml)) return undefined;
   try {
     // Passing options also turns off its cache, which answers with empty data after an error.
-    const data: unknown = matter(`---\n${yaml}---\n`, { engines: { javascript: refuse } }).data;
+    const data: unknown = matter()(`---\n${yaml}---\n`, { engines: { javascript: refuse } }).data;
     return isRecord(data) && !nestsDeeperThan(data, LIMITS.nesting) ? data : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** `key: some words`, where the words cannot be a number, a keyword, a comment or a nested map. */
+const PLAIN_LINE = /([a-z][\w-]{0,99}): ([A-Za-z](?:[ -"$-9;-~\u00a1-\u2027]|:(?=\S))*[!-"$-9;-~])\r?\n/y;
+const KEYWORD = /^(?:true|false|null)$/i;
+
+/** Most headers are only such lines, and to start a YAML parser for them would take longer than all the rules do. */
+export function readPlainLines(yaml: string): Record<string, string> | undefined {
+  const fields = new Map<string, string>();
+  for (PLAIN_LINE.lastIndex = 0; PLAIN_LINE.lastIndex < yaml.length;) {
+    const [, key, value] = PLAIN_LINE.exec(yaml) ?? [];
+    if (
+      key === undefined ||
+      value === undefined ||
+      fields.has(key) ||
+      KEYWORD.test(key) ||
+      KEYWORD.test(value)
+    )
+      return undefined;
+    fields.set(key, value);
+  }
+  return Object.fromEntries(fields);
+}
+
 function parseHeader(yaml: string): ParsedYaml {
+  const plain = readPlainLines(yaml);
+  if (plain) return { value: plain, duplicates: [] };
   const quick = parseQuickly(yaml);
-  // Numbers and dates need the second parser, which reads YAML 1.2 as the assistants do.
-  if (quick && holdsOnlyText(quick)) return { value: quick, duplicates: [] };
+  // Dates and some numbers need the second parser, which reads YAML 1.2 as the assistants do.
+  if (quick && holdsNoDate(quick) && !DISPUTED_NUMBER.test(yaml)) return { value: quick, duplicates: [] };
   const parsed = parseYaml(yaml);
   return quick && parsed.problem && !parsed.problem.overLimit ? { value: quick, duplicates: [] } : parsed;
 }

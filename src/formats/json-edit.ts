@@ -1,9 +1,8 @@
 // jsonc-parser's own `modify` reformats the neighbouring lines and drops the comments beside a removed
 // key, so edits are spliced at the positions that it parses.
-import * as jsonc from 'jsonc-parser';
 import type { Node } from 'jsonc-parser';
 import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
-import { formatJson, parseJsonTree, propertyOf, spanOf } from './json.js';
+import { formatJson, jsonc, parseJsonTree, propertyOf, spanOf } from './json.js';
 import { applyEdits, type Edit, lineStart, newlineOf } from './text.js';
 
 function parse(text: string): Node {
@@ -26,7 +25,7 @@ function indentAt(text: string, offset: number): string {
 
 /** The offset of the comma after a node, past any comment. */
 function commaAfter(text: string, node: Node): number | undefined {
-  const scanner = jsonc.createScanner(text, true);
+  const scanner = jsonc().createScanner(text, true);
   scanner.setPosition(spanOf(node).end);
   scanner.scan();
   return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined;
@@ -94,7 +93,7 @@ function closeUp(text: string, node: Node | undefined): string {
 export const jsonConfig: ConfigFormat = {
   entries(text, section) {
     const node = sectionOf(parse(text), section);
-    return node && (jsonc.getNodeValue(node) as Record<string, unknown>);
+    return node && (jsonc().getNodeValue(node) as Record<string, unknown>);
   },
 
   set(text, section, name, value) {

@@ -1,8 +1,10 @@
-import * as jsonc from 'jsonc-parser';
 import type { Node, ParseError } from 'jsonc-parser';
 import { LIMITS } from '../base/limits.js';
+import { onDemand } from '../base/on-demand.js';
 import { Field, type Locator, type SyntaxProblem } from './field.js';
 import type { Span, TextFile } from './text.js';
+
+export const jsonc = onDemand<typeof import('jsonc-parser')>('#jsonc');
 
 export interface JsonDocument {
   file: TextFile;
@@ -28,7 +30,7 @@ const EXPECTED: Record<string, string> = {
 };
 
 function explain(text: string, { error, offset }: ParseError): SyntaxProblem {
-  const code = jsonc.printParseErrorCode(error);
+  const code = jsonc().printParseErrorCode(error);
   const char = text[offset] ?? '';
   const before = text.slice(0, offset).trimEnd();
   const problem = (message: string, hint: string, at = offset) => ({ message, hint, offset: at });
@@ -47,7 +49,7 @@ function explain(text: string, { error, offset }: ParseError): SyntaxProblem {
 
 /** The parser recurses, so depth is measured first, with its scanner. */
 function tooDeepAt(text: string): number | undefined {
-  const scanner = jsonc.createScanner(text, true);
+  const scanner = jsonc().createScanner(text, true);
   for (let depth = 0; scanner.getPosition() < text.length;) {
     scanner.scan();
     const char = text[scanner.getTokenOffset()];
@@ -102,13 +104,13 @@ export function parseJsonTree(text: string, lenient: boolean): { tree?: Node; pr
     return { problem: { message, hint: 'Flatten it.', offset: deep, overLimit: true } };
   }
   const errors: ParseError[] = [];
-  const tree = jsonc.parseTree(text, errors, { disallowComments: !lenient, allowTrailingComma: lenient });
+  const tree = jsonc().parseTree(text, errors, { disallowComments: !lenient, allowTrailingComma: lenient });
   return errors[0] ? { problem: explain(text, errors[0]) } : { tree };
 }
 
 export function parseJson(file: TextFile): JsonDocument {
   const { tree, problem } = parseJsonTree(file.text, false);
-  const root = new Field(file, tree && jsonc.getNodeValue(tree), locator(tree));
+  const root = new Field(file, tree && jsonc().getNodeValue(tree), locator(tree));
   return { file, root, problem, duplicates: tree ? findDuplicates(tree) : [] };
 }
 

@@ -8,14 +8,15 @@ export interface Mention extends Span {
 export class Body {
   private fenced?: Span[];
   private inline?: Span[];
+  private linked?: Mention[];
+
+  readonly text: string;
 
   constructor(
     private readonly source: string,
     readonly start: number,
-  ) {}
-
-  get text(): string {
-    return this.source.slice(this.start);
+  ) {
+    this.text = source.slice(start);
   }
 
   /** Every match of a global pattern. `text` is its last group, and the span is the whole match. */
@@ -64,11 +65,16 @@ export class Body {
 
   /** The targets of links and images that point at a relative path. */
   get links(): Mention[] {
-    const inline = this.find(
-      /(?<=\]\()(<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g,
-    );
-    const defined = this.find(/^ {0,3}\[[^\]^\n]{1,200}\]: +(\S{1,500}\.\w{1,5}(?:#\S*)?)$/gm);
-    return [...inline, ...defined.map((link) => ({ ...link, start: link.end - link.text.length }))]
+    return (this.linked ??= this.findLinks());
+  }
+
+  private findLinks(): Mention[] {
+    const inline = this.find(/\]\((<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g);
+    const defined = !this.text.includes(']: ')
+      ? []
+      : this.find(/^ {0,3}\[[^\]^\n]{1,200}\]: +(\S{1,500}\.\w{1,5}(?:#\S*)?)$/gm);
+    return [...inline, ...defined]
+      .map((link) => ({ ...link, start: link.end - link.text.length }))
       .map((link) =>
         link.text.startsWith('<')
           ? { text: link.text.slice(1, -1), start: link.start + 1, end: link.end - 1 }
@@ -79,15 +85,16 @@ export class Body {
 
   /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */
   get inlineShell(): Mention[] {
+    if (!this.text.includes('!`') && !this.text.includes('`!')) return [];
     const blocks = this.find(/```![ \t]*\r?\n((?:[^`]|`(?!``)){1,10000})```/g);
-    return [...this.find(/(?<=^|\s)!`([^`]{1,5000})`/g), ...blocks]
+    return [...this.find(/!`(?<=(?:^|\s)!`)([^`]{1,5000})`/g), ...blocks]
       .map((run) => ({ ...run, text: run.text.trim() }))
       .sort((a, b) => a.start - b.start);
   }
 
   /** `@path` mentions that look like files, not like people, packages or decorators. */
   get fileMentions(): Mention[] {
-    const path = /(?<=^|\s)@((?:\$\{\w+\}|\$ARGUMENTS|\$\d|[\w./~-]){1,300})/g;
+    const path = /@(?<=(?:^|\s)@)((?:\$\{\w+\}|\$ARGUMENTS|\$\d|[\w./~-]){1,300})/g;
     const isFile =
       /^(?:\$|\.{1,2}\/|~\/)|\.(?:mdx?|txt|json|ya?ml|toml|[cm]?[jt]sx?|py|go|rs|sh|html|css|csv|sql)$/;
     return this.find(path)

@@ -1,12 +1,27 @@
 // Runs a schema, and says in our own words what it found.
-import type { ErrorObject } from 'ajv';
+import type { ErrorObject, ValidateFunction } from 'ajv';
 import { uniqueBy } from '../base/collections.js';
+import { onDemand } from '../base/on-demand.js';
 import { closest, didYouMean, enumerate, quote } from '../base/phrases.js';
 import type { Field } from './field.js';
 import type { Place } from './text.js';
-import validators from './validators.cjs';
 
-export type Shape = keyof typeof validators;
+/** scripts/compile-schemas.js writes a validator for each. */
+export type Shape =
+  | 'skill'
+  | 'agent'
+  | 'hooksFile'
+  | 'hookEvents'
+  | 'server'
+  | 'aixServer'
+  | 'languageServers'
+  | 'plugin'
+  | 'marketplace'
+  | 'settings'
+  | 'manifest'
+  | 'lock';
+
+const validators = new Map<Shape, ValidateFunction>();
 
 export interface ShapeProblem {
   kind: 'invalid' | 'missing' | 'unknown-key';
@@ -158,7 +173,8 @@ const results = new WeakMap<Field, ShapeProblem[]>();
 export function checkShape(shape: Shape, root: Field): ShapeProblem[] {
   let problems = results.get(root);
   if (problems) return problems;
-  const validate = validators[shape];
+  const validate = validators.get(shape) ?? onDemand<ValidateFunction>(`#shapes/${shape}`)();
+  validators.set(shape, validate);
   const errors = !root.exists || validate(root.value) ? [] : (validate.errors ?? []);
   const all = errors
     .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')

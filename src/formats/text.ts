@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'legacy' | 'binary';
 
@@ -41,7 +41,7 @@ export class TextFile {
     this.encoding = detect(bytes);
     const ordered = this.encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes;
     const decoded = ordered.toString(
-      this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' ? 'latin1' : 'utf8',
+      this.isUtf16 ? 'utf16le' : this.encoding === 'legacy' || isAscii(bytes) ? 'latin1' : 'utf8',
     );
     this.bom = decoded.startsWith('\ufeff');
     this.text = this.bom ? decoded.slice(1) : decoded;

@@ -1,40 +1,43 @@
 // Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
 // document again would reflow the rest.
-import { isMap, isNode, isScalar, isSeq, type Pair, stringify, type YAMLMap, type YAMLSeq } from 'yaml';
+import type { Pair, YAMLMap, YAMLSeq } from 'yaml';
 import type { Key } from './field.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
-import { yamlDocument } from './yaml.js';
+import { yaml, yamlDocument } from './yaml.js';
 
 type Collection = YAMLMap | YAMLSeq;
 
 function block(value: unknown, indent: number, newline: string): string {
-  const lines = stringify(value, { lineWidth: 0 }).trimEnd().split('\n');
+  const lines = yaml().stringify(value, { lineWidth: 0 }).trimEnd().split('\n');
   return lines.map((line) => ' '.repeat(indent) + line).join(newline);
 }
 
 function flow(value: unknown): string {
-  return stringify([value], { lineWidth: 0, collectionStyle: 'flow' }).trim().slice(1, -1).trim();
+  return yaml().stringify([value], { lineWidth: 0, collectionStyle: 'flow' }).trim().slice(1, -1).trim();
 }
 
 function rangeOf(node: unknown): [number, number] {
-  return isNode(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
+  return yaml().isNode(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
 }
 
 function isEmpty(node: unknown): boolean {
   return (
-    !isNode(node) ||
-    (isScalar(node) ? node.value === null : (isMap(node) || isSeq(node)) && node.items.length === 0)
+    !yaml().isNode(node) ||
+    (yaml().isScalar(node)
+      ? node.value === null
+      : (yaml().isMap(node) || yaml().isSeq(node)) && node.items.length === 0)
   );
 }
 
 /** Where a node's own text ends, before any comment or blank line that the parser counts in. */
 function endOf(text: string, node: unknown): number {
-  if ((isMap(node) || isSeq(node)) && !node.flow) return spanOfItem(text, node, node.items.length - 1)[1];
+  if ((yaml().isMap(node) || yaml().isSeq(node)) && !node.flow)
+    return spanOfItem(text, node, node.items.length - 1)[1];
   return text.slice(0, rangeOf(node)[1]).trimEnd().length;
 }
 
 function spanOfItem(text: string, parent: Collection, index: number): [number, number] {
-  if (isSeq(parent)) {
+  if (yaml().isSeq(parent)) {
     const [start] = rangeOf(parent.items[index]);
     return [parent.flow ? start : text.lastIndexOf('-', start - 1), endOf(text, parent.items[index])];
   }
@@ -44,12 +47,12 @@ function spanOfItem(text: string, parent: Collection, index: number): [number, n
 }
 
 function indexIn(parent: Collection, step: Key): number {
-  if (isSeq(parent)) return Number(step) < parent.items.length ? Number(step) : -1;
-  return parent.items.findIndex(({ key }) => isScalar(key) && String(key.value) === step);
+  if (yaml().isSeq(parent)) return Number(step) < parent.items.length ? Number(step) : -1;
+  return parent.items.findIndex(({ key }) => yaml().isScalar(key) && String(key.value) === step);
 }
 
 function childAt(parent: Collection, index: number): unknown {
-  return isSeq(parent) ? parent.items[index] : parent.items[index]?.value;
+  return yaml().isSeq(parent) ? parent.items[index] : parent.items[index]?.value;
 }
 
 function columnOf(text: string, offset: number): number {
@@ -81,11 +84,11 @@ function add(text: string, parent: Collection, addition: unknown): Edit[] {
 
 function replace(text: string, parent: Collection, index: number, value: unknown): Edit[] {
   const [start, end] = spanOfItem(text, parent, index);
-  const from = isMap(parent)
+  const from = yaml().isMap(parent)
     ? text.indexOf(':', rangeOf(parent.items[index]?.key)[1]) + 1
     : start + (parent.flow ? 0 : 1);
-  if (parent.flow) return [{ start: from, end, text: `${isMap(parent) ? ' ' : ''}${flow(value)}` }];
-  if (typeof value !== 'object' || isSeq(parent)) {
+  if (parent.flow) return [{ start: from, end, text: `${yaml().isMap(parent) ? ' ' : ''}${flow(value)}` }];
+  if (typeof value !== 'object' || yaml().isSeq(parent)) {
     return [{ start: from, end, text: ` ${typeof value === 'object' ? flow(value) : block(value, 0, '')}` }];
   }
   const at = endOfLine(text, end);
@@ -100,11 +103,11 @@ function replace(text: string, parent: Collection, index: number, value: unknown
 export function setYaml(text: string, path: readonly Key[], value: unknown): string {
   let parent: unknown = yamlDocument(text).contents;
   for (const [depth, step] of path.entries()) {
-    if (!isMap(parent) && !isSeq(parent)) break;
+    if (!yaml().isMap(parent) && !yaml().isSeq(parent)) break;
     const index = indexIn(parent, step);
     if (index === -1) return applyEdits(text, add(text, parent, nest(path.slice(depth), value)));
     const child = childAt(parent, index);
-    if (depth === path.length - 1 || isEmpty(child) || !(isMap(child) || isSeq(child))) {
+    if (depth === path.length - 1 || isEmpty(child) || !(yaml().isMap(child) || yaml().isSeq(child))) {
       return applyEdits(text, replace(text, parent, index, nest(path.slice(depth + 1), value)));
     }
     parent = child;
@@ -119,7 +122,7 @@ export function removeYaml(text: string, path: readonly Key[]): string {
   let outer: typeof holder;
   let node: unknown = yamlDocument(text).contents;
   for (const step of path) {
-    if ((!isMap(node) && !isSeq(node)) || indexIn(node, step) === -1) return text;
+    if ((!yaml().isMap(node) && !yaml().isSeq(node)) || indexIn(node, step) === -1) return text;
     [outer, holder] = [holder, { parent: node, index: indexIn(node, step) }];
     node = childAt(holder.parent, holder.index);
   }
@@ -146,9 +149,9 @@ export function removeYaml(text: string, path: readonly Key[]): string {
       text: '',
     },
   ];
-  if (parent.items.length === 1 && outer && isMap(outer.parent)) {
+  if (parent.items.length === 1 && outer && yaml().isMap(outer.parent)) {
     const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
-    edits.push({ start: at, end: at, text: isSeq(parent) ? ' []' : ' {}' });
+    edits.push({ start: at, end: at, text: yaml().isSeq(parent) ? ' []' : ' {}' });
   }
   return applyEdits(text, edits);
 }

@@ -1,18 +1,11 @@
-import {
-  type Document,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  parseDocument,
-  stringify,
-  visit,
-  type YAMLError,
-} from 'yaml';
+import type { Document, YAMLError } from 'yaml';
 import { LIMITS } from '../base/limits.js';
+import { onDemand } from '../base/on-demand.js';
 import { quote } from '../base/phrases.js';
-import { Field, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
+import { Field, type Key, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
 import { lineEnd, lineStart, type Span, type TextFile } from './text.js';
+
+export const yaml = onDemand<typeof import('yaml')>('#yaml');
 
 export interface ParsedYaml {
   value?: unknown;
@@ -24,13 +17,18 @@ export interface ParsedYaml {
 const QUOTE_IT = 'Put the value in double quotes, or start it on the next line after ">-".';
 
 export function yamlDocument(text: string): Document.Parsed {
-  return parseDocument(text, { uniqueKeys: false, prettyErrors: false, logLevel: 'silent', merge: true });
+  return yaml().parseDocument(text, {
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'silent',
+    merge: true,
+  });
 }
 
 /** An unclosed quote is noticed at the end of the text, far from its cause. */
 function openingQuote(document: Document, offset: number): number {
   let found = offset;
-  visit(document, {
+  yaml().visit(document, {
     Scalar(_, { type, range }) {
       if (type?.startsWith('QUOTE') && range && range[0] <= offset) found = range[0];
     },
@@ -83,18 +81,18 @@ function overLimit(message: string): ParsedYaml {
 
 function inspect(document: Document): Pick<ParsedYaml, 'duplicates' | 'problem'> & { aliases: number } {
   const found: ReturnType<typeof inspect> = { duplicates: [], aliases: 0 };
-  visit(document, {
+  yaml().visit(document, {
     Map(_, map) {
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
-        if (!isScalar(key) || !key.range) continue;
+        if (!yaml().isScalar(key) || !key.range) continue;
         if (seen.has(key.value))
           found.duplicates.push({ key: String(key.value), start: key.range[0], end: key.range[1] });
         seen.add(key.value);
       }
     },
     Alias(_, alias) {
-      if (++found.aliases > LIMITS.yamlAliases) return visit.BREAK;
+      if (++found.aliases > LIMITS.yamlAliases) return yaml().visit.BREAK;
       if (alias.resolve(document)) return undefined;
       const message = `${quote(`*${alias.source}`)} is read as an alias`;
       found.problem ??= { message, hint: QUOTE_IT, offset: alias.range?.[0] ?? 0 };
@@ -123,19 +121,40 @@ export function parseYaml(text: string): ParsedYaml {
   }
 }
 
+/** A top-level `key: word` line in a text of nothing but one-line fields, which needs no parser to be found. */
+function plainLine(
+  text: string,
+  [key, deeper]: readonly Key[],
+): Record<'start' | 'colon' | 'value' | 'end', number> | undefined {
+  if (deeper !== undefined || /^(?![\w-]+: +[^\s"'[{]|$)/m.test(text)) return undefined;
+  const match = [...text.matchAll(/^([\w-]+): +(.*)/gm)].findLast(([, name]) => name === key);
+  const [line = '', name = '', value = ''] = match ?? [];
+  if (!match || !/^\w[\w./-]*$/.test(value)) return undefined;
+  const end = match.index + line.length;
+  return { start: match.index, colon: match.index + name.length, value: end - value.length, end };
+}
+
 /** Positions cost a second parse, so it waits until one is asked for. `place` maps offsets into the file. */
 export function yamlLocator(text: string, place: (offset: number) => number = (offset) => offset): Locator {
   let document: Document | undefined;
   const span = (node: unknown): Span | undefined =>
-    isNode(node) && node.range ? { start: place(node.range[0]), end: place(node.range[1]) } : undefined;
+    yaml().isNode(node) && node.range
+      ? { start: place(node.range[0]), end: place(node.range[1]) }
+      : undefined;
   return (path) => {
+    const line = document ? undefined : plainLine(text, path);
+    if (line)
+      return {
+        key: { start: place(line.start), end: place(line.colon) },
+        value: { start: place(line.value), end: place(line.end) },
+      };
     let key: unknown;
     let value: unknown = (document ??= yamlDocument(text)).contents;
     for (const step of path) {
-      if (isSeq(value)) [key, value] = [undefined, value.items[Number(step)]];
-      else if (isMap(value)) {
+      if (yaml().isSeq(value)) [key, value] = [undefined, value.items[Number(step)]];
+      else if (yaml().isMap(value)) {
         const pair = value.items.findLast(
-          (item) => isScalar(item.key) && String(item.key.value) === String(step),
+          (item) => yaml().isScalar(item.key) && String(item.key.value) === String(step),
         );
         [key, value] = [pair?.key, pair?.value];
       } else return undefined;
@@ -159,7 +178,7 @@ export function parseYamlFile(file: TextFile): { root: Field; problem?: SyntaxPr
 
 /** YAML that parsers of version 1.1 and 1.2 read alike, with no folded lines. */
 export function formatYaml(value: unknown): string {
-  return stringify(value, {
+  return yaml().stringify(value, {
     lineWidth: 0,
     compat: 'yaml-1.1',
     aliasDuplicateObjects: false,

@@ -1,9 +1,10 @@
-import maxSatisfying from 'semver/ranges/max-satisfying.js';
-import validRange from 'semver/ranges/valid.js';
 import { InputError } from '../base/errors.js';
+import { onDemand } from '../base/on-demand.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { type Network, remoteError, tryRemote } from './remote.js';
 import { type Address, gitUrl, isSafeRef } from './url.js';
+
+const semver = onDemand<typeof import('semver')>('#semver');
 
 export interface Resolved {
   /** A full commit id, or the abbreviation that the user wrote. */
@@ -17,7 +18,7 @@ export function isCommitId(text: string): boolean {
 }
 
 export function isValidRef(ref: string): boolean {
-  return isSafeRef(ref) || (/^[\^~<>=*\dvx]/.test(ref) && validRange(ref) !== null);
+  return isSafeRef(ref) || (/^[\^~<>=*\dvx]/.test(ref) && semver().validRange(ref) !== null);
 }
 
 /** Every branch and tag of a remote, with annotated tags peeled to their commits. */
@@ -39,9 +40,9 @@ function namesUnder(refs: Map<string, string>, prefix: string): string[] {
 
 /** The highest tag within a semver range. */
 export function highestTag(refs: Map<string, string>, range: string): string | undefined {
-  return validRange(range) === null
+  return semver().validRange(range) === null
     ? undefined
-    : (maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
+    : (semver().maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
 }
 
 /** A name is a tag before it is a branch, as in git; then an abbreviated commit; then a range. */

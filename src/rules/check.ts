@@ -24,6 +24,7 @@ class Run {
   readonly names: Subjects['names'] = [];
   private readonly context: Context;
   private readonly reporters: { checks: Checks; report: Report }[];
+  private readonly watchers = new Map<keyof Subjects, Run['reporters']>();
   private readonly scanned = new Set<string>();
 
   constructor(
@@ -41,7 +42,9 @@ class Run {
   }
 
   show<K extends keyof Subjects>(kind: K, subject: Subjects[K]): void {
-    for (const { checks, report } of this.reporters) checks[kind]?.(subject, report, this.context);
+    const watchers = this.watchers.get(kind) ?? this.reporters.filter(({ checks }) => checks[kind]);
+    this.watchers.set(kind, watchers);
+    for (const { checks, report } of watchers) checks[kind]?.(subject, report, this.context);
   }
 
   /** Whether the file can be read at all. If not, that is its one finding. */

@@ -1,5 +1,5 @@
 // The `validate` section of aix.yaml. Values of the wrong shape are left out here, and reported elsewhere.
-import picomatch from 'picomatch';
+import { onDemand } from '../base/on-demand.js';
 import { ancestorsOf, join } from '../base/paths.js';
 import type { DiscoveryOptions } from '../catalog/discover.js';
 import { readText } from '../catalog/read.js';
@@ -8,6 +8,8 @@ import { parseYamlFile } from '../formats/yaml.js';
 import type { Tree } from '../tree/tree.js';
 import type { CheckOptions } from './check.js';
 import { SEVERITIES, type Severity } from './finding.js';
+
+const picomatch = onDemand<typeof import('picomatch')>('#picomatch');
 
 export const MANIFEST_FILE = 'aix.yaml';
 
@@ -22,7 +24,7 @@ function ignoring(globs: string[], prefix: string): Config['ignore'] {
   if (globs.length === 0) return undefined;
   const matcher = (patterns: string[]) => {
     const tidy = patterns.map((glob) => glob.slice(0, 1000).replace(/^!?\.?\/|^!|\/$/g, '')).filter(Boolean);
-    const isMatch = picomatch(tidy, { dot: true, noextglob: true, windows: false });
+    const isMatch = picomatch()(tidy, { dot: true, noextglob: true, windows: false });
     return (path: string) => [path, ...ancestorsOf(path)].some((each) => isMatch(each));
   };
   const isIgnored = matcher(globs.filter((glob) => !glob.startsWith('!')));

@@ -104,7 +104,7 @@ export function promptScripts({ body, file, plugin, directory, kind }: Prompt, t
   const inline = runs.flatMap(({ text, start, end }) =>
     usesInLine(text, roots, () => file.at(start, end), true),
   );
-  if (!/scripts\/|\$\{CLAUDE_/.test(body.text)) return inline;
+  if (!body.text.includes('scripts/') && !body.text.includes('${CLAUDE_')) return inline;
 
   // The model is only told to run these, and "scripts/" may as well be the user's.
   const shipsScripts = skill !== undefined && tree.isDirectory(join(skill, 'scripts'));

@@ -67,21 +67,27 @@ function diskBackend(
   entries: Entries,
   modes: Map<string, string | undefined> | undefined,
 ): Backend {
-  const stat = (file: string) => ifPresent(() => fs.statSync(path.join(root, file)));
+  const known = new Map<string, Pick<fs.Stats, 'size' | 'mode'>>();
+  const stat = (file: string) => {
+    const { size, mode } = known.get(file) ??
+      ifPresent(() => fs.statSync(`${root}/${file}`)) ?? { size: 0, mode: 0 };
+    known.set(file, { size, mode });
+    return { size, mode };
+  };
   return {
     read(file) {
-      const full = path.join(root, file);
+      const full = `${root}/${file}`;
       // Where git cannot make links, it checks one out as a file that holds the target.
       if (entries.get(file) === 'link' && ifPresent(() => fs.lstatSync(full).isSymbolicLink())) {
         return Buffer.from(fs.readlinkSync(full).split(path.sep).join('/'));
       }
       return readIfPresent(full);
     },
-    size: (file) => stat(file)?.size ?? 0,
+    size: (file) => stat(file).size,
     isExecutable(file) {
       const mode = modes?.get(file);
       if (mode !== undefined) return mode === '100755';
-      return process.platform === 'win32' ? undefined : ((stat(file)?.mode ?? 0) & 0o100) !== 0;
+      return process.platform === 'win32' ? undefined : (stat(file).mode & 0o100) !== 0;
     },
   };
 }

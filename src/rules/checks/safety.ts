@@ -8,7 +8,8 @@ import { GOOD_SKILL, server, skill } from '../examples.js';
 import { defineRule, type Report } from '../rule.js';
 
 const REVOKE = 'Revoke it, and refer to a variable such as ${TOKEN} instead.';
-const HIDDEN = /[\u202a-\u202e\u2066-\u2069]|\udb40[\udc00-\udc7f]/;
+/** What any hidden run starts with. Looking for each in turn is far quicker than one pattern. */
+const HIDDEN = '\u202a\u202b\u202d\u202e\u2066\u2067\u2068\udb40'.split('');
 /** A flag such as Scotland's is the one honest use of tag characters, so it is matched first, and passed. */
 const HIDDEN_RUNS =
   /\u{1f3f4}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{4,6}\u{e007f}|([\u{e0000}-\u{e007f}]+)|([\u202d\u202e])|[\u202a\u202b\u2066-\u2068]/gu;
@@ -119,7 +120,7 @@ export const hiddenUnicode = defineRule({
   example: () => skill(GOOD_SKILL, 'Review the change.\u{e0068}\u{e0069}'),
   text(file, report) {
     const { text } = file;
-    if (!HIDDEN.test(text)) return;
+    if (!HIDDEN.some((unit) => text.includes(unit))) return;
     let line = { end: -1, isRightToLeft: false, isReported: false };
     for (const { 0: run, 1: tags, 2: override, index } of text.matchAll(HIDDEN_RUNS)) {
       if (index > line.end) {
