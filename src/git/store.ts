@@ -17,6 +17,9 @@ const NO_SUCH_OBJECT =
 // One pack is far quicker to write than a loose file for each object.
 const KEEP_PACK: GitConfig = [['fetch.unpackLimit', '1']];
 
+// Over no network, packing tightly costs more than it saves. git passes no config to a local upload-pack.
+const PACK_LIGHTLY = '--upload-pack=git -c pack.window=0 -c pack.compression=1 upload-pack';
+
 export class Store {
   readonly repository: Repository;
   private readonly directory: string;
@@ -82,7 +85,7 @@ export class Store {
     ];
     const result = await tryRemote(
       this.address,
-      [...args, '--', gitUrl(this.address), ...refspecs],
+      [...args, ...(this.address.localPath ? [PACK_LIGHTLY] : []), '--', gitUrl(this.address), ...refspecs],
       this.network,
       {
         ...this.repository,

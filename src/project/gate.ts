@@ -45,6 +45,7 @@ export function gateOptions(source: Config, consumer: Config): CheckOptions {
     rules: compact(Object.fromEntries(levels)),
     known: { ...source.known, ...consumer.known },
     insist: [...READABLE, VISIBLE],
+    errorsOnly: true,
   };
 }
 

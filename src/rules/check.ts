@@ -10,9 +10,12 @@ import { Collector, detach, type Settings } from './collector.js';
 import type { Finding } from './finding.js';
 import { RULES } from './index.js';
 import type { Checks, Context, Known, Report, Subjects } from './rule.js';
+import { levelFor } from './suppression.js';
 
 export interface CheckOptions extends Settings {
   known?: Known;
+  /** Leave out the rules that can report no error. */
+  errorsOnly?: boolean;
   /** The assistants to report losses for. */
   platforms?: readonly PlatformId[];
 }
@@ -38,7 +41,10 @@ class Run {
       known: options.known ?? {},
       platforms: options.platforms ?? [],
     };
-    this.reporters = RULES.map((rule) => ({ checks: rule, report: this.collector.reporter(rule) }));
+    const rules = RULES.filter(
+      ({ id, severity }) => !options.errorsOnly || (levelFor(options.rules, id) ?? severity) === 'error',
+    );
+    this.reporters = rules.map((rule) => ({ checks: rule, report: this.collector.reporter(rule) }));
   }
 
   show<K extends keyof Subjects>(kind: K, subject: Subjects[K]): void {
