@@ -213,6 +213,14 @@ describe('the lock', () => {
     expect(project.state()).toEqual(before);
   });
 
+  test.each([null, ''])('outlives an aix.yaml that is %j, and so do the files', async (manifest) => {
+    const { project } = consumer(skill('a'), 'skills: [tools:a]');
+    await project.ok('sync');
+    const before = project.write({ 'aix.yaml': manifest }).state();
+    for (const line of ['sync', 'init']) expect((await project.aix(line)).code).toBe(1);
+    expect(project.state()).toEqual(before);
+  });
+
   test('that was lost is made again, and adopts the files', async () => {
     const { project } = consumer('resources', EVERYTHING);
     await project.ok('sync');

@@ -32,7 +32,7 @@ export const PLUGIN_FILES = '.agents/plugin-files';
 const TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|e2e)$/i;
 
 /** A resource may itself be called "test", so only the folders above it count. */
-export function isSkipped(directory: string): boolean {
+function isSkipped(directory: string): boolean {
   const above = parentOf(directory).split('/');
   return (
     above.some((name) => name === 'node_modules' || TEST_FOLDER.test(name)) ||

@@ -50,7 +50,7 @@ const OPENCODE_ONLY = new Set([
 const FORMER_NAMES: Record<string, string> = { Task: 'Agent', MultiEdit: 'Edit' };
 
 /** Splits at commas and spaces outside parentheses. */
-export function splitList(text: string): string[] {
+function splitList(text: string): string[] {
   const items = [''];
   let depth = 0;
   for (const char of text) {

@@ -55,7 +55,7 @@ export async function originOf(root: string): Promise<Address> {
   return parseAddress(await gitText(['config', '--get', 'remote.origin.url'], { cwd: root }), root);
 }
 
-export async function isShallow(root: string): Promise<boolean> {
+async function isShallow(root: string): Promise<boolean> {
   return (await gitText(['rev-parse', '--is-shallow-repository'], { cwd: root })) === 'true';
 }
 

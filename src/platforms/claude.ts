@@ -7,7 +7,16 @@ import {
   type ToolRule,
 } from '../catalog/tools.js';
 import { formatMarkdown } from '../formats/frontmatter.js';
-import { argumentHint, bodyOf, carry, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
+import {
+  argumentHint,
+  bodyOf,
+  carry,
+  noteTwinSkill,
+  textIf,
+  TOOL_FIELDS,
+  TURN_FIELDS,
+  turnLimit,
+} from './fields.js';
 import type { ConfigFile, Output, Platform, PromptJob } from './platform.js';
 import { accepts, plainEntry } from './servers.js';
 import { mendedValues, mendsFor } from './strict-fields.js';
@@ -103,8 +112,7 @@ export const claude: Platform = {
         bodyOf(job).replace(ALL_ARGUMENTS, () => '$ARGUMENTS'),
       ),
     );
-    if (out.skills.has(job.name))
-      out.lose('will run the skill of the same name instead; rename either with "as"');
+    noteTwinSkill(job, out, true);
   },
 
   agent(job, out) {

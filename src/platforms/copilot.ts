@@ -2,7 +2,7 @@
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { MCP_JSON } from './claude.js';
 import { writeCommandAsSkill } from './command-skill.js';
-import { bodyOf, carry, TOOL_FIELDS } from './fields.js';
+import { bodyOf, carry, noteTwinSkill, TOOL_FIELDS } from './fields.js';
 import type { ConfigFile, Platform } from './platform.js';
 import { accepts, editorSpec, plainEntry } from './servers.js';
 import type { Dialect } from './template.js';
@@ -55,8 +55,7 @@ export const copilot: Platform = {
     const { body, file } = job.prompt;
     const [run] = body.inlineShell;
     if (run) out.lose('cannot run inline shell', file.at(run.start, run.end));
-    if (out.skills.has(job.name))
-      out.lose('will run the skill of the same name instead; rename either with "as"');
+    noteTwinSkill(job, out, true);
   },
 
   agent(job, out) {

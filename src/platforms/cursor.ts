@@ -1,7 +1,7 @@
 // Written from Cursor's documentation: it cannot be run without a login.
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { codex } from './codex.js';
-import { bodyOf, booleanOf, carry, TOOL_FIELDS } from './fields.js';
+import { bodyOf, booleanOf, carry, noteTwinSkill, TOOL_FIELDS } from './fields.js';
 import type { ConfigFile, Platform } from './platform.js';
 import { accepts, editorSpec, plainEntry } from './servers.js';
 import { PLAIN, renderTemplate } from './template.js';
@@ -29,10 +29,7 @@ export const cursor: Platform = {
     // A command is plain Markdown here: frontmatter would become part of the prompt.
     carry(job, out, {}, ['arguments']);
     out.file(`.cursor/commands/${job.name}.md`, formatMarkdown({}, renderTemplate(job, PLAIN, out)));
-    if (out.skills.has(job.name))
-      out.lose(
-        'will have a skill and a command of this name; rename either with "as" if one hides the other',
-      );
+    noteTwinSkill(job, out);
   },
 
   agent(job, out) {

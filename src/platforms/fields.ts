@@ -66,3 +66,11 @@ export function bodyOf({ prompt, relocate }: PromptJob): string {
 
 export const TOOL_FIELDS = ['tools', 'disallowedTools', 'permission'];
 export const TURN_FIELDS = ['maxTurns', 'steps'];
+
+/** `hides` says that the assistant is known to prefer the skill. */
+export function noteTwinSkill({ name }: PromptJob, out: Output, hides = false): void {
+  const fate = hides
+    ? 'will run the skill of the same name instead'
+    : 'will have a skill and a command of this name';
+  if (out.skills.has(name)) out.lose(`${fate}; rename either with "as"`);
+}

@@ -1,6 +1,15 @@
 import { formatMarkdown } from '../formats/frontmatter.js';
 import { formatToml } from '../formats/toml.js';
-import { bodyOf, carry, numberOf, textIf, TOOL_FIELDS, TURN_FIELDS, turnLimit } from './fields.js';
+import {
+  bodyOf,
+  carry,
+  noteTwinSkill,
+  numberOf,
+  textIf,
+  TOOL_FIELDS,
+  TURN_FIELDS,
+  turnLimit,
+} from './fields.js';
 import type { ConfigFile, Platform } from './platform.js';
 import { accepts, plainEntry } from './servers.js';
 import { type Dialect, renderTemplate } from './template.js';
@@ -61,10 +70,7 @@ export const gemini: Platform = {
       ['arguments'],
     );
     out.file(`.gemini/commands/${job.name}.toml`, formatToml(fields));
-    if (out.skills.has(job.name))
-      out.lose(
-        'will have a skill and a command of this name; rename either with "as" if one hides the other',
-      );
+    noteTwinSkill(job, out);
   },
 
   agent(job, out) {

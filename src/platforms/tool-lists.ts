@@ -39,7 +39,7 @@ export function toolField({ prompt: { fields } }: PromptJob): Field {
   return TOOL_FIELDS.map((key) => fields.get(key)).find((field) => field.exists) ?? fields;
 }
 
-export function isRestricted({ allow, deny }: ToolPolicy): boolean {
+function isRestricted({ allow, deny }: ToolPolicy): boolean {
   return allow !== undefined || deny.length > 0;
 }
 

@@ -5,6 +5,7 @@ import { discover } from '../catalog/discover.js';
 import { type Catalog, emptyCatalog, MARKETPLACE_MANIFEST } from '../catalog/model.js';
 import { openPrompt } from '../catalog/prompt.js';
 import { check, type CheckOptions } from '../rules/check.js';
+import { hiddenUnicode } from '../rules/checks/safety.js';
 import type { Config } from '../rules/config.js';
 import type { Finding } from '../rules/finding.js';
 import { RULES } from '../rules/index.js';
@@ -32,7 +33,7 @@ const READABLE = [
   'mcp/missing-target',
 ];
 /** Only the consumer can waive this: it is how a source would hide something from the consumer. */
-const VISIBLE = 'safety/hidden-unicode';
+const VISIBLE = hiddenUnicode.id;
 const MOST_ROUNDS = 3;
 
 /** A source may relax a rule for itself, as it does on its pull requests. The consumer has the last word. */

@@ -36,14 +36,14 @@ export function findProject(from: string): string | undefined {
   );
 }
 
-export function detectPlatforms(root: string): PlatformId[] {
+function detectPlatforms(root: string): PlatformId[] {
   const found = PLATFORM_IDS.filter((id) =>
     PLATFORMS[id].markers.some((marker) => fs.existsSync(path.join(root, marker))),
   );
   return found.length > 0 ? found : ['claude'];
 }
 
-export function newManifest(platforms: PlatformId[]): string {
+function newManifest(platforms: PlatformId[]): string {
   return `# What this project installs. Run \`aix sync\` after a change.\nversion: 1\nplatforms: [${platforms.join(', ')}]\n`;
 }
 
@@ -55,9 +55,9 @@ export function openProject(root: string, { platforms = [], edit }: OpenOptions 
   checkDirectory(root);
   const disk = new ProjectDisk(root);
   const saved = readShared(disk, MANIFEST_FILE);
-  if (!saved && !edit) {
+  if (!saved && (!edit || readShared(disk, LOCK_FILE))) {
     throw new InputError(`there is no ${MANIFEST_FILE} in ${root}`, {
-      hint: 'Run `aix init`, or install something with `aix skill install repo:name`.',
+      hint: `Run \`aix init\`. If there is an ${LOCK_FILE}, restore the ${MANIFEST_FILE} that it belongs to, or delete it first.`,
     });
   }
   const locked = readShared(disk, LOCK_FILE);
@@ -66,6 +66,12 @@ export function openProject(root: string, { platforms = [], edit }: OpenOptions 
   const choose = (written: PlatformId[]) =>
     [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);
   const file = new TextFile(MANIFEST_FILE, saved ?? Buffer.from(newManifest(choose([]))));
+  // Read as "nothing is wanted", a file that a failed save has emptied would uninstall everything.
+  if (file.text.trim() === '' && lock?.requests.length) {
+    throw new InputError(`${MANIFEST_FILE} is empty, but ${LOCK_FILE} lists resources`, {
+      hint: 'Restore it from git. To remove everything, write "version: 1" in it.',
+    });
+  }
   let manifest = readManifest(file, root);
   const text = edit?.(manifest, lock) ?? file.text;
   const edited = text !== file.text || !saved ? file.encode(text) : undefined;

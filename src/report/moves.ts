@@ -62,20 +62,18 @@ export function moveSections(moves: readonly Move[]): (Section | string)[] {
     ),
   );
   const { urgent, rest } = changeSections(changes);
-  const rows = moves.map((move) => {
-    const url = compareUrl(move);
-    return row(
+  const rows = moves.map((move) =>
+    row(
       code(move.name),
       code(version(move.from, move.fromTag)),
-      code(version(move.to, move.toTag)),
-      url ? link('compare', url) : '',
-    );
-  });
+      link(code(version(move.to, move.toTag)), compareUrl(move)),
+    ),
+  );
   const warnings = moves.flatMap(cautions).map((caution) => `> ⚠️ ${text(caution)}\n>`);
   return [
     moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
     { head: '', rows: warnings },
-    tableOf('', ['Source', 'From', 'To', ''], rows),
+    tableOf('', ['Source', 'From', 'To'], rows),
     ...urgent,
     ...rest,
   ];
