@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import { plural } from '../base/phrases.js';
 import type { Drift } from '../project/drift.js';
-import type { CheckResult } from '../project/sync.js';
+import type { CheckResult } from '../project/check.js';
 import { assemble, code, row, tableOf, text } from './markdown.js';
 import { paragraphs, table } from './text.js';
 
