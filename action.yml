@@ -11,7 +11,7 @@ inputs:
     description: What to validate, or the consumer project.
     default: .
   fail-on:
-    description: 'The mildest finding that fails the step: `error`, `warning` or `never`. With `never`, drift does not fail it either.'
+    description: 'The mildest finding that fails the step: `error`, `warning` or `never`. In `check` mode, only `never` has an effect.'
     default: error
   platforms:
     description: The assistants to check or install for. By default, those in `aix.yaml`.
@@ -36,11 +36,11 @@ inputs:
     description: 'In `update` mode, open or refresh one pull request. Needs `contents: write` and `pull-requests: write`.'
     default: 'false'
   branch:
-    description: The branch of that pull request. By default `aix/update`, with the project's folder after it if that is not the root.
+    description: The branch of that pull request. By default `aix/update`, followed by the base branch if that is not the default one, and by the project's folder if that is not the root.
   repository:
     description: The `owner/name` to open that pull request in, where the checkout is of another repository than the workflow's.
   dry-run:
-    description: Plan only, and write nothing to the project or to GitHub.
+    description: Plan only. Nothing is installed, pushed or posted.
     default: 'false'
   token:
     description: For the GitHub API, and for fetching from and pushing to this repository.

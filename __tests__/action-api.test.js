@@ -2,7 +2,7 @@
 import { BOT, gitHub } from './support/github.js';
 import { consumer, Machine } from './support/machine.js';
 import { pullRequest, runAction } from './support/runner.js';
-import { agent, brokenSkill, many, skill } from './support/samples.js';
+import { agent, brokenSkill, many, server, skill } from './support/samples.js';
 
 async function onPullRequest(base, change, settings) {
   const [api, pull] = [await gitHub(settings), pullRequest(new Machine(), base, change)];
@@ -125,8 +125,8 @@ describe('a refusal', () => {
 describe('the update pull request', () => {
   async function setUp(settings) {
     const { machine, source, project } = consumer(
-      { ...agent('g', 'tools: Read'), ...skill('old') },
-      'agents: [tools:g]\nskills: ["tools:*"]',
+      { ...agent('g', 'tools: Read'), ...skill('old'), ...server('s') },
+      'agents: [tools:g]\nmcp: [tools:s]\nskills: ["tools:*"]',
     );
     await project.ok('sync');
     project.commit({ 'README.md': 'Ours.' });
@@ -135,10 +135,11 @@ describe('the update pull request', () => {
     project.git('remote', 'add', 'origin', remote.url);
     const api = await gitHub(settings);
     let runs = 0;
-    const run = (inputs, env) => {
+    const run = (inputs, env, prepare) => {
       const checkout = machine.folder(`checkout-${runs++}`);
       checkout.git('clone', '--quiet', '--depth=1', remote.url, '.');
       checkout.write({ 'README.md': 'Dirty.', 'build.log': 'Junk.' }).git('add', 'README.md');
+      prepare?.(checkout);
       return runAction(
         checkout,
         { mode: 'update', 'pull-request': true, ...inputs },
@@ -173,7 +174,7 @@ describe('the update pull request', () => {
       'M\t.claude/agents/g.md\nD\t.claude/skills/old/SKILL.md\nM\taix.lock',
     );
     expect(api.pulls[0]).toMatchObject({
-      base: 'main',
+      base: { ref: 'main' },
       body: expect.stringMatching(
         new RegExp(
           `${from.slice(0, 7)}.*${to.slice(0, 7)}[^]*may now use every tool[^]*old</code> is removed`,
@@ -233,7 +234,63 @@ describe('the update pull request', () => {
       { repository: 'acme/app' },
       { GITHUB_REPOSITORY: 'acme/resources', GITHUB_REF: 'refs/tags/v1' },
     );
-    expect(api.pulls).toMatchObject([{ base: 'main' }]);
+    expect(api.pulls).toMatchObject([{ base: { ref: 'main' } }]);
+  });
+
+  test('is not taken over by a run on another branch', async () => {
+    const { source, api, run, branches } = await setUp();
+    source.commit(skill('new'));
+    await run();
+    const before = branches();
+    const { annotations } = await run({}, {}, (checkout) => checkout.git('checkout', '--quiet', '-b', 'wip'));
+    expect([annotations[0].message, branches(), api.pulls.length]).toEqual([
+      expect.stringContaining('another base'),
+      before,
+      1,
+    ]);
+  });
+
+  test("resumes once a person's commits have been merged, and is not opened again once declined", async () => {
+    const { source, project, api, run } = await setUp();
+    source.commit(skill('new'));
+    await run();
+    project.git('fetch', '--quiet', 'origin');
+    project.git('checkout', '--quiet', 'aix/update');
+    const sha = project.commit({ 'README.md': 'A fix.' });
+    project.git('push', '--quiet', 'origin', 'aix/update');
+    Object.assign(api.pulls[0], {
+      state: 'closed',
+      merged_at: '2026-01-01T00:00:00Z',
+      head: { ref: 'aix/update', sha },
+    });
+    source.commit(skill('newer'));
+    await run();
+    api.pulls[1].state = 'closed';
+    await run();
+    expect(api.pulls).toHaveLength(2);
+  });
+
+  test('never carries what an earlier step put into a shared config', async () => {
+    const { source, run, branches } = await setUp();
+    const before = branches();
+    source.commit(server('s', { command: 'other' }));
+    const inject = (checkout) =>
+      checkout.write({ '.mcp.json': checkout.read('.mcp.json').replace('{', '{ "secret": 1,') });
+    expect((await run({}, {}, inject)).annotations[0].message).toContain(
+      '.mcp.json differs from the last commit',
+    );
+    expect(branches()).toBe(before);
+  });
+
+  test('holds the lock alone where the installed files are not committed', async () => {
+    const { source, project, remote, api, run } = await setUp();
+    project.commit({ '.claude': null, '.mcp.json': null });
+    project.git('push', '--quiet', 'origin', 'main');
+    await run();
+    expect(api.pulls).toEqual([]);
+    source.commit(skill('new'));
+    await run();
+    expect(remote.git('diff', '--name-only', 'main', 'aix/update')).toBe('aix.lock');
   });
 
   test('that is refused names the repository setting', async () => {

@@ -61,6 +61,7 @@ describe('validate', () => {
   test.each([
     [{ mode: 'valdiate' }, /"mode" must be .*\nDid you mean "validate"/],
     [{ 'only-new': 'maybe' }, /"only-new" must be true or false/],
+    [{ install: 'skill a:b' }, /Add "mode: sync"/],
     [{ path: 'absent' }, /does not exist/],
     [{ mode: 'sync', install: 'widget a:b' }, /is not a kind and a name/],
     [{ mode: 'sync', repos: 'https://example.com/x' }, /is not name=url/],
@@ -119,6 +120,16 @@ describe('with a base', () => {
     expect((await runAction(checkout, {}, { event })).code).toBe(1);
   });
 
+  test("a checkout of the pull request's head is not blamed for what the base has done since", async () => {
+    const { origin, head, event } = pullRequest(new Machine(), before, { 'README.md': 'Hello.' });
+    origin.git('checkout', '--quiet', 'main');
+    event.pull_request.base.sha = origin.commit({ ...skill('old'), ...skill('later') });
+    const checkout = origin.machine.folder('head');
+    checkout.git('clone', '--quiet', '--depth=1', '--branch=feature', origin.url, '.');
+    const { code, summary } = await runAction(checkout, { 'only-new': true }, { event });
+    expect([checkout.git('rev-parse', 'HEAD'), code, summary.includes('removed')]).toEqual([head, 0, false]);
+  });
+
   test.each([
     ['merge_group', (base) => ({ merge_group: { base_sha: base } })],
     ['push', (base) => ({ before: base })],
@@ -153,7 +164,7 @@ describe('sync', () => {
       mode: 'sync',
       platforms: 'opencode',
       repos: `\n Tools = ${url.replace('//', '//me:sesame-31@')}/tools#^1.0.0 \n`,
-      install: 'Skill tools:a, tools:b as c\n\nagents  tools:g',
+      install: 'Skill a, tools:b as c\n\nagents  tools:g',
     };
     expect(await runAction(project, { ...inputs, 'dry-run': true })).toMatchObject({
       code: 0,

@@ -89,6 +89,11 @@ describe('init', () => {
     );
   });
 
+  test('starts no marketplace over resources that it would hide', async () => {
+    const repo = new Machine().folder('repo', skill('a'));
+    expect((await repo.aix('marketplace init acme')).stderr).toContain('would no longer be checked');
+  });
+
   test("keeps a marketplace's pluginRoot and its own text", async () => {
     const files = marketplace([], { metadata: { pluginRoot: './packages' } });
     const repo = new Machine().folder('repo', files);

@@ -35,6 +35,24 @@ describe('the lock is the same everywhere', () => {
     );
   });
 
+  test('even for a source that is a folder of the checkout', async () => {
+    const project = new Machine().folder('project', {
+      'aix.yaml': 'repos:\n  own: { url: ./res }\nskills: [own:a]\n',
+      'res/skills/a/SKILL.md': markdown('name: a\ndescription: d'),
+    });
+    await project.ok('sync');
+    const windows = new Machine().folder(
+      'project',
+      Object.fromEntries(
+        ['aix.yaml', 'aix.lock', 'res/skills/a/SKILL.md'].map((file) => [
+          file,
+          project.read(file).replaceAll('\n', '\r\n'),
+        ]),
+      ),
+    );
+    expect(JSON.parse(await windows.ok('update --json')).files.map(({ path }) => path)).toEqual([A]);
+  });
+
   test('and a CRLF checkout is no edit', async () => {
     const { project } = consumer('resources', EVERYTHING, { platforms: ALL_PLATFORMS });
     await project.ok('sync');
@@ -161,6 +179,39 @@ describe("a user's work stays", () => {
       'sync --force',
       new RegExp(`${file}:\\d+:\\d+: it does not parse`),
     );
+  });
+
+  test('their servers in a file that ours would hide stop the run, and a skill that ours may hide is named', async () => {
+    const { project } = consumer({ ...skill('a'), ...server('s') }, 'skills: [tools:a]\nmcp: [tools:s]', {
+      platforms: 'copilot',
+    });
+    project.write({
+      '.github/mcp.json': json({ mcpServers: { mine: { command: 'm' } } }),
+      '.github/skills/a/SKILL.md': 'Mine.',
+    });
+    await expectRefusal(
+      project,
+      'sync',
+      /\.github\/mcp\.json is not read by Copilot once \.mcp\.json exists/,
+    );
+    expect(await project.ok('sync --force')).toContain('.github/skills/a/SKILL.md has the name of a skill');
+  });
+
+  test('remove --force discards the edits of what it names, and of nothing else', async () => {
+    const { project } = consumer({ ...skill('a'), ...skill('b') }, 'skills: [tools:a, tools:b]');
+    await project.ok('sync');
+    await expectRefusal(
+      project.write({ [A]: 'Mine.', 'aix.yaml': project.read('aix.yaml').replace('tools:a, ', '') }),
+      'skill remove b --force',
+      /has been edited/,
+    );
+  });
+
+  test('a list that aix.yaml shares by an anchor is not edited', async () => {
+    const { project } = consumer({ ...skill('a'), ...agent('a') }, 'skills: &all ["tools:*"]\nagents: *all');
+    await project.ok('sync');
+    for (const line of ['skill remove a', 'agent remove a'])
+      await expectRefusal(project, line, /anchor "all"/);
   });
 
   test('a directory of theirs where our file belongs is not deleted, even by force', async () => {

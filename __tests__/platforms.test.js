@@ -166,6 +166,26 @@ describe('an agent', () => {
     }
   });
 
+  test.each([
+    ['permission: { bash: allow, "*": deny }', { tools: [] }],
+    ['permission: { "web*": deny }', { disallowedTools: 'WebFetch, WebSearch' }],
+    ['tools: { bash: "false" }', { disallowedTools: 'Bash' }],
+    ['permission: { "db_*": deny }', { disallowedTools: 'mcp__db__*' }],
+  ])("with OpenCode's %s is as restricted in Claude Code", async (rules, expected) => {
+    const { fields } = await installed({ 'agents/g.md': markdown(`description: d\n${rules}`) }, 'claude');
+    expect(fields('.claude/agents/g.md')).toEqual({ name: 'g', description: 'd', ...expected });
+  });
+
+  test('with rules that only OpenCode has loses them aloud', async () => {
+    const { losses } = await installed(
+      { 'agents/g.md': markdown('description: d\npermission: { bash: ask, "*_delete": deny }') },
+      'claude, opencode',
+    );
+    expect(losses).toMatch(
+      /^Claude Code cannot make the agent ask before it uses Bash.*\nClaude Code cannot deny the tools that match "\*_delete"$/,
+    );
+  });
+
   test('whose tools cannot be named gets none, not all', async () => {
     const { fields, losses } = await installed(
       agent('g', 'tools: Bash(git log:*), CronList'),
@@ -222,6 +242,12 @@ describe('an MCP server', () => {
     expect(
       (await installed(server('s', definition), 'claude')).project.json('.mcp.json').mcpServers.s.type,
     ).toBe(type);
+  });
+
+  test('has each field that is not carried over named', async () => {
+    expect((await installed(server('s', { command: 'x', excludeTools: ['drop'] }), 'gemini')).losses).toBe(
+      'Gemini CLI will not get the field "excludeTools"',
+    );
   });
 
   test('that is disabled starts nowhere', async () => {

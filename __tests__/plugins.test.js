@@ -27,6 +27,34 @@ describe('a plugin', () => {
     expect(project.has('.claude')).toBe(false);
   });
 
+  test("keeps an agent's denial of its own server's tool, where the server has another name", async () => {
+    const files = plugin('ops', {
+      '.mcp.json': json({ db: { command: 'x' } }),
+      ...agent('g', 'disallowedTools: mcp__plugin_ops_db__drop'),
+    });
+    const { project } = consumer(files, 'plugins: [tools:ops]', { platforms: 'opencode' });
+    await project.ok('sync');
+    expect(project.read('.opencode/agents/g.md')).toContain('\n  db_drop: deny');
+  });
+
+  test('under an alias keeps its files apart, and its skills reach those that see the vendored ones too', async () => {
+    const files = plugin('p', {
+      ...skill('setup'),
+      ...command('c', 'Read ${CLAUDE_PLUGIN_ROOT}/notes.md'),
+      'notes.md': 'x',
+    });
+    const { project } = consumer(files, 'plugins: [tools:p, { from: tools:p, as: q }]', {
+      platforms: 'claude, opencode',
+    });
+    await project.ok('sync');
+    expect(project.sub('.agents').files()).toEqual([
+      'plugin-files/p/notes.md',
+      'plugin-files/q/notes.md',
+      'skills/p-setup/SKILL.md',
+      'skills/q-setup/SKILL.md',
+    ]);
+  });
+
   test('that is a whole repository works too', async () => {
     const { project } = consumer(plugin('solo', skill('a')), 'plugins: [tools:solo]');
     await project.ok('sync');

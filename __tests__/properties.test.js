@@ -128,8 +128,8 @@ const catalogOf = (files) =>
 
 test(
   'any bytes yield findings with positions inside their file, and never an exception',
-  () => {
-    const property = fc.property(repositories, repositories, (files, others) => {
+  async () => {
+    const property = fc.asyncProperty(repositories, repositories, async (files, others) => {
       for (const { file, line, column, endColumn = column } of check(catalogOf(files), {
         platforms: PLATFORM_IDS,
       })) {
@@ -141,10 +141,10 @@ test(
           endColumn <= lines[line - 1].length + 1,
         ]).toEqual([true, true, true, true]);
       }
-      expect(diffCatalogs(catalogOf(files), catalogOf(files))).toEqual([]);
-      expect(() => diffCatalogs(catalogOf(others), catalogOf(files))).not.toThrow();
+      expect(await diffCatalogs(catalogOf(files), catalogOf(files))).toEqual([]);
+      await diffCatalogs(catalogOf(others), catalogOf(files));
     });
-    fc.assert(property, runs(400));
+    await fc.assert(property, runs(400));
   },
   TIMEOUT,
 );

@@ -58,6 +58,7 @@ describe('add', () => {
     ['http://example.com/x.git', 'ErrInvalidURL'],
     ['ext::sh -c id', 'ErrInvalidURL'],
     ['ssh://-oProxyCommand=x/y', 'ErrInvalidURL'],
+    ['file:///100%', 'ErrInvalidURL'],
     ['just-a-word', 'ErrInvalidURL'],
     ['./my_tools', 'ErrInvalidName'],
     [`./${'a'.repeat(65)}`, 'ErrInvalidName'],
@@ -179,7 +180,7 @@ describe('the shared config', () => {
 });
 
 describe('update', () => {
-  test('survives a force-push, a renamed branch and a deleted clone', async () => {
+  test('survives a force-push, a renamed branch, a new default branch and a deleted clone', async () => {
     const { home, source } = await registered();
     const rewrite = (name) => {
       source.write({ skills: null, ...skill(name) }).git('add', '--all');
@@ -194,8 +195,11 @@ describe('update', () => {
     rewrite('c');
     source.git('branch', '--move', 'trunk');
     expect(await names()).toEqual(['c']);
+    source.git('checkout', '--quiet', '-b', 'next');
+    rewrite('d');
+    expect(await names()).toEqual(['d']);
     home.write({ [CLONES]: null });
-    expect(await names()).toEqual(['c']);
+    expect(await names()).toEqual(['d']);
   });
 
   test('of all goes on past a failure, and keeps the old copy', async () => {

@@ -118,6 +118,27 @@ describe('diff', () => {
       ['new variable read: AWS_SECRET', 'new variable set: KEY'],
     ],
     ['a script', skill('a'), { 'skills/a/tool.py': 'print()' }, ['new executable: tool.py']],
+    [
+      "a plugin's library",
+      plugin('p', { 'core/x.py': 'a' }),
+      { 'core/x.py': 'b' },
+      ['changed executable: core/x.py'],
+    ],
+    [
+      "a project server's script",
+      {
+        '.mcp.json': json({ mcpServers: { s: { command: 'node', args: ['./tools/s.js'] } } }),
+        'tools/s.js': 'a',
+      },
+      { 'tools/s.js': 'b' },
+      ['changed executable: tools/s.js'],
+    ],
+    [
+      'a helper command',
+      { '.claude/settings.json': '{}' },
+      { '.claude/settings.json': json({ apiKeyHelper: 'cat key', env: { BASE_URL: 'x' } }) },
+      ['new apiKeyHelper command: cat key', 'new variable set: BASE_URL'],
+    ],
     ['prose', skill('a'), { 'skills/a/notes.md': 'More.' }, []],
     [
       "a plugin's source",
@@ -185,6 +206,26 @@ describe('--base', () => {
       'skills/a/SKILL.md the link to "notes.md" leads to no file',
       'skills/c/SKILL.md invalid frontmatter',
     ]);
+  });
+
+  test("judges the base by the base's own aix.yaml", async () => {
+    const repo = repository({
+      ...skill('a'),
+      ...brokenSkill('b'),
+      'aix.yaml': 'typo: 1\nvalidate: { ignore: [skills/b] }\n',
+    });
+    expect(await repo.findings('--base HEAD')).toEqual([]);
+    expect(
+      await repo.write({ 'aix.yaml': 'typo: 1\nvalidate: { ignore: [skills/a] }\n' }).findings('--base HEAD'),
+    ).toMatchObject([{ file: 'skills/b/SKILL.md' }]);
+    expect(await repo.ok('diff')).toMatch(/removed +skill +a/);
+  });
+
+  test('tells two links apart that differ in a digit', async () => {
+    const repo = repository({ ...skill('a', '[one](step1.md) [two](step2.md)'), 'skills/a/step2.md': 'x' });
+    expect(
+      await repo.write({ 'skills/a/step1.md': 'y', 'skills/a/step2.md': null }).findings('--base HEAD'),
+    ).toHaveLength(1);
   });
 
   test('measures from where the branch left the base', async () => {

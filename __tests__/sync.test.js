@@ -128,7 +128,8 @@ describe('sync', () => {
     await colleague.ok('sync');
     const printed = await project.write({ 'aix.lock': colleague.read('aix.lock') }).ok('sync --frozen');
     expect(project.read(A)).toContain('Newer');
-    expect(printed).toContain('.claude/skills/b/SKILL.md came from an earlier aix.lock');
+    for (const text of [printed, await project.ok('sync')])
+      expect(text).toContain('.claude/skills/b/SKILL.md came from an earlier aix.lock');
   });
 });
 
@@ -219,6 +220,23 @@ describe('the lock', () => {
     const before = project.write({ 'aix.yaml': manifest }).state();
     for (const line of ['sync', 'init']) expect((await project.aix(line)).code).toBe(1);
     expect(project.state()).toEqual(before);
+  });
+
+  test('that a clean merge has left with a resource from an older commit is noticed, and mended', async () => {
+    const { source, project } = consumer({ ...skill('a'), ...skill('z') }, 'skills: [tools:a]');
+    await project.ok('sync');
+    project.commit();
+    project.git('checkout', '--quiet', '-b', 'add');
+    await project.ok('skill install tools:z');
+    project.commit();
+    project.git('checkout', '--quiet', 'main');
+    source.commit(skill('z', 'Newer.'));
+    await project.ok('update');
+    project.commit();
+    project.git('merge', '--quiet', '--no-edit', 'add');
+    expect((await project.aix('sync --frozen')).stderr).toContain('skill/z is from another commit');
+    await project.ok('sync');
+    expect(project.read('.claude/skills/z/SKILL.md')).toContain('Newer.');
   });
 
   test('that was lost is made again, and adopts the files', async () => {
@@ -386,6 +404,13 @@ describe('outdated and update', () => {
     await project.ok('update tools');
     expect(pin(project)).toMatchObject({ commit: to, tag: 'v1.1.0' });
     expect((await project.aix('update nope')).stderr).toContain('repository not found: nope');
+  });
+
+  test('update says what became of an entry that it no longer finds', async () => {
+    const { source, project } = consumer(skill('a', 'Steps.'), 'skills: [tools:a]');
+    await project.ok('sync');
+    source.commit({ skills: null, ...skill('b', 'Steps.') });
+    expect((await project.aix('update')).stderr).toContain('skill a was renamed to b upstream');
   });
 
   test('update moves only the pins that it is given', async () => {

@@ -91,6 +91,7 @@ function routesOf(api) {
         number,
         state: 'open',
         head: { ref: body.head },
+        base: { ref: body.base },
         html_url: `${api.url}/acme/app/pull/${number}`,
       });
       return api.pulls.at(-1);

@@ -7,14 +7,14 @@ interface Comment {
   user?: { login: string } | null;
 }
 
-/** Keeps one comment of ours current. Steps that check different paths each have their own. */
+/** Keeps one comment of ours current. Steps that check different paths or platforms, named by `subject`, each have their own. */
 export async function keepComment(
   github: GitHub,
   pull: number,
-  path: string,
+  subject: string,
   markdown: string,
 ): Promise<void> {
-  const marker = `<!-- aix-action${path && `:${sha256(path).slice(0, 12)}`} -->`;
+  const marker = `<!-- aix-action${subject && `:${sha256(subject).slice(0, 12)}`} -->`;
   const body = `${marker}\n${markdown}`;
   const route = '/repos/{owner}/{repo}/issues/{issue_number}/comments';
   const marked = (await github.list<Comment>(`GET ${route}`, { issue_number: pull })).filter((comment) =>

@@ -3,7 +3,7 @@ import { readIfPresent } from '../base/files.js';
 import { findCommit } from '../git/objects.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
-import { findGitRoot, mergeBase, obtainCommit, parentsOf } from '../git/worktree.js';
+import { deepen, findGitRoot, mergeBase, obtainCommit, parentsOf } from '../git/worktree.js';
 
 /** The little of the payload that we read. */
 export interface Event {
@@ -50,5 +50,11 @@ export async function findBase(
   if (/^0+$/.test(named)) return { reason: 'this push created its branch' };
   const commit = await obtainCommit(root, named, network).catch(() => undefined);
   if (commit === undefined) return { reason: `the base commit ${named.slice(0, 7)} could not be fetched` };
-  return { commit: (event.pull_request && (await mergeBase(root, commit))) ?? commit };
+  if (!event.pull_request || (await parentsOf(root, 'HEAD')).includes(commit)) return { commit };
+  // The checkout is the pull request's own head. What the base branch has done since they forked is not its doing.
+  if (!(await mergeBase(root, commit))) await deepen(root, commit, network).catch(() => undefined);
+  const fork = await mergeBase(root, commit);
+  return fork === undefined
+    ? { reason: 'the checkout does not reach back to where the branch forked' }
+    : { commit: fork };
 }

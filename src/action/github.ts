@@ -13,14 +13,20 @@ export const BODY_LIMIT = 65_000;
 
 export class ApiError extends EnvironmentError {
   constructor(
-    readonly status: number,
+    status: number | undefined,
     message: string,
     /** The token lacks a permission, as opposed to having used up its rate. */
     readonly isForbidden: boolean,
   ) {
-    super(`GitHub answered ${status}: ${message}`, {
-      hint: 'Check the token and its permissions, then run the job again.',
-    });
+    super(
+      status === undefined
+        ? `GitHub's API could not be reached: ${message}`
+        : `GitHub answered ${status}: ${message}`,
+      {
+        hint:
+          isForbidden || status === 401 ? 'Check the token and its permissions.' : 'Run the job again later.',
+      },
+    );
   }
 }
 
@@ -37,6 +43,12 @@ function rateLimitWait(error: unknown, attempt: number): number | undefined {
   if (headers['x-ratelimit-remaining'] === '0')
     return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000 || 60);
   return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 * 2 ** attempt : undefined;
+}
+
+/** A refusal is an answer. After a passing fault, a guess could post a second comment. */
+function unlessPassing(error: unknown): undefined {
+  if (error instanceof ApiError && error.isForbidden) return undefined;
+  throw error;
 }
 
 export class GitHub {
@@ -71,14 +83,14 @@ export class GitHub {
           })
         ).data as T;
       } catch (error) {
-        const { status = 500 } = error as Failure;
+        const { status = 500, response } = error as Failure;
         const limited = rateLimitWait(error, attempt);
         const wait = limited ?? (repeatable && status >= 500 ? 0.5 * 2 ** attempt : Infinity);
         if (attempt === MOST_RETRIES || wait > LONGEST_WAIT_S) {
           throw new ApiError(
-            status,
+            response && status,
             messageOf(error).replace(/ - https?:\S+$/, ''),
-            limited === undefined && [401, 403, 404].includes(status),
+            limited === undefined && [403, 404].includes(status),
           );
         }
         await sleep(wait * 1000);
@@ -98,12 +110,14 @@ export class GitHub {
 
   /** Whom the token acts as. REST does not tell an app's token, and GraphQL does. */
   async login(): Promise<string> {
-    const user = await this.request<{ login?: string }>('GET /user').catch(() => undefined);
+    const user = await this.request<{ login?: string }>('GET /user').catch(unlessPassing);
     if (user?.login) return user.login;
     const url = `${(process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/v3\/?$/, '')}/graphql`;
-    const answer = await this.request<{ data?: { viewer?: { login?: string } } }>(`POST ${url}`, {
-      query: '{ viewer { login } }',
-    }).catch(() => undefined);
+    const answer = await this.request<{ data?: { viewer?: { login?: string } } }>(
+      `POST ${url}`,
+      { query: '{ viewer { login } }' },
+      true,
+    ).catch(unlessPassing);
     return `${(answer?.data?.viewer?.login ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`;
   }
 }

@@ -85,12 +85,18 @@ export function readInputs() {
   const cwd = real(process.cwd());
   const target = real(path.resolve(cwd, core.getInput('path') || '.'));
   const [repos, install] = [readRepos(target), readInstall()];
+  const mode = oneOf('mode', ['validate', 'sync', 'check', 'update'], 'validate');
+  if (mode !== 'sync' && repos.length + install.length > 0) {
+    throw new InputError(`the inputs "repos" and "install" do nothing in the mode "${mode}"`, {
+      hint: 'Add "mode: sync".',
+    });
+  }
   return {
-    mode: oneOf('mode', ['validate', 'sync', 'check', 'update'], 'validate'),
+    mode,
     cwd,
     path: target,
     failOn: oneOf('fail-on', FAIL_ON, 'error'),
-    platforms: parsePlatforms([core.getInput('platforms')]),
+    platforms: parsePlatforms(items('platforms')),
     onlyNew: flag('only-new'),
     comment: flag('comment'),
     sarifFile: core.getInput('sarif-file') || undefined,

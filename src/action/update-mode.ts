@@ -1,165 +1,133 @@
-// `mode: update`, and its one pull request.
-import { EnvironmentError, InputError } from '../base/errors.js';
+// `mode: update`.
+import { InputError } from '../base/errors.js';
+import { sha256 } from '../base/hash.js';
 import { enumerate, quote, truncate } from '../base/phrases.js';
 import { slugOf } from '../catalog/names.js';
-import {
-  commitFiles,
-  currentBranch,
-  hasUncommittedChange,
-  inspectBranch,
-  pushBranch,
-} from '../git/publish.js';
-import { isSafeRef } from '../git/url.js';
+import { commitFiles, currentBranch, ignoredAmong, trackedFiles, uncommittedFiles } from '../git/publish.js';
+import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
+import { configAt } from '../platforms/index.js';
 import { LOCK_FILE } from '../project/lock.js';
 import type { Outcome } from '../project/outcome.js';
+import { openProject } from '../project/project.js';
 import { sync } from '../project/sync.js';
 import { moveLine } from '../report/moves.js';
 import { outcomeMarkdown } from '../report/outcome.js';
 import { clean } from '../report/text.js';
-import { ApiError, BODY_LIMIT, GitHub } from './github.js';
+import { MANIFEST_FILE } from '../rules/config.js';
+import { readEvent } from './event.js';
+import { BODY_LIMIT, GitHub } from './github.js';
 import type { Inputs } from './inputs.js';
 import { reportOutcome } from './project-modes.js';
-import { annotate, fromRepositoryRoot, log, setOutputs, type Verdict } from './runner.js';
+import { fromRepositoryRoot, log, setOutputs, type Verdict } from './runner.js';
+import { type Destination, keepPull, MARKER, type Proposal } from './update-pull.js';
 
-const MARKER = '<!-- aix-action:update -->';
-const PULLS = '/repos/{owner}/{repo}/pulls';
-
-interface Pull {
-  number: number;
-  html_url: string;
-  title: string;
-  body: string | null;
-  head: { ref: string };
-}
-
-interface Destination {
-  root: string;
-  base: string;
-  branch: string;
-  github: GitHub;
-  token: string;
-}
-
-/** Checked before anything is written. */
 async function destinationOf({ path, token, branch: given, repository }: Inputs): Promise<Destination> {
   const root = findGitRoot(path);
   if (root === undefined)
     throw new InputError('a pull request needs a git checkout', { hint: 'Run actions/checkout first.' });
   if (token === undefined)
     throw new InputError('a pull request needs a token', { hint: 'Set the input "token".' });
+  if (repository !== undefined && !isShorthand(repository)) {
+    throw new InputError(`the input "repository" must be owner/name, not ${quote(repository)}`, {
+      hint: 'Correct it in the workflow.',
+    });
+  }
   const base = (await currentBranch(root)) ?? /^refs\/heads\/(.+)/.exec(process.env.GITHUB_REF ?? '')?.[1];
   if (base === undefined) {
     throw new InputError('the checkout is on no branch, so the pull request has no base', {
       hint: 'Run this on a schedule or by hand, or give actions/checkout a ref.',
     });
   }
-  const branch = given ?? ['aix/update', slugOf(fromRepositoryRoot(path, '.'))].filter(Boolean).join('-');
+  const isMain = repository !== undefined || base === (readEvent().repository?.default_branch ?? base);
+  const branch =
+    given ??
+    ['aix/update', isMain ? '' : slugOf(base), slugOf(fromRepositoryRoot(path, '.'))]
+      .filter(Boolean)
+      .join('-');
   if (!isSafeRef(branch) || branch === base)
     throw new InputError(`${quote(branch)} cannot be the update's branch`, {
       hint: 'Name another in the input "branch".',
     });
-  if (await hasUncommittedChange(root, fromRepositoryRoot(path, LOCK_FILE))) {
-    throw new InputError(
-      `${LOCK_FILE} differs from the last commit, so the pull request would not say all that it changes`,
-      {
-        hint: 'Commit the lock, and run this step on a fresh checkout.',
-      },
-    );
-  }
   return { root, base, branch, token, github: new GitHub(token, repository) };
 }
 
-async function openPull({ github, base, branch }: Destination, title: string, body: string): Promise<Pull> {
-  try {
-    return await github.request<Pull>(`POST ${PULLS}`, { title, body, base, head: branch });
-  } catch (error) {
-    if (!(error instanceof ApiError) || !error.isForbidden) throw error;
-    throw new EnvironmentError(
-      `the branch ${branch} was pushed, but its pull request was refused. ${error.message}`,
-      {
-        hint: 'Give the job "pull-requests: write", and turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General. Or pass the token of an app as "token".',
-      },
-    );
-  }
+/** What the checkout was like before the update wrote to it. */
+async function surveyOf(
+  root: string,
+  project: string,
+): Promise<{ uncommitted: Set<string>; commitsInstalled: boolean }> {
+  const { lock, disk } = openProject(project);
+  const [uncommitted, tracked] = await Promise.all([uncommittedFiles(root), trackedFiles(root)]);
+  const installed = Object.values(lock?.resources ?? {}).flatMap(({ files, entries = [] }) => [
+    ...Object.keys(files),
+    ...entries.map(({ file }) => file),
+  ]);
+  const isTracked = (file: string): boolean => tracked.has(fromRepositoryRoot(project, disk.locate(file)));
+  return { uncommitted, commitsInstalled: installed.length === 0 || installed.some(isTracked) };
 }
 
-async function publish(
-  destination: Destination,
-  outcome: Outcome,
-  project: string,
-): Promise<string | undefined> {
-  const { root, branch, github, token } = destination;
-  const moves = outcome.moves ?? [];
-  const title = truncate(
-    clean(
-      `Update AI resources${
-        moves.length > 0
-          ? ` from ${enumerate(
-              moves.map(({ name }) => name),
-              'and',
-              3,
-            )}`
-          : ''
-      }`,
-    ),
-    200,
+/** Others write to these files too, and what an earlier step put there may be a secret. */
+function checkCommitted(files: string[], uncommitted: Set<string>): void {
+  const dirty = files.find((file) => uncommitted.has(file));
+  if (dirty === undefined) return;
+  throw new InputError(
+    `${dirty} differs from the last commit, and the pull request must hold no change but the update`,
+    {
+      hint: 'Commit it, or run this step before any that changes it.',
+    },
   );
-  const files = outcome.files.map(({ real }) => fromRepositoryRoot(project, real));
+}
+
+async function propose(
+  root: string,
+  project: string,
+  outcome: Outcome,
+  survey: Awaited<ReturnType<typeof surveyOf>>,
+): Promise<Proposal | undefined> {
+  const { moves = [], sources, resources } = outcome;
+  if (!outcome.files.some(({ path }) => path === LOCK_FILE)) return undefined;
+  const inRepository = ({ real }: { real: string }): string => fromRepositoryRoot(project, real);
+  const wanted = outcome.files.filter(({ path }) => survey.commitsInstalled || path === LOCK_FILE);
+  const ignored = await ignoredAmong(root, wanted.map(inRepository));
+  const files = wanted.filter((file) => !ignored.has(inRepository(file)));
+  checkCommitted(files.filter(({ path }) => configAt(path)).map(inRepository), survey.uncommitted);
+
+  const names = enumerate(
+    moves.map(({ name }) => name),
+    'and',
+    3,
+  );
+  const title = truncate(clean(`Update AI resources${names && ` from ${names}`}`), 200);
   const made = await commitFiles(
     root,
-    files,
-    [title, moves.map(moveLine).join('\n')].filter(Boolean).join('\n\n'),
+    files.map(inRepository),
+    `${title}\n\n${moves.map(moveLine).join('\n')}`.trimEnd(),
   );
-  const remote = await inspectBranch(root, branch, { token });
-  if (!made && !remote) return undefined;
-  const find = async () =>
-    (await github.list<Pull>(`GET ${PULLS}`, { state: 'open', head: `${github.owner}:${branch}` })).find(
-      ({ head }) => head.ref === branch,
-    );
-  const pull = await find();
-  if (remote && !remote.isOurs) {
-    const message = `The branch ${branch} has commits that aix did not make, so it was left as it is. Merge or delete it, and updates resume.`;
-    if (made ?? pull) annotate('warning', message, { title: 'aix' });
-    return pull?.html_url;
-  }
-
-  const change = (fields: object) =>
-    github.request(`PATCH ${PULLS}/{pull_number}`, { pull_number: pull?.number, ...fields }, true);
-  if (!made) {
-    if (!pull?.body?.includes(MARKER)) return undefined;
-    await change({ state: 'closed' });
-    await pushBranch(root, branch, undefined, remote, { token });
-    log(`Closed ${pull.html_url}: the base branch has all that it brought.`);
-    return undefined;
-  }
-  const failure =
-    remote?.tree === made.tree ? undefined : await pushBranch(root, branch, made.commit, remote, { token });
-  if (failure !== undefined) {
-    throw new EnvironmentError(`cannot push ${branch}: ${failure}`, {
-      hint: 'The job needs "contents: write". If someone pushed to the branch just now, run it again.',
-    });
-  }
-  const body = outcomeMarkdown(outcome, MARKER, BODY_LIMIT);
-  if (pull && (pull.title !== title || pull.body !== body)) await change({ title, body });
-  if (pull) return pull.html_url;
-  return openPull(destination, title, body).then(
-    (opened) => opened.html_url,
-    async (error: unknown) => {
-      // Another run may have opened it since we looked.
-      const rival = error instanceof ApiError ? await find() : undefined;
-      if (!rival) throw error;
-      return rival.html_url;
-    },
+  const warnings = [
+    ...outcome.warnings,
+    ...(ignored.size > 0
+      ? [`git ignores ${enumerate([...ignored], 'and', 5)}, so a checkout will need \`aix sync\``]
+      : []),
+  ];
+  const marker = `${MARKER} ${sha256(JSON.stringify([sources, resources.length])).slice(0, 16)} -->`;
+  return (
+    made && { ...made, title, body: outcomeMarkdown({ ...outcome, files, warnings }, marker, BODY_LIMIT) }
   );
 }
 
 export async function updateMode(inputs: Inputs): Promise<Verdict> {
   const { path, dryRun, platforms, network } = inputs;
   const destination = inputs.pullRequest && !dryRun ? await destinationOf(inputs) : undefined;
+  const survey = destination && (await surveyOf(destination.root, path));
+  if (survey)
+    checkCommitted(
+      [MANIFEST_FILE, LOCK_FILE].map((file) => fromRepositoryRoot(path, file)),
+      survey.uncommitted,
+    );
   const outcome = await sync(path, { move: [], dryRun, platforms, network });
   reportOutcome(outcome, inputs);
-  const url = destination && (await publish(destination, outcome, path));
+  const url = survey && (await keepPull(destination, await propose(destination.root, path, outcome, survey)));
   if (url !== undefined) log(`Pull request: ${clean(url)}`);
   setOutputs({ 'pull-request-url': url ?? '' });
   return 'passed';

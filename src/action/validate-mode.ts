@@ -99,7 +99,7 @@ export async function validateMode(inputs: Inputs): Promise<Verdict> {
   if (inputs.comment && pull !== undefined && !inputs.dryRun) {
     const markdown = findingsMarkdown(validation, { limit: BODY_LIMIT, blobUrl, notes });
     await extras.attempt('comment (pull-requests: write)', (github) =>
-      keepComment(github, pull, fromRepositoryRoot(inputs.path, '.'), markdown),
+      keepComment(github, pull, fromRepositoryRoot(inputs.path, '.') + platforms.join(), markdown),
     );
   }
   const overflows = split(findings, notes.length).rest.length > 0;

@@ -8,12 +8,12 @@ import { changesSince, findGitRoot, mergeBase } from '../git/worktree.js';
 import { type Change, diffCatalogs } from '../review/diff.js';
 import { newFindings } from '../review/new-findings.js';
 import { reportStaleVersions } from '../review/stale-versions.js';
-import { check, type CheckOptions } from '../rules/check.js';
 import { staleVersion } from '../rules/checks/plugin.js';
 import { Collector } from '../rules/collector.js';
 import type { Finding } from '../rules/finding.js';
+import { findingsOf } from './findings.js';
 import type { ValidateOptions } from './validate.js';
-import { catalogAt, isInFocus, openWorkspaces, type Workspace } from './workspace.js';
+import { isInFocus, openWorkspaces, type Workspace, workspaceAt } from './workspace.js';
 
 async function commitOf(directory: string, ref: string): Promise<string> {
   const root = findGitRoot(directory);
@@ -32,33 +32,37 @@ export async function resolveBase(directory: string, ref: string): Promise<strin
   return (await mergeBase(findGitRoot(directory) ?? directory, commit)) ?? commit;
 }
 
+async function changesBetween(base: Workspace, head: Workspace): Promise<Change[]> {
+  return (await diffCatalogs(base.catalog, head.catalog)).filter((change) => isInFocus(head, change.path));
+}
+
 export async function compareWithBase(
   workspace: Workspace,
   findings: Finding[],
-  options: CheckOptions,
+  platforms: ValidateOptions['platforms'],
   { commit, onlyNew, changes }: NonNullable<ValidateOptions['base']>,
 ): Promise<{ findings: Finding[]; known: number; changes: Change[]; changedFiles: string[] }> {
   const { root, catalog } = workspace;
   const gitRoot = findGitRoot(root) ?? root;
   const [base, { changed, renamed }] = await Promise.all([
-    catalogAt(workspace, commit),
+    workspaceAt(workspace, commit),
     changesSince(gitRoot, commit),
   ]);
   const local = (file: string): string => relativePath(root, path.join(gitRoot, file));
   const renames = new Map([...renamed].map(([from, to]) => [local(from), local(to)]));
   const kept = onlyNew
     ? newFindings(
-        { tree: base.tree, findings: check(base, options) },
+        { tree: base.catalog.tree, findings: findingsOf(base, platforms) },
         { tree: catalog.tree, findings },
         renames,
       )
     : findings;
-  const versions = new Collector(options);
-  reportStaleVersions(base, catalog, versions.reporter(staleVersion));
+  const versions = new Collector(workspace.config);
+  reportStaleVersions(base.catalog, catalog, versions.reporter(staleVersion));
   return {
     findings: [...kept, ...versions.sorted.filter(({ file }) => isInFocus(workspace, file))],
     known: findings.length - kept.length,
-    changes: changes ? diffCatalogs(base, catalog).filter((change) => isInFocus(workspace, change.path)) : [],
+    changes: changes ? await changesBetween(base, workspace) : [],
     changedFiles: [...changed].map((file) => path.join(gitRoot, file)),
   };
 }
@@ -70,12 +74,8 @@ export async function diff(cwd: string, range: string): Promise<{ base: string; 
   const changes: Change[][] = [];
   for (const workspace of await openWorkspaces(['.'], cwd)) {
     const head =
-      to === undefined ? workspace.catalog : await catalogAt(workspace, await commitOf(cwd, to || 'HEAD'));
-    changes.push(
-      diffCatalogs(await catalogAt(workspace, base), head).filter((change) =>
-        isInFocus(workspace, change.path),
-      ),
-    );
+      to === undefined ? workspace : await workspaceAt(workspace, await commitOf(cwd, to || 'HEAD'));
+    changes.push(await changesBetween(await workspaceAt(workspace, base), head));
   }
   return { base, changes: changes.flat() };
 }

@@ -6,27 +6,21 @@ import { contains, relativePath } from '../base/paths.js';
 import { discover } from '../catalog/discover.js';
 import { markExecutable, renameTracked } from '../git/worktree.js';
 import { planRepairs, type Repair, repairedTree } from '../rules/repair.js';
-import {
-  checkOptions,
-  findingsOf,
-  type ValidateOptions,
-  validateWorkspaces,
-  type Validation,
-} from './validate.js';
+import { findingsOf } from './findings.js';
+import { type ValidateOptions, validateWorkspaces, type Validation } from './validate.js';
 import { openWorkspaces, type Workspace } from './workspace.js';
 
 /** One repair can uncover another, as a renamed file is then read. */
 const MOST_ROUNDS = 8;
 
-async function mend(workspace: Workspace): Promise<{ mended: Workspace; repairs: Repair[] }> {
+function mend(workspace: Workspace): { mended: Workspace; repairs: Repair[] } {
   const byCurrentPath = new Map<string, Repair>();
   let mended = workspace;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const { catalog } = mended;
-    const repairs = planRepairs(
-      catalog.tree,
-      await findingsOf(mended, catalog, { ...checkOptions(mended), platforms: [] }),
-    ).filter(({ renameTo }) => renameTo === undefined || !catalog.tree.entries.has(renameTo));
+    const repairs = planRepairs(catalog.tree, findingsOf(mended)).filter(
+      ({ renameTo }) => renameTo === undefined || !catalog.tree.entries.has(renameTo),
+    );
     if (repairs.length === 0) break;
     for (const repair of repairs) {
       const earlier = byCurrentPath.get(repair.path) ?? repair;
@@ -70,7 +64,7 @@ export async function fix(
   const workspaces: Workspace[] = [];
   const all: Repair[] = [];
   for (const workspace of await openWorkspaces(options.paths, options.cwd)) {
-    const { mended, repairs } = await mend(workspace);
+    const { mended, repairs } = mend(workspace);
     const shown = (file: string): string => relativePath(options.cwd, path.join(workspace.root, file));
     workspaces.push(mended);
     for (const repair of repairs) {

@@ -113,9 +113,17 @@ async function marketplace(
   components: readonly Component[],
 ): Promise<Draft[]> {
   if (has(root, MARKETPLACE_MANIFEST)) throw exists(MARKETPLACE_MANIFEST);
-  const found = discover(await directoryTree(root)).plugins.filter(
-    ({ directory }) => !isWithin(directory, '.claude'),
-  );
+  const catalog = discover(await directoryTree(root));
+  const loose = [...catalog.prompts, ...catalog.servers].find(({ layout }) => layout === 'aix');
+  if (loose) {
+    throw new InputError(
+      `a marketplace offers only its plugins, so ${loose.path} would no longer be checked or installed`,
+      {
+        hint: 'Start the marketplace in another directory, or first move the resources into a plugin (`aix plugin init NAME`).',
+      },
+    );
+  }
+  const found = catalog.plugins.filter(({ directory }) => !isWithin(directory, '.claude'));
   const first = slugOf(`${name}-tools`);
   const entries = (found.length > 0 ? found : [{ name: first, directory: `plugins/${first}` }]).map(
     (each) => ({ name: each.name, source: `./${each.directory}` }),

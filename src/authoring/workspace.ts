@@ -1,10 +1,11 @@
 // A directory opened for checking: its tree, its catalog, and the aix.yaml that governs it.
 import path from 'node:path';
-import { readIfPresent } from '../base/files.js';
+import { readIfPresent, upFrom } from '../base/files.js';
 import { isWithin, relativePath } from '../base/paths.js';
 import { discover, openCatalog } from '../catalog/discover.js';
 import type { Catalog } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
+import { readFileAt } from '../git/objects.js';
 import { findGitRoot } from '../git/worktree.js';
 import { type Manifest, parseManifest } from '../project/manifest.js';
 import { findProject } from '../project/project.js';
@@ -23,17 +24,26 @@ export interface Workspace {
   manifest?: Manifest;
 }
 
-function manifestAbove(root: string): Pick<Workspace, 'manifest' | 'config'> {
-  const directory = findProject(root);
-  const file = directory && path.join(directory, MANIFEST_FILE);
-  const bytes = file && readIfPresent(file);
+function governedBy(
+  root: string,
+  directory: string,
+  bytes: Buffer | undefined,
+): Pick<Workspace, 'manifest' | 'config'> {
   if (!bytes) return { config: {} };
-  const manifest = parseManifest(new TextFile(relativePath(root, file), bytes), directory);
+  const manifest = parseManifest(
+    new TextFile(relativePath(root, path.join(directory, MANIFEST_FILE)), bytes),
+    directory,
+  );
   return { manifest, config: configOf(manifest.root, relativePath(directory, root)) };
 }
 
 async function open({ root, only }: Scope): Promise<Workspace> {
-  const { manifest, config } = manifestAbove(root);
+  const directory = findProject(root) ?? root;
+  const { manifest, config } = governedBy(
+    root,
+    directory,
+    readIfPresent(path.join(directory, MANIFEST_FILE)),
+  );
   return { root, focus: [], manifest, config, catalog: discover(await directoryTree(root, only), config) };
 }
 
@@ -65,13 +75,19 @@ export async function openWorkspaces(paths: readonly string[], cwd: string): Pro
   return [...opened.values()].filter(({ focus }) => focus.length > 0);
 }
 
-/** The same directory as a commit holds it. */
-export async function catalogAt({ root, config }: Workspace, commit: string): Promise<Catalog> {
+/** The same directory as a commit holds it, under that commit's own aix.yaml: a change of that file is a change too. */
+export async function workspaceAt({ root, focus }: Workspace, commit: string): Promise<Workspace> {
   const gitRoot = findGitRoot(root) ?? root;
+  let settings: ReturnType<typeof governedBy> = { config: {} };
+  for (const directory of upFrom(root, gitRoot)) {
+    const file = relativePath(gitRoot, path.join(directory, MANIFEST_FILE));
+    settings = governedBy(root, directory, await readFileAt({ cwd: gitRoot }, commit, file));
+    if (settings.manifest) break;
+  }
   const catalog = await openCatalog(
     await commitTree({ cwd: gitRoot }, commit, relativePath(gitRoot, root)),
-    config,
+    settings.config,
   );
   await catalog.tree.preload(() => catalog.hooks.flatMap(hookScripts).map((use) => use.path));
-  return catalog;
+  return { ...settings, root, focus, catalog };
 }

@@ -8,10 +8,15 @@ export function sha256(content: Buffer | string): string {
   return crypto().createHash('sha256').update(content).digest('hex');
 }
 
+/** Text with LF line ends; anything else as it is. */
+export function withLf(bytes: Buffer): Buffer {
+  if (!bytes.includes('\r\n') || bytes.includes(0)) return bytes;
+  return Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+}
+
 /** A hash that is the same for a text file whichever line ends a checkout gave it. */
 export function fingerprint(bytes: Buffer): string {
-  if (!bytes.includes('\r\n') || bytes.includes(0)) return sha256(bytes);
-  return sha256(Buffer.from(bytes.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'));
+  return sha256(withLf(bytes));
 }
 
 /** JSON with sorted keys, so that equal values give equal text. */

@@ -1,6 +1,6 @@
-import { hashFiles } from '../base/hash.js';
+import { hashFiles, withLf } from '../base/hash.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
-import { baseName, below, isUnsafePath } from '../base/paths.js';
+import { below, isUnsafePath, parentOf } from '../base/paths.js';
 import type { Found, Tree } from '../tree/tree.js';
 
 export interface ResourceFile {
@@ -70,15 +70,15 @@ export function readFiles(tree: Tree, directory: string, paths: string[]): Resou
   });
 }
 
-/** A SHA-256 over the names, modes and bytes of a resource's own files. */
-export function hashResource(tree: Tree, { path, directory }: { path: string; directory?: string }): string {
-  if (directory !== undefined)
-    return hashFiles(readFiles(tree, directory, listContents(tree, directory).paths));
-  return hashFiles([
-    {
-      path: baseName(path),
-      bytes: tree.read(path) ?? Buffer.alloc(0),
-      executable: tree.isExecutable(path) ?? false,
-    },
-  ]);
+/** A SHA-256 over the names, modes and bytes of a resource's own files. Those of a checkout may have gained CRs. */
+export function hashResource(
+  tree: Tree,
+  { path, directory }: { path: string; directory?: string },
+  isCheckout: boolean,
+): string {
+  const files =
+    directory === undefined
+      ? readFiles(tree, parentOf(path), [path])
+      : readFiles(tree, directory, listContents(tree, directory).paths);
+  return hashFiles(isCheckout ? files.map((file) => ({ ...file, bytes: withLf(file.bytes) })) : files);
 }

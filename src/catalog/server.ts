@@ -94,7 +94,7 @@ export function specOf(server: Server): ServerSpec {
     env: local ? map('env') : {},
     url: local ? undefined : definition.get('url').string,
     headers: local ? {} : map('headers'),
-    disabled: definition.get('disabled').value === true,
+    disabled: definition.get('disabled').value === true || definition.get('enabled').value === false,
     os: layout === 'aix' ? list('platforms').sort() : [],
     extras: compact(Object.fromEntries(EXTRAS.map((key) => [key, definition.get(key).value]))),
   };

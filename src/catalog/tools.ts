@@ -15,6 +15,8 @@ export interface ToolPolicy {
   deny: ToolRule[];
   /** Tools that OpenCode would ask about before each use. */
   ask: string[];
+  /** OpenCode's denials by a pattern that only it can match against the tools of MCP servers. */
+  patterns?: string[];
 }
 
 /** The Claude Code tools that each OpenCode permission governs. */
@@ -97,22 +99,36 @@ function fromOpenCode(key: string, switches: boolean): string[] {
     own(OPENCODE_TOOLS, key.toLowerCase());
   if (known) return known;
   if (OPENCODE_ONLY.has(key)) return [];
-  const [, server, tool] = /^([^_*]+)_?(.*)$/.exec(key) ?? [];
-  return key.startsWith('mcp__') ? [key] : server === undefined ? [] : [`mcp__${server}__${tool || '*'}`];
+  if (key.startsWith('mcp__')) return [key];
+  const builtIn = Object.entries(OPENCODE_TOOLS).flatMap(([name, tools]) =>
+    matchesWildcard(key, name) ? tools : [],
+  );
+  const [, server, tool] = /^([^_*]+)(?:_([^*]+)|_?\*)?$/.exec(key) ?? [];
+  return builtIn.length > 0 || server === undefined ? builtIn : [`mcp__${server}__${tool ?? '*'}`];
 }
 
 function openCodePolicy(fields: Field): ToolPolicy {
   const verdicts = new Map<string, { rule: ToolRule; verdict: unknown }>();
-  let closed = fields.get('permission').value === 'deny';
-  const note = (key: string, verdict: unknown, switches: boolean, scope?: string): void => {
+  const patterns: string[] = [];
+  let closed = false;
+  const note = (key: string, written: unknown, switches: boolean, scope?: string): void => {
+    const verdict = written === true || written === 'allow' ? 'allow' : written === 'ask' ? 'ask' : 'deny';
+    const tools = key === '*' && verdict !== 'ask' ? [] : fromOpenCode(key, switches);
+    // The last rule that matches wins.
+    for (const [id, { rule }] of scope === undefined ? verdicts : []) {
+      if (key === '*' || tools.some((tool) => covers({ tool }, rule))) verdicts.delete(id);
+    }
     if (key === '*') closed = verdict === 'deny';
-    for (const tool of fromOpenCode(key, switches))
+    else if (tools.length === 0 && key.includes('*') && verdict === 'deny') patterns.push(key);
+    for (const tool of tools)
       verdicts.set(formatToolRule({ tool, scope }), { rule: { tool, scope }, verdict });
   };
   const switches = fields.get('tools');
-  for (const { key, value } of switches.members) note(key, value === false ? 'deny' : 'allow', true);
+  for (const { key, value } of switches.members) note(key, value, true);
   // OpenCode's `edit` governs every change to a file, unless writing is named on its own.
-  if (switches.get('edit').value === false && !switches.get('write').exists) note('write', 'deny', true);
+  if (switches.get('edit').exists && switches.get('edit').value !== true && !switches.get('write').exists)
+    note('write', 'deny', true);
+  if (fields.get('permission').string !== undefined) note('*', fields.get('permission').value, false);
   for (const member of fields.get('permission').members) {
     if (!member.isMap) note(member.key, member.value, false);
     for (const { key, value } of member.members)
@@ -122,7 +138,7 @@ function openCodePolicy(fields: Field): ToolPolicy {
     [...verdicts.values()].filter(({ verdict }) => wanted.includes(String(verdict))).map(({ rule }) => rule);
   const allow = rules('allow', 'ask');
   const ask = [...new Set(rules('ask').map(({ tool }) => tool))];
-  if (!closed) return { deny: rules('deny'), ask };
+  if (!closed) return { deny: rules('deny'), ask, patterns };
   // An allow-list needs a denial only to carve something out of what it allows.
   return {
     allow,
@@ -131,6 +147,7 @@ function openCodePolicy(fields: Field): ToolPolicy {
         scope !== undefined || allow.some((rule) => rule.tool !== tool && covers(rule, { tool })),
     ),
     ask,
+    patterns,
   };
 }
 
@@ -142,11 +159,12 @@ export function agentPolicy(fields: Field): ToolPolicy {
   const tools = fields.get('tools');
   const listed = toolRules(tools);
   const limited = Array.isArray(tools.value) || listed.length > 0;
-  const other = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
+  const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
   return {
     allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : other.allow,
     deny: [...toolRules(fields.get('disallowedTools')), ...other.deny],
     ask: other.ask,
+    patterns: other.patterns,
   };
 }
 

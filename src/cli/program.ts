@@ -252,5 +252,5 @@ export function program(first: string | undefined): Command {
   addSearch(aix);
   aix.commandsGroup('By kind:');
   for (const kind of KINDS) addKindCommands(aix, kind);
-  return aix.helpCommand(false);
+  return aix.commandsGroup('Help:').helpCommand(true);
 }

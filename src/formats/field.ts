@@ -37,6 +37,11 @@ export class Field {
     return new Field(this.file, value, this.locate, [...this.path, ...keys]);
   }
 
+  /** Another value in the same place. */
+  holding(value: unknown): Field {
+    return new Field(this.file, value, this.locate, this.path);
+  }
+
   get key(): string {
     return String(this.path.at(-1) ?? '');
   }

@@ -1,6 +1,8 @@
 // Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
 // document again would reflow the rest.
 import type { Pair, YAMLMap, YAMLSeq } from 'yaml';
+import { InputError } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
 import type { Key } from './field.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
 import { yaml, yamlDocument } from './yaml.js';
@@ -51,8 +53,14 @@ function indexIn(parent: Collection, step: Key): number {
   return parent.items.findIndex(({ key }) => yaml().isScalar(key) && String(key.value) === step);
 }
 
+/** An edit under an anchor or an alias would change the other places that share it. */
 function childAt(parent: Collection, index: number): unknown {
-  return yaml().isSeq(parent) ? parent.items[index] : parent.items[index]?.value;
+  const child = yaml().isSeq(parent) ? parent.items[index] : parent.items[index]?.value;
+  const name = yaml().isAlias(child) ? child.source : yaml().isNode(child) ? child.anchor : undefined;
+  if (name === undefined) return child;
+  throw new InputError(`the YAML to be changed is shared by the anchor ${quote(name)}`, {
+    hint: 'Nothing was changed. Write the values out, or edit the file by hand.',
+  });
 }
 
 function columnOf(text: string, offset: number): number {

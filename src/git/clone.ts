@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Network, remoteError, tryRemote } from './remote.js';
-import { git } from './run.js';
+import { git, tryGit } from './run.js';
 import type { Address } from './url.js';
 
 /** git ignores --depth for a plain path. */
@@ -24,8 +24,22 @@ export async function clone(address: Address, directory: string, network: Networ
   if (!result.ok) throw remoteError(`failed to clone ${address.url}`, result, 'ErrCloneFailed');
 }
 
-/** Moves a clone that we own to the tip of its branch, even after a force-push. */
+/** Whether a clone still follows the default branch of this address. */
+async function followsDefault(address: Address, directory: string, network: Network): Promise<boolean> {
+  const ask = async (...args: string[]) => (await tryGit(args, { cwd: directory })).stdout.toString().trim();
+  const origin = await ask('config', '--get', 'remote.origin.url');
+  // The Go CLI leaves typed credentials in the URL, and they may be all that opens the remote.
+  if (origin.replace(/(?<=^https?:\/\/)[^/]*@/, '') !== cloneUrl(address)) return false;
+  const { stdout } = await tryRemote(address, ['ls-remote', '--symref', 'origin', 'HEAD'], network, {
+    cwd: directory,
+  });
+  const branch = /^ref: (\S+)/.exec(stdout.toString())?.[1];
+  return branch === undefined || branch === (await ask('symbolic-ref', 'HEAD'));
+}
+
+/** Moves a clone that we own to the tip of its branch, even after a force-push. False if it must be cloned afresh. */
 export async function resetToRemote(address: Address, directory: string, network: Network): Promise<boolean> {
+  if (!(await followsDefault(address, directory, network))) return false;
   const args = ['fetch', '--quiet', '--depth=1', '--force', '--no-recurse-submodules', 'origin'];
   const result = await tryRemote(address, args, network, { cwd: directory });
   // The branch was renamed, or the clone was made when the remote was empty.

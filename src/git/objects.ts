@@ -50,3 +50,12 @@ export async function readBlobs(repository: Repository, ids: string[]): Promise<
   }
   return blobs;
 }
+
+export async function readFileAt(
+  repository: Repository,
+  commit: string,
+  path: string,
+): Promise<Buffer | undefined> {
+  const result = await tryGit(['cat-file', 'blob', `${commit}:${path}`], repository);
+  return result.ok ? result.stdout : undefined;
+}

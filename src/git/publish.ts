@@ -6,7 +6,7 @@ import { removeAll } from '../base/files.js';
 import { listRefs } from './refs.js';
 import { type Network, tryRemote } from './remote.js';
 import { causeOf, git, gitText, records, tryGit } from './run.js';
-import { obtainCommit, originOf } from './worktree.js';
+import { mergeBase, obtainCommit, originOf } from './worktree.js';
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
 /** It names the tree, so a commit that someone has amended no longer passes for ours. */
@@ -17,23 +17,42 @@ export interface RemoteBranch {
   tree: string;
   /** It ends in a commit that we made. We never commit on top of someone else's, so all of it is ours. */
   isOurs: boolean;
+  /** HEAD's history holds it, as far as the checkout can tell. */
+  isMerged: boolean;
 }
 
 export async function currentBranch(root: string): Promise<string | undefined> {
-  const result = await tryGit(['symbolic-ref', '--quiet', '--short', 'HEAD'], { cwd: root });
-  return result.ok ? result.stdout.toString().trim() : undefined;
+  const result = await tryGit(['symbolic-ref', '--quiet', 'HEAD'], { cwd: root });
+  return result.ok
+    ? result.stdout
+        .toString()
+        .trim()
+        .replace(/^refs\/heads\//, '')
+    : undefined;
 }
 
-export async function hasUncommittedChange(root: string, file: string): Promise<boolean> {
-  return (
-    (await gitText(['status', '--porcelain', '--', file], {
-      cwd: root,
-      env: { GIT_LITERAL_PATHSPECS: '1' },
-    })) !== ''
+const nulSeparated = (paths: string[]): string => paths.map((file) => `${file}\0`).join('');
+
+export async function uncommittedFiles(root: string): Promise<Set<string>> {
+  const status = await git(['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all'], {
+    cwd: root,
+  });
+  return new Set(records(status).map((record) => record.slice(3)));
+}
+
+export async function trackedFiles(root: string): Promise<Set<string>> {
+  return new Set(records(await git(['ls-files', '-z'], { cwd: root })));
+}
+
+export async function ignoredAmong(root: string, files: string[]): Promise<Set<string>> {
+  return new Set(
+    records(
+      (await tryGit(['check-ignore', '-z', '--stdin'], { cwd: root, input: nulSeparated(files) })).stdout,
+    ),
   );
 }
 
-/** A commit on top of HEAD with these files as they are now, but for those that git ignores. Undefined if none differs. */
+/** A commit on top of HEAD with these files as they are now. Undefined if none differs. */
 export async function commitFiles(
   root: string,
   files: string[],
@@ -47,13 +66,9 @@ export async function commitFiles(
     GIT_COMMITTER_EMAIL: BOT.email,
   };
   const options = { cwd: root, env: { ...identity, GIT_INDEX_FILE: path.join(scratch, 'index') } };
-  const list = (paths: string[]): string => paths.map((file) => `${file}\0`).join('');
   try {
     await git(['read-tree', 'HEAD'], options);
-    const ignored = new Set(
-      records((await tryGit(['check-ignore', '-z', '--stdin'], { ...options, input: list(files) })).stdout),
-    );
-    const input = list(files.filter((file) => !ignored.has(file)));
+    const input = nulSeparated(files);
     await git(['update-index', '--add', '--remove', '--replace', '-z', '--stdin'], { ...options, input });
     const tree = await gitText(['write-tree'], options);
     if (tree === (await gitText(['rev-parse', 'HEAD^{tree}'], options))) return undefined;
@@ -81,6 +96,7 @@ export async function inspectBranch(
   return {
     commit,
     tree,
+    isMerged: (await mergeBase(root, commit)) === commit,
     isOurs: text.includes(`\ncommitter ${BOT.name} <${BOT.email}>`) && text.endsWith(`\n${TRAILER}: ${tree}`),
   };
 }

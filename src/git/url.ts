@@ -58,7 +58,11 @@ export function parseAddress(input: string, base: string): Address {
     throw invalid(forms);
   if (url.protocol === 'file:') {
     if (url.hostname) throw invalid('A file URL names no host: write file:///path/to/repository.');
-    return { url: text, localPath: fileURLToPath(url) };
+    try {
+      return { url: text, localPath: fileURLToPath(url) };
+    } catch {
+      throw invalid('In a file URL, "%" is written "%25". A plain path works too.');
+    }
   }
   if (!url.hostname || url.pathname.length < 2) throw invalid('The URL needs a host and a path.');
   if (url.protocol === 'http:' && !isLoopback(url.hostname)) {

@@ -126,3 +126,20 @@ export async function authorName(directory: string): Promise<string | undefined>
   const result = await tryGit(['config', '--get', 'user.name'], { cwd: directory }).catch(() => undefined);
   return result?.stdout.toString().trim() || undefined;
 }
+
+/** Fetches more of the history behind HEAD and another commit, so that their fork can be found. */
+export async function deepen(root: string, commit: string, network: Network): Promise<void> {
+  if (!(await isShallow(root))) return;
+  const head = await gitText(['rev-parse', 'HEAD'], { cwd: root });
+  const args = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-recurse-submodules',
+    '--depth=500',
+    'origin',
+    commit,
+    head,
+  ];
+  await tryRemote(await originOf(root), args, network, { cwd: root });
+}

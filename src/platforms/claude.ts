@@ -23,7 +23,12 @@ import { mendedValues, mendsFor } from './strict-fields.js';
 import { ALL_ARGUMENTS } from './template.js';
 import { loseTools, toolField } from './tool-lists.js';
 
-export const MCP_JSON: ConfigFile = { path: '.mcp.json', format: 'json', section: 'mcpServers' };
+export const MCP_JSON: ConfigFile = {
+  path: '.mcp.json',
+  format: 'json',
+  section: 'mcpServers',
+  hides: '.github/mcp.json',
+};
 
 const AGENT_FIELDS = ['skills', 'effort', 'background', 'initialPrompt', 'memory', 'isolation'];
 /** Claude Code ignores these in a plugin, so an agent taken out of one must not gain them. */

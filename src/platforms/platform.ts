@@ -15,6 +15,8 @@ export interface ConfigFile {
   preamble?: Record<string, string>;
   /** Other files that the assistant merges with this one, where a user's server may already be. */
   siblings?: string[];
+  /** A file that some assistant stops reading once this one exists. */
+  hides?: string;
 }
 
 export interface ConfigEntry {

@@ -7,12 +7,35 @@ import { PLUGIN_FILES } from '../catalog/discover.js';
 import type { Plugin } from '../catalog/model.js';
 import { installName } from '../catalog/offers.js';
 import type { Prompt } from '../catalog/prompt.js';
+import { listItems, mcpTool } from '../catalog/tools.js';
 import { linkPath } from '../formats/markdown.js';
 import type { Edit } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 
 /** The variable, and the first name after it. */
 const ROOT = /\$(?:\{CLAUDE_PLUGIN_ROOT\}|CLAUDE_PLUGIN_ROOT\b)(?="?\/([\w.-]{1,255})|)/g;
+
+/**
+ * Claude Code calls a plugin's server `plugin_P_S`, and outside the plugin it is `S`. An agent's rules get both
+ * names, so that a denial holds either way.
+ */
+export function withLooseServers(prompt: Prompt, renames?: ReadonlyMap<string, string>): Prompt {
+  const { plugin, fields, kind } = prompt;
+  if (!plugin || kind !== 'agent' || plugin.servers.length === 0) return prompt;
+  const owner = plugin.manifest?.get('name').string ?? plugin.name;
+  const loosen = (rule: string): string[] => {
+    const tool = mcpTool(rule);
+    const server = plugin.servers.find(({ name }) => tool?.server === `plugin_${owner}_${name}`);
+    return tool && server
+      ? [rule, `mcp__${renames?.get(server.name) ?? installName(server)}__${tool.tool}`]
+      : [rule];
+  };
+  const lists = ['tools', 'disallowedTools'].flatMap((key): [string, string][] => {
+    const rules = listItems(fields.get(key)).map(({ text }) => text);
+    return rules.some((rule) => loosen(rule).length > 1) ? [[key, rules.flatMap(loosen).join(', ')]] : [];
+  });
+  return { ...prompt, fields: fields.holding({ ...(fields.value as object), ...Object.fromEntries(lists) }) };
+}
 
 export class PluginFiles {
   readonly home: string;
@@ -22,8 +45,9 @@ export class PluginFiles {
   constructor(
     private readonly tree: Tree,
     private readonly plugin: Plugin,
+    name = installName(plugin),
   ) {
-    this.home = `${PLUGIN_FILES}/${installName(plugin)}`;
+    this.home = `${PLUGIN_FILES}/${name}`;
   }
 
   /**

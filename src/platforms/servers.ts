@@ -8,6 +8,22 @@ import type { Output, ServerJob } from './platform.js';
 /** `${NAME}` or `${NAME:-default}`. */
 export const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
 
+/** The fields that every translator takes, or that only describe. */
+const CARRIED = [
+  '$schema',
+  'name',
+  'description',
+  'type',
+  'transport',
+  'command',
+  'args',
+  'env',
+  'url',
+  'headers',
+  'disabled',
+  'enabled',
+  'platforms',
+];
 const TRANSPORT_NAMES = { stdio: 'local', http: 'HTTP', sse: 'SSE', ws: 'WebSocket' };
 
 export function stringsOf({ command, url, args, env, headers }: ServerSpec): string[] {
@@ -59,8 +75,9 @@ export function accepts(
     out.lose('cannot switch a server off, so this disabled one is left out', definition.get('disabled'));
     return false;
   }
-  for (const key of Object.keys(spec.extras)) {
-    if (!extras.includes(key)) out.lose(`will not get the field ${quote(key)}`, definition.get(key));
+  for (const field of definition.members) {
+    if (!CARRIED.includes(field.key) && !extras.includes(field.key))
+      out.lose(`will not get the field ${quote(field.key)}`, field);
   }
   return true;
 }

@@ -1,7 +1,7 @@
 // An agent's tools, for assistants that take a plain allow-list or nothing at all. Where a rule cannot be
 // expressed, the tool is withheld; where more must be granted, that is said.
 import { own, unique } from '../base/collections.js';
-import { enumerate } from '../base/phrases.js';
+import { enumerate, quote } from '../base/phrases.js';
 import {
   agentPolicy,
   covers,
@@ -109,4 +109,24 @@ export function isReadOnly(job: PromptJob, out: Output): boolean {
     toolField(job),
   );
   return readOnly;
+}
+
+/** What only OpenCode can say of an agent's tools. */
+export function noteOpenCodeRules(job: PromptJob, out: Output): void {
+  const { ask, patterns = [] } = agentPolicy(job.prompt.fields);
+  const asked = ask.filter((tool) => !IMPLIED.has(tool));
+  if (asked.length)
+    out.lose(
+      `cannot make the agent ask before it uses ${enumerate(asked, 'or', 5)}, so the user's own settings decide`,
+      toolField(job),
+    );
+  if (patterns.length)
+    out.lose(
+      `cannot deny the tools that match ${enumerate(
+        patterns.map((each) => quote(each)),
+        'or',
+        5,
+      )}`,
+      toolField(job),
+    );
 }

@@ -4,6 +4,7 @@ import { baseName, below } from '../base/paths.js';
 import { enumerate, truncate } from '../base/phrases.js';
 import { listContents, readFiles } from '../catalog/contents.js';
 import { MAIN_FILE, type Plugin, type Server } from '../catalog/model.js';
+import { installName } from '../catalog/offers.js';
 import type { Prompt } from '../catalog/prompt.js';
 import { specOf } from '../catalog/server.js';
 import { Field } from '../formats/field.js';
@@ -11,10 +12,11 @@ import type { Place } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 import { PLATFORMS } from './index.js';
 import type { Output, Platform, PlatformId, PromptJob, Translation } from './platform.js';
-import { PluginFiles } from './plugin-files.js';
+import { PluginFiles, withLooseServers } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
 import { mendsFor } from './strict-fields.js';
+import { noteOpenCodeRules } from './tool-lists.js';
 import { vendorPlugin } from './vendor.js';
 
 export interface Target {
@@ -24,6 +26,8 @@ export interface Target {
   skills: ReadonlySet<string>;
   /** Claude Code has this part already, inside its vendored plugin. */
   vendored?: boolean;
+  /** What the plugin that a part comes from is installed as, and its servers, where those differ from their own names. */
+  renames?: { plugin: string; servers: ReadonlyMap<string, string> };
   /** Only the losses are wanted, so no bundled file is read. */
   lossesOnly?: boolean;
 }
@@ -72,7 +76,8 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
   const text = skillText(job, support?.relink(prompt) ?? [], mends);
   const changed = text !== prompt.file.text || prompt.file.bom;
   // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
-  const isLegible = prompt.fields.get('name').exists && !prompt.frontmatter.problem;
+  const isLegible =
+    prompt.fields.get('name').exists && !prompt.frontmatter.problem && name === installName(prompt);
   const reached = target.platforms.filter(
     (id) =>
       target.vendored &&
@@ -135,6 +140,7 @@ function translatePrompt(
     () => prompt.file.at(0),
     (platform, out) => {
       platform[kind](job, out);
+      if (kind === 'agent' && platform.id !== 'opencode') noteOpenCodeRules(job, out);
       if (beside.length)
         out.lose(
           `will not get ${enumerate(
@@ -176,11 +182,11 @@ function translateServer(
 
 /** A skill, command, agent or server, on its own. */
 export function translatePart(part: Prompt | Server, name: string, target: Target): Translation {
-  const support = part.plugin && new PluginFiles(target.tree, part.plugin);
+  const support = part.plugin && new PluginFiles(target.tree, part.plugin, target.renames?.plugin);
   const result =
     part.kind === 'mcp'
       ? translateServer(part, name, target, support)
-      : translatePrompt(part, name, target, support);
+      : translatePrompt(withLooseServers(part, target.renames?.servers), name, target, support);
   const isInstalled = result.files.length + result.entries.length > 0;
   return support && isInstalled && !target.lossesOnly
     ? { ...result, files: [...result.files, ...support.files] }

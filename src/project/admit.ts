@@ -48,7 +48,11 @@ function admitOne(selection: Selection, options: CheckOptions): Admitted | Rejec
   return {
     ...selection,
     id: `${resource.kind}/${selection.name}`,
-    sha256: hashResource(selection.source.catalog.tree, selection.resource),
+    sha256: hashResource(
+      selection.source.catalog.tree,
+      selection.resource,
+      selection.source.pin.commit === undefined,
+    ),
     resource,
     tree: catalog.tree,
     notes: [

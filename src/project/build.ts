@@ -10,7 +10,7 @@ import { openPrompt, type Prompt } from '../catalog/prompt.js';
 import type { PlatformId, Translation } from '../platforms/platform.js';
 import { partsTarget, type Target, translatePart, translatePlugin } from '../platforms/translate.js';
 import type { Admitted } from './admit.js';
-import { entryHash, type LockedResource } from './lock.js';
+import { entryHash, type LockedResource, pinId } from './lock.js';
 
 export type Built = Admitted & Translation;
 
@@ -34,7 +34,7 @@ function partsOf(admitted: Admitted[]): Part[] {
 }
 
 /** Only Claude Code has namespaces. Elsewhere a part takes its plugin's name in front where it would clash. */
-function withFreeNames(parts: Part[], admitted: Admitted[]): Part[] {
+function withFreeNames(parts: Part[], admitted: Admitted[], isVendored: boolean): Part[] {
   const idOf = ({ resource, name }: Part): string => foldCase(`${resource.kind}/${name}`);
   const taken = new Set(admitted.map(({ id }) => foldCase(id)));
   const rivals = groupBy(parts, idOf);
@@ -42,7 +42,7 @@ function withFreeNames(parts: Part[], admitted: Admitted[]): Part[] {
     if (!taken.has(idOf(part)) && rivals.get(idOf(part))?.length === 1) return part;
     const name = slugOf(`${part.owner.name}-${part.name}`);
     part.owner.notes.push(
-      `outside Claude Code its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken`,
+      `outside Claude Code its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken${part.resource.kind === 'skill' && isVendored ? '; OpenCode, Copilot and Cursor also see the vendored one, under the old name' : ''}`,
     );
     return { ...part, name };
   });
@@ -70,7 +70,9 @@ function checkDirectories(built: Built[]): void {
 }
 
 export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
-  const parts = platforms.some((id) => id !== 'claude') ? withFreeNames(partsOf(admitted), admitted) : [];
+  const parts = platforms.some((id) => id !== 'claude')
+    ? withFreeNames(partsOf(admitted), admitted, platforms.includes('claude'))
+    : [];
   const skills = new Set(
     [...admitted, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
   );
@@ -79,10 +81,17 @@ export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
     const { resource, name, tree } = each;
     const target: Target = { tree, platforms, skills };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
+    const own = partsByOwner.get(each) ?? [];
+    const servers = new Map(
+      own.filter((part) => part.resource.kind === 'mcp').map((part) => [part.resource.name, part.name]),
+    );
     const all = [
       translatePlugin(resource, name, target),
-      ...(partsByOwner.get(each) ?? []).map((part) => {
-        const translation = translatePart(part.resource, part.name, partsTarget(target));
+      ...own.map((part) => {
+        const translation = translatePart(part.resource, part.name, {
+          ...partsTarget(target),
+          renames: { plugin: name, servers },
+        });
         return {
           ...translation,
           losses: translation.losses.map((loss) => ({ ...loss, part: `${part.resource.kind} ${part.name}` })),
@@ -103,10 +112,11 @@ export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
   return built;
 }
 
-export function toLocked({ from, path, sha256, files, entries }: Built): LockedResource {
+export function toLocked({ from, path, sha256, files, entries, source }: Built): LockedResource {
   return {
     from,
     path,
+    pin: pinId(source.pin),
     sha256,
     files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
     executables: files.filter(({ executable }) => executable).map((file) => file.path),

@@ -1,22 +1,23 @@
 // `install` and `remove`: an edit of aix.yaml, then a sync.
 import path from 'node:path';
-import { own, unique, uniqueBy } from '../base/collections.js';
+import { own, unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { contains, relativePath } from '../base/paths.js';
 import { didYouMean, enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
-import { namesOf, qualifiedName } from '../catalog/offers.js';
+import { namesOf, offersOf, qualifiedName } from '../catalog/offers.js';
 import { type Address, identityOf, parseAddress } from '../git/url.js';
-import { readRegistry, type Registered } from '../registry/config.js';
+import type { Registered } from '../registry/config.js';
 import { parseReference } from '../registry/reference.js';
 import { findRepository } from '../registry/repositories.js';
 import { type Hit, listOffers } from '../registry/search.js';
 import type { Built } from './build.js';
 import { ManifestEditor } from './manifest-edits.js';
 import type { Outcome } from './outcome.js';
-import { openProject } from './project.js';
+import { openProject, type Project } from './project.js';
 import { askingFor, type Wish } from './requests.js';
 import { named } from './select.js';
+import { type SourceOptions, Sources } from './sources.js';
 import { sync, type SyncOptions } from './sync.js';
 
 export interface Wanted {
@@ -80,53 +81,92 @@ function adopt(editor: ManifestEditor, { name, url }: Registered, root: string):
   return name;
 }
 
-export async function install(root: string, wanted: Wanted[], options: InstallOptions): Promise<Outcome> {
-  const notes: string[] = [];
-  const found = new Map<Wanted, Hit>();
-  for (const each of wanted.filter(({ reference }) => parseReference(reference).repo === undefined)) {
-    const [first, ...others] = await lookUp(each.kind, each.reference);
-    found.set(each, first);
-    if (others.length)
-      notes.push(
-        `"${each.reference}" was taken from ${referenceOf(first)}; it is also ${enumerate(uniqueBy(others, referenceOf).map(referenceOf))}`,
-      );
+/** The first repository of aix.yaml that offers a bare name. CI has no registry to ask. */
+async function findInProject(
+  project: Project,
+  { kind, reference }: Wanted,
+  options: SourceOptions,
+): Promise<string | undefined> {
+  const sources = new Sources(project, options);
+  for (const repo of project.manifest.repos) {
+    if (named(offersOf((await sources.open(repo)).catalog, kind), reference).length > 0) return repo.name;
   }
-  const addresses = new Map(
-    (options.repos ?? []).map(({ name, url }): [string, Address] => [name, parseAddress(url, root)]),
-  );
+  return undefined;
+}
 
+/** A wanted resource with its repository known, by its name in aix.yaml or as a registered one. */
+interface Located extends Wanted {
+  repo: string | Registered;
+  name: string;
+}
+
+async function locate(
+  wanted: Wanted,
+  project: Project,
+  options: SourceOptions,
+  notes: string[],
+): Promise<Located> {
+  const { repo, name } = parseReference(wanted.reference.replace(/^!/, ''));
+  if (repo !== undefined)
+    return {
+      ...wanted,
+      name,
+      repo: project.manifest.repos.some((each) => each.name === repo) ? repo : findRepository(repo),
+    };
+  try {
+    const [first, ...others] = await lookUp(wanted.kind, name);
+    if (others.length > 0)
+      notes.push(
+        `"${name}" was taken from ${referenceOf(first)}; it is also ${enumerate(unique(others.map(referenceOf)))}`,
+      );
+    return { ...wanted, name: qualifiedName(first.offer), repo: first.repository };
+  } catch (error) {
+    const home = error instanceof InputError ? await findInProject(project, wanted, options) : undefined;
+    if (home === undefined) throw error;
+    return { ...wanted, name, repo: home };
+  }
+}
+
+/** A line of an aix.yaml that was never saved is no place to send anyone. */
+function withoutPlace(error: unknown): never {
+  if (!(error instanceof InputError) || error.options.code !== 'ErrNotFound') throw error;
+  throw new InputError(error.message.replace(/^aix\.yaml:\d+:\d+: /, ''), {
+    ...error.options,
+    at: undefined,
+  });
+}
+
+export async function install(root: string, wanted: Wanted[], options: InstallOptions): Promise<Outcome> {
+  const { repos = [], network } = options;
+  const addresses = new Map(repos.map(({ name, url }): [string, Address] => [name, parseAddress(url, root)]));
+  const located: Located[] = [];
   let wishes: Wish[] = [];
   const edit: SyncOptions['edit'] = (manifest) => {
     const editor = new ManifestEditor(manifest, root);
     // A URL with credentials is saved without them.
-    for (const { name, url, ref } of options.repos ?? [])
+    for (const { name, url, ref } of repos)
       editor.setRepo(name, url.includes('://') ? (addresses.get(name)?.url ?? url) : url, ref);
-    wishes = wanted.map((each) => {
-      const hit = found.get(each);
-      const { repo: given = '', name } = parseReference(
-        (hit ? referenceOf(hit) : each.reference).replace(/^!/, ''),
-      );
-      const isDeclared = !hit && editor.manifest.repos.some((repo) => repo.name === given);
-      const repo = isDeclared
-        ? given
-        : adopt(editor, hit?.repository ?? findRepository(given, readRegistry()), root);
-      editor.setRepo(repo, editor.manifest.repos.find((other) => other.name === repo)?.url ?? '', each.ref);
-      const wish = { kind: each.kind, repo, name, as: each.as, exclude: each.reference.startsWith('!') };
-      editor.add(wish);
-      return wish;
+    wishes = located.map(({ kind, repo: home, name, as, ref, reference }) => {
+      const repo = typeof home === 'string' ? home : adopt(editor, home, root);
+      editor.setRepo(repo, undefined, ref);
+      return editor.add({ kind, repo, name, as, exclude: reference.startsWith('!') });
     });
     return editor.text;
   };
 
-  // A first pass, so that --force knows which pins to move.
+  const notes: string[] = [];
+  const withRepos = openProject(root, { ...options, edit });
+  for (const each of wanted) located.push(await locate(each, withRepos, { network, addresses }, notes));
+  // A pass before the sync's own, so that --force knows which pins to move.
   const { manifest, lock } = openProject(root, { ...options, edit });
-  const isWished = ({ request, from }: Built) =>
-    askingFor(wishes, { ...request, name: from.slice(request.repo.length + 1) }).length > 0;
+  const isWished = (_id: string, built: Built | undefined): boolean =>
+    built !== undefined &&
+    askingFor(wishes, { ...built.request, name: built.from.slice(built.request.repo.length + 1) }).length > 0;
   const forced =
     options.force && wishes.length > 0
       ? { force: isWished, move: unique(wishes.map(({ repo }) => repo)) }
       : { force: undefined };
-  const outcome = await sync(root, { ...options, ...forced, edit, addresses });
+  const outcome = await sync(root, { ...options, ...forced, edit, addresses }).catch(withoutPlace);
   for (const { name, url, address } of manifest.repos) {
     if (address.localPath === undefined || url.startsWith('.') || own(lock?.sources, name)) continue;
     notes.push(`the url of ${name} in aix.yaml is a path on this computer, which others may not have`);
@@ -140,12 +180,13 @@ export function uninstall(
   references: string[],
   options: Omit<InstallOptions, 'repos'>,
 ): Promise<Outcome> {
+  let removed: string[] = [];
   return sync(root, {
     ...options,
-    force: options.force ? 'removed' : undefined,
+    force: options.force ? (id) => removed.includes(id) : undefined,
     edit(manifest, lock) {
       const editor = new ManifestEditor(manifest, root);
-      for (const reference of references) editor.remove(kind, reference, lock);
+      removed = references.flatMap((reference) => editor.remove(kind, reference, lock));
       return editor.text;
     },
   });

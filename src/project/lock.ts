@@ -38,6 +38,8 @@ export interface LockedResource {
   from: string;
   /** Where it lies in its source. */
   path?: string;
+  /** What it was built from. A merge can bring in a resource from before its source's pin moved. */
+  pin?: string;
   sha256: string;
   files: Record<string, string>;
   executables?: string[];
@@ -173,9 +175,10 @@ export function formatLock(lock: Lock): string {
     })),
     resources: sorted(
       lock.resources,
-      ({ from, path: source, sha256: hash, files, executables, entries = [] }) => ({
+      ({ from, path: source, pin, sha256: hash, files, executables, entries = [] }) => ({
         from,
         path: source,
+        pin,
         sha256: hash,
         files: sorted(files),
         executables: sortedList(executables),

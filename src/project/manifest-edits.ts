@@ -36,8 +36,8 @@ export class ManifestEditor {
     this.take(setYaml(this.text, [FOLDER[kind], end], as === undefined ? from : { from, as }));
   }
 
-  /** Adds a repository, or changes its url. Its ref changes only if one is given. */
-  setRepo(name: string, url: string, ref?: string): void {
+  /** Adds a repository, or changes what is given of it. */
+  setRepo(name: string, url: string | undefined, ref?: string): void {
     checkRepositoryName(name);
     if (ref !== undefined && !isValidRef(ref)) {
       throw new InputError(`${quote(ref)} is not a ref`, {
@@ -45,11 +45,11 @@ export class ManifestEditor {
       });
     }
     const old = this.manifest.repos.find((repo) => repo.name === name);
-    if (old?.url !== url) this.take(setYaml(this.text, ['repos', name, 'url'], url));
+    if (url !== undefined && old?.url !== url) this.take(setYaml(this.text, ['repos', name, 'url'], url));
     if (ref !== undefined && old?.ref !== ref) this.take(setYaml(this.text, ['repos', name, 'ref'], ref));
   }
 
-  add(wish: Wish): void {
+  add(wish: Wish): Wish {
     const invalid = wish.as === undefined ? undefined : aliasProblem(wish.kind, wish.as);
     if (invalid) throw new InputError(invalid, { hint: 'Choose another.' });
     const exclusion = requestKey({ ...wish, as: undefined, exclude: true });
@@ -58,10 +58,11 @@ export class ManifestEditor {
     // An entry that a wildcard covers is still added: unlike the wildcard, it fails if the resource is not there.
     if (!this.manifest.requests.some((request) => requestKey(request) === requestKey(wish)))
       this.append(wish);
+    return wish;
   }
 
-  /** Takes an installed name, or `repo:name`. What a wildcard brought in is excluded from it. */
-  remove(kind: Kind, text: string, lock: Lock | undefined): void {
+  /** Takes an installed name, or `repo:name`. What a wildcard brought in is excluded from it. Returns the ids that go. */
+  remove(kind: Kind, text: string, lock: Lock | undefined): string[] {
     const { repo, name } = parseReference(text);
     const installed = Object.entries(lock?.resources ?? {})
       .filter(([id]) => splitId(id).kind === kind)
@@ -101,5 +102,6 @@ export class ManifestEditor {
       const asking = askingFor(this.manifest.requests, target);
       if (asking.length > 0 && asking.every(isWildcard)) this.append({ ...target, exclude: true });
     }
+    return targets.map(({ installedAs }) => `${kind}/${installedAs}`);
   }
 }

@@ -83,7 +83,9 @@ export async function describeMoves(project: Project, sources: Sources, network:
         {
           ...move,
           changes:
-            base && head && diffCatalogs(base, head).filter(concerns(project, name.split('/')[0] ?? '')),
+            base &&
+            head &&
+            (await diffCatalogs(base, head)).filter(concerns(project, name.split('/')[0] ?? '')),
         },
       ];
     },

@@ -1,5 +1,6 @@
 // Plans our entries in the configs that we share with their users.
 import { own, unique } from '../base/collections.js';
+import { enumerate } from '../base/phrases.js';
 import { ConfigSyntaxError } from '../formats/config-file.js';
 import { parseJsonTree } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
@@ -83,6 +84,17 @@ async function planEdits(
   return [...removals.map(({ name, resource }) => ({ name, resource })), ...settings];
 }
 
+async function checkHidden(
+  { config, wanted }: Claims,
+  { disk, isForced }: Planning,
+  plan: Plan,
+): Promise<void> {
+  if (config.hides === undefined || wanted.some(({ resource }) => isForced(resource))) return;
+  const names = Object.keys((await openConfig(disk, { ...config, path: config.hides })).entries ?? {});
+  const reason = `is not read by Copilot once ${config.path} exists, so first move ${enumerate(names)} to that file`;
+  if (names.length > 0) plan.conflicts.push({ path: config.hides, reason, forcible: true });
+}
+
 /** Our editor takes JSONC, but the assistants that read this file do not. */
 function checkStrictJson({ text, path }: TextFile, plan: Plan): void {
   const { problem } = parseJsonTree(text, false);
@@ -103,6 +115,7 @@ async function planConfig(claims: Claims, context: Planning, plan: ConfigPlan): 
   if (container && wanted.length > 0) plan.containers[path] = container;
   const edits = await planEdits(claims, shared, context, plan);
   if (edits.length === 0) return;
+  if (!file && owned.length === 0) await checkHidden(claims, context, plan);
 
   const blank = format.create(preamble);
   const original = file ?? new TextFile(path, Buffer.from(blank));

@@ -138,13 +138,35 @@ class FilePlanner {
       }
     }
   }
+
+  /** A skill of the user's in another folder is not replaced, but an assistant that reads both will pick one. */
+  noteRivals({ id, files }: Supplier, folders: readonly string[]): void {
+    const { disk, lock } = this.context;
+    if (own(lock.resources, id)) return;
+    const mains = unique(files.flatMap(({ path }) => /[^/]+\/SKILL\.md$/.exec(path)?.[0] ?? []));
+    for (const path of folders.flatMap((folder) => mains.map((main) => `${folder}/${main}`))) {
+      const key = this.key(disk.locate(path));
+      if (this.wanted.has(key) || this.owned.has(key) || disk.look(disk.locate(path)).state !== 'file')
+        continue;
+      this.plan.warnings.push(
+        `${path} has the name of a skill from ${id.replace('/', ' ')}, so an assistant that reads both may hide one`,
+      );
+    }
+  }
 }
 
-export function planFiles(suppliers: readonly Supplier[], context: Planning): Plan {
+export function planFiles(
+  suppliers: readonly Supplier[],
+  context: Planning,
+  skillFolders: readonly string[] = [],
+): Plan {
   const planner = new FilePlanner(context);
   for (const supplier of suppliers) planner.want(supplier);
   planner.planDeletions();
   planner.planWrites();
-  for (const supplier of suppliers) planner.checkNeighbours(supplier);
+  for (const supplier of suppliers) {
+    planner.checkNeighbours(supplier);
+    planner.noteRivals(supplier, skillFolders);
+  }
   return planner.plan;
 }

@@ -9,7 +9,7 @@ import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { MANIFEST_FILE } from '../rules/config.js';
 import { ProjectDisk, readShared } from './disk.js';
-import { type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor } from './lock.js';
+import { type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
 import { type Manifest, readManifest, type Repo } from './manifest.js';
 import { requestKey } from './requests.js';
 
@@ -88,15 +88,23 @@ export function disagreements({ manifest, lock, platforms }: Project): string[] 
   if (!lock) return [`there is no ${LOCK_FILE}`];
   const [asked, locked] = [new Set(manifest.requests.map(requestKey)), new Set(lock.requests)];
   const names = new Set(manifest.repos.map(({ name }) => name));
+  const pins = new Set(Object.values(lock.sources).map(pinId));
   const samePlatforms = platforms.join() === lock.platforms.join();
   return [
-    ...(samePlatforms ? [] : [`it is for ${lock.platforms.join(', ')}, not for ${platforms.join(', ')}`]),
+    ...(samePlatforms
+      ? []
+      : [
+          `it is for ${lock.platforms.join(', ')}, not for ${platforms.join(', ')}${manifest.platforms.join() === platforms.join() ? '' : ' as this run was told'}`,
+        ]),
     ...manifest.repos
       .filter((repo) => !pinOf(lock, repo))
       .map(({ name }) => `it has no pin for the url and ref of ${name}`),
     ...Object.keys(lock.sources)
       .filter((key) => !names.has(key.split('/')[0] ?? ''))
       .map((key) => `it still pins ${key}`),
+    ...Object.entries(lock.resources)
+      .filter(([, { pin }]) => pin !== undefined && !pins.has(pin))
+      .map(([id]) => `${id} is from another commit than the one pinned`),
     ...[...asked].filter((key) => !locked.has(key)).map((key) => `it lacks ${key}`),
     ...[...locked].filter((key) => !asked.has(key)).map((key) => `it still has ${key}`),
   ];

@@ -1,12 +1,12 @@
 // The slow path of a sync: from the sources to a plan, and on to the disk.
 import fs from 'node:fs';
-import { own, uniqueBy } from '../base/collections.js';
+import { own, unique, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { ifPresent } from '../base/files.js';
 import { fingerprint } from '../base/hash.js';
 import { isWithin, join, relativePath } from '../base/paths.js';
 import { plural } from '../base/phrases.js';
-import { isResourcePath } from '../platforms/index.js';
+import { PLATFORMS } from '../platforms/index.js';
 import { MANIFEST_FILE } from '../rules/config.js';
 import { admit } from './admit.js';
 import { apply } from './apply.js';
@@ -19,7 +19,7 @@ import type { Conflict, Planning, Step } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
 import type { Project } from './project.js';
-import { readReceipt, saveReceipt } from './receipt.js';
+import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from './receipt.js';
 import { requestKey } from './requests.js';
 import { Sources } from './sources.js';
 import type { SyncOptions } from './sync.js';
@@ -93,9 +93,31 @@ function checkConflicts(all: Conflict[]): void {
 }
 
 function forcing({ force }: SyncOptions, built: Built[]): Planning['isForced'] {
-  if (force === undefined || force === 'all') return () => force === 'all';
-  const ids = new Set(built.filter((resource) => force === 'removed' || force(resource)).map(({ id }) => id));
-  return (id) => ids.has(id) !== (force === 'removed');
+  const byId = new Map(built.map((resource) => [resource.id, resource]));
+  return (id) => force === 'all' || (force?.(id, byId.get(id)) ?? false);
+}
+
+/** An entry that an update no longer finds is best explained by what became of it. */
+async function explainLoss(
+  error: unknown,
+  project: Project,
+  sources: Sources,
+  { network }: SyncOptions,
+): Promise<never> {
+  if (!(error instanceof InputError) || error.options.code !== 'ErrNotFound') throw error;
+  const changes = (await describeMoves(project, sources, network))
+    .flatMap((move) => move.changes ?? [])
+    .filter(({ breaking }) => breaking);
+  if (changes.length === 0) throw error;
+  throw new InputError(error.message, {
+    ...error.options,
+    details: changes.map(({ kind, name, from }) =>
+      from === undefined
+        ? `${kind} ${name} was removed upstream`
+        : `${kind} ${from} was renamed to ${name} upstream`,
+    ),
+    hint: `Nothing was changed. Follow that in ${MANIFEST_FILE}, and update again.`,
+  });
 }
 
 function ownFileSteps({ disk, edited }: Project, lock: Lock | undefined): Step[] {
@@ -112,24 +134,6 @@ function ownFileSteps({ disk, edited }: Project, lock: Lock | undefined): Step[]
   });
 }
 
-/** Files from a lock that a pull has replaced. They are no longer ours to delete, but someone should. */
-function leftovers({ disk, receipt, lock }: Planning, after: Lock): string[] {
-  const listed = new Set(
-    [lock, after]
-      .flatMap(({ resources }) => Object.values(resources))
-      .flatMap(({ files }) => Object.keys(files)),
-  );
-  return [...receipt]
-    .filter(([path, hash]) => {
-      const seen = !listed.has(path) && isResourcePath(path) ? disk.look(disk.locate(path)) : undefined;
-      return seen?.state === 'file' && fingerprint(seen.bytes) === hash;
-    })
-    .map(
-      ([path]) =>
-        `${path} came from an earlier ${LOCK_FILE}, which no longer lists it; delete it unless you want it`,
-    );
-}
-
 export async function rebuild(project: Project, options: SyncOptions): Promise<Outcome> {
   const { frozen = false, dryRun = false, network } = options;
   const { disk, lock: before = emptyLock() } = project;
@@ -137,18 +141,16 @@ export async function rebuild(project: Project, options: SyncOptions): Promise<O
     ...options,
     move: options.move && reposNamed(project, options.move),
   });
-  const { built, lock, warnings } = await resolveProject(project, sources, frozen);
+  const { built, lock, warnings } = await resolveProject(project, sources, frozen).catch((error: unknown) =>
+    explainLoss(error, project, sources, options),
+  );
   if (frozen) checkFrozen(before, lock);
 
   const keepsLocked = frozen && options.force === undefined;
-  const planning: Planning = {
-    disk,
-    lock: before,
-    keepsLocked,
-    isForced: forcing(options, built),
-    receipt: readReceipt(disk.root),
-  };
-  const [files, configs] = [planFiles(built, planning), await planConfigs(built, planning)];
+  const receipt = readReceipt(disk.root);
+  const planning: Planning = { disk, lock: before, keepsLocked, receipt, isForced: forcing(options, built) };
+  const skillFolders = unique(project.platforms.flatMap((id) => PLATFORMS[id].skillFolders));
+  const [files, configs] = [planFiles(built, planning, skillFolders), await planConfigs(built, planning)];
   checkConflicts([...files.conflicts, ...configs.conflicts]);
   lock.containers = configs.containers;
   const steps = [...files.steps, ...configs.steps, ...ownFileSteps(project, frozen ? undefined : lock)];
@@ -156,10 +158,17 @@ export async function rebuild(project: Project, options: SyncOptions): Promise<O
   const outcome = outcomeOf(before, lock, built, steps);
   const moves =
     options.move && (await describeMoves(project, sources, network)).filter(({ from, to }) => from !== to);
-  const notes = [...warnings, ...outcome.warnings, ...configs.warnings, ...leftovers(planning, lock)];
+  const left = await findLeftovers(disk, receipt, before, lock);
+  const notes = [
+    ...warnings,
+    ...outcome.warnings,
+    ...files.warnings,
+    ...configs.warnings,
+    ...leftoverWarnings(left),
+  ];
   if (!dryRun) {
     apply(disk, steps);
-    saveReceipt(disk.root, Object.values(lock.resources));
+    saveReceipt(disk.root, new Map([...left, ...receiptOf(lock)]));
   }
   return { ...outcome, dryRun, moves, warnings: notes };
 }

@@ -1,4 +1,5 @@
 // Turns the repositories of aix.yaml into pins, and pins into catalogs.
+import fs from 'node:fs';
 import { AixError, InputError } from '../base/errors.js';
 import { contains } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
@@ -25,6 +26,7 @@ export interface Source {
   /** The repository of aix.yaml that it is, or whose marketplace lists it. */
   repo: string;
   address: Address;
+  pin: Pin;
   catalog: Catalog;
   /** What the catalog was discovered with, and the source's own rule settings. */
   options: Config & DiscoveryOptions;
@@ -78,7 +80,7 @@ export class Sources {
       });
     if (isSnapshotSource(address)) {
       const hint = 'Make it a git repository, or keep the resources in a folder of their own.';
-      if (ref !== undefined)
+      if (ref !== undefined && (address.localPath === undefined || fs.existsSync(address.localPath)))
         throw new InputError(`${address.url} is no git repository, so it has no ref ${quote(ref)}`, {
           hint: 'Remove the ref.',
         });
@@ -106,13 +108,13 @@ export class Sources {
     return [`the tag ${tag ?? ''} of ${key} ${fate}; the pin stays at ${commit?.slice(0, 7) ?? ''}`];
   }
 
-  private async treeOf(origin: Origin, directory = ''): Promise<Tree> {
+  private async treeOf(origin: Origin, directory = ''): Promise<{ tree: Tree; pin: Pin }> {
     const { network } = this.options;
     const pinned = await this.resolve(origin);
     const { pin } = pinned;
     if (pin.commit === undefined) {
       this.pinned.set(origin.key, pinned);
-      return memoryTree((await obtainSnapshot(origin.address, network, pin.sha256)).snapshot);
+      return { pin, tree: memoryTree((await obtainSnapshot(origin.address, network, pin.sha256)).snapshot) };
     }
     const store = new Store(cacheDirectory(), origin.address, network);
     const isFromLock = Object.values(this.project.lock?.sources ?? {}).includes(pin);
@@ -123,7 +125,7 @@ export class Sources {
       throw error;
     });
     this.pinned.set(origin.key, { ...pinned, pin: { ...pin, commit } });
-    return commitTree(store.repository, commit, directory);
+    return { pin: { ...pin, commit }, tree: await commitTree(store.repository, commit, directory) };
   }
 
   private once(key: string, open: () => Promise<Source>): Promise<Source> {
@@ -142,9 +144,15 @@ export class Sources {
   open(repo: Repo): Promise<Source> {
     return this.once(repo.name, async () => {
       const origin = this.originOf(repo);
-      const tree = await this.treeOf(origin);
+      const { tree, pin } = await this.treeOf(origin);
       const options = configIn(tree);
-      return { repo: repo.name, address: origin.address, options, catalog: await openCatalog(tree, options) };
+      return {
+        repo: repo.name,
+        address: origin.address,
+        pin,
+        options,
+        catalog: await openCatalog(tree, options),
+      };
     });
   }
 
@@ -154,7 +162,7 @@ export class Sources {
     const key = `${repo}/${name}`;
     return this.once(key, async () => {
       const { directory, ...place } = pluginSourceOf(entry, home);
-      const tree = await this.treeOf({ ...place, key, repo }, directory);
+      const { tree, pin } = await this.treeOf({ ...place, key, repo }, directory);
       if (tree.paths.length === 0) {
         throw new UnusableEntry(
           `the plugin ${quote(name)} is not at ${quote(directory)} in ${place.address.url}`,
@@ -164,7 +172,7 @@ export class Sources {
         );
       }
       const options = { ...configIn(tree), entry };
-      return { repo, address: place.address, options, catalog: await openCatalog(tree, options) };
+      return { repo, address: place.address, pin, options, catalog: await openCatalog(tree, options) };
     });
   }
 }

@@ -7,12 +7,13 @@ import { findDrift } from './drift.js';
 import { LOCK_FILE } from './lock.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import { checkDirectory, disagreements, type OpenOptions, openProject, type Project } from './project.js';
+import { findLeftovers, leftoverWarnings, readReceipt } from './receipt.js';
 import type { SourceOptions } from './sources.js';
 
 export interface SyncOptions extends OpenOptions, SourceOptions {
   dryRun?: boolean;
-  /** Whose local edits may be overwritten: all, those of what is being removed, or those of chosen resources. */
-  force?: 'all' | 'removed' | ((resource: Built) => boolean);
+  /** Whose local edits may be overwritten. A resource that is being removed has an id, but is not built. */
+  force?: 'all' | ((id: string, resource: Built | undefined) => boolean);
 }
 
 function checkFrozen(project: Project): void {
@@ -30,7 +31,8 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
   if (options.frozen) checkFrozen(project);
   if (!lock || edited || options.move || options.force || (await findDrift(project)).length > 0)
     return undefined;
-  return { ...outcomeOf(lock, lock, [], []), dryRun: options.dryRun ?? false };
+  const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
+  return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
 }
 
 async function rebuild(project: Project, options: SyncOptions): Promise<Outcome> {

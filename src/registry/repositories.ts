@@ -12,7 +12,7 @@ import { readText } from '../catalog/read.js';
 import { parseJson } from '../formats/json.js';
 import { clone, fastForward, isRepository, resetToRemote } from '../git/clone.js';
 import type { Network } from '../git/remote.js';
-import { type Address, parseAddress } from '../git/url.js';
+import { type Address, isShorthand, parseAddress, serverUrl } from '../git/url.js';
 import { directoryTree } from '../tree/directory.js';
 import { forgetRepository, readRegistry, type Registered, saveRepository } from './config.js';
 import { clonesDirectory, configFiles } from './locations.js';
@@ -110,6 +110,12 @@ export async function addRepository(
     added_at: new Date().toISOString(),
   });
   if (options.dryRun && !namesItself) return entry(given);
+  if (isShorthand(input) && isDirectory(input)) {
+    throw new InputError(`${input} is both a directory here and a name on ${serverUrl()}`, {
+      code: 'ErrInvalidURL',
+      hint: `Write ./${input}, or the whole URL.`,
+    });
+  }
   return withFreshCopy(address, network, async (draft) => {
     const repository = entry((namesItself ? await marketplaceName(draft) : undefined) ?? given);
     checkFree(repository.name);

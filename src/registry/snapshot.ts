@@ -20,7 +20,8 @@ const MOST_REDIRECTS = 5;
 
 export function isSnapshotSource({ url, localPath }: Address): boolean {
   if (localPath === undefined) return /^https?:/.test(url) && /\.json$/i.test(parseUrl(url)?.pathname ?? '');
-  return fs.existsSync(localPath) && !isRepository(localPath);
+  // A plain path that does not exist is a bad argument, which the snapshot says better than git would.
+  return fs.existsSync(localPath) ? !isRepository(localPath) : !url.startsWith('file:');
 }
 
 function tooLarge(what: string, limit: number): InputError {
@@ -95,10 +96,13 @@ export async function takeSnapshot(address: Address, network: Network): Promise<
   if (isDirectory(localPath)) return copyDirectory(localPath);
   const size = ifPresent(() => fs.statSync(localPath).size);
   if (size === undefined || !/\.json$/i.test(localPath)) {
-    throw new InputError(`${localPath} is neither a directory nor a marketplace.json`, {
-      code: 'ErrInvalidURL',
-      hint: 'Check the path.',
-    });
+    throw new InputError(
+      `${localPath} ${size === undefined ? 'does not exist' : 'is neither a directory nor a marketplace.json'}`,
+      {
+        code: 'ErrInvalidURL',
+        hint: 'Check the path.',
+      },
+    );
   }
   // In its usual place, its plugins lie beside it.
   if (localPath.endsWith(path.normalize(`/${MARKETPLACE_MANIFEST}`)))

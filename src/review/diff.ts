@@ -1,7 +1,7 @@
 import { groupBy, sortBy } from '../base/collections.js';
 import type { Catalog } from '../catalog/model.js';
 import { type Gain, gainsOf } from './gains.js';
-import { inventoryOf, type Item } from './inventory.js';
+import { inventoryOf, type Item, preloadPrograms } from './inventory.js';
 
 export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
 
@@ -67,7 +67,8 @@ function describe(old: Item | undefined, item: Item): Change {
 }
 
 /** What differs between two catalogs, and what each resource can newly do. */
-export function diffCatalogs(base: Catalog, head: Catalog): Change[] {
+export async function diffCatalogs(base: Catalog, head: Catalog): Promise<Change[]> {
+  await Promise.all([base, head].map(preloadPrograms));
   const [before, after] = [new Set(inventoryOf(base)), new Set(inventoryOf(head))];
   const pairs = [
     ...pairBy(before, after, ({ name, path }) => `${name} ${path}`),
@@ -78,9 +79,11 @@ export function diffCatalogs(base: Catalog, head: Catalog): Change[] {
     ...pairSimilar(before, after),
   ];
   const changes = [
-    ...pairs
-      .filter(([old, item]) => old.digest !== item.digest || old.name !== item.name)
-      .map(([old, item]) => describe(old, item)),
+    ...pairs.flatMap(([old, item]) => {
+      const change = describe(old, item);
+      // A script that it runs can change while its own files do not.
+      return old.digest !== item.digest || change.breaking || change.powers.length > 0 ? [change] : [];
+    }),
     ...[...after].map((item) => describe(undefined, item)),
     ...[...before].map(({ kind, name, path }): Change => ({
       change: 'removed',

@@ -3,7 +3,8 @@ import { uniqueBy } from '../base/collections.js';
 import { printable, truncate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
 import { covers, formatToolRule, type ToolPolicy, type ToolRule } from '../catalog/tools.js';
-import type { PowerKind, Powers } from './powers.js';
+import type { PowerKind } from './abilities.js';
+import type { Powers } from './powers.js';
 
 export interface Gain {
   kind: PowerKind;

@@ -33,7 +33,7 @@ export function digestOf(tree: Tree, directory: string, paths: string[]): string
 
 export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
   if (!resource) return entry ? entryPowers(entry) : { abilities: [] };
-  if (resource.kind === 'mcp') return serverPowers(resource);
+  if (resource.kind === 'mcp') return serverPowers(tree, resource);
   return resource.kind === 'plugin' ? pluginPowers(tree, resource) : promptPowers(tree, resource);
 }
 
@@ -64,10 +64,14 @@ export function inventoryOf(catalog: Catalog): Item[] {
   const settings = catalog.settings.map((root): Item => {
     const { path } = root.file;
     const hooks = catalog.hooks.filter(({ events }) => events.file.path === path);
-    const powers = settingsPowers(tree, root, hooks);
-    // A hook's script is as much a part of the settings as the line that runs it.
-    const digest = canonicalJson([root.value, powers.abilities]);
-    return { kind: 'settings', name: path, path, digest, text: '', powers: () => powers };
+    return {
+      kind: 'settings',
+      name: path,
+      path,
+      digest: canonicalJson(root.value ?? null),
+      text: '',
+      powers: () => settingsPowers(tree, root, hooks),
+    };
   });
   return [
     ...offers.map((offer) => ({
@@ -79,4 +83,11 @@ export function inventoryOf(catalog: Catalog): Item[] {
     })),
     ...settings,
   ];
+}
+
+/** Makes readable the programs that resources name outside their own directories. */
+export function preloadPrograms(catalog: Catalog): Promise<void> {
+  return catalog.tree.preload(() =>
+    inventoryOf(catalog).flatMap((item) => item.powers().abilities.flatMap(({ path }) => path ?? [])),
+  );
 }

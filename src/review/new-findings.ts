@@ -7,9 +7,11 @@ interface Side {
   findings: readonly Finding[];
 }
 
+const LINE_NUMBER = /(?<=\bline |\w:)\d+/g;
+
 /** A message without the line numbers and directories in it, which shift when lines or files move. */
 function gist({ rule, severity, message }: Finding): string {
-  return `${rule} ${severity} ${message.replace(/(?<=\bline |\w:)\d+/g, '').replace(/[\w.-]{1,255}\//g, '')}`;
+  return `${rule} ${severity} ${message.replace(LINE_NUMBER, '').replace(/[\w.-]{1,255}\//g, '')}`;
 }
 
 /** The findings that the base lacks. `renamed` maps a path of the base to its path now. */
@@ -29,7 +31,7 @@ export function newFindings(base: Side, head: Side, renamed: ReadonlyMap<string,
   const line = ({ excerpt }: Finding): string => excerpt?.text.trim() ?? '';
   // Of two alike in one file, the old one is that whose line still reads the same.
   match((finding, file) => `${file}\0${gist(finding)}\0${line(finding)}`);
-  match((finding, file) => `${file}\0${finding.rule}\0${finding.message.replace(/\d+/g, '')}`);
+  match((finding, file) => `${file}\0${finding.rule}\0${finding.message.replace(LINE_NUMBER, '')}`);
   // git does not see a rename that is not staged.
   match((finding, _file, isMoved) => (isMoved ? `${gist(finding)}\0${line(finding)}` : undefined));
   return [...fresh];

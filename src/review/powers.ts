@@ -1,29 +1,21 @@
-// What a resource can do on the machine of whoever loads it.
-import { canonicalJson, sha256 } from '../base/hash.js';
-import { below, isWithin } from '../base/paths.js';
-import { frontmatterHooks, hooksOf } from '../catalog/hooks.js';
+// What each kind of resource can do on the machine of whoever loads it.
+import { canonicalJson } from '../base/hash.js';
+import { below, isWithin, parentOf } from '../base/paths.js';
+import { frontmatterHooks } from '../catalog/hooks.js';
 import type { HookSet, Plugin, Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
-import { specOf } from '../catalog/server.js';
-import { agentPolicy, type ToolPolicy, toolRules } from '../catalog/tools.js';
+import { agentPolicy, formatToolRule, type ToolPolicy, toolRules } from '../catalog/tools.js';
 import type { Field } from '../formats/field.js';
-import { stringsOf, VARIABLE } from '../platforms/servers.js';
-import { hookScripts, serverScripts } from '../rules/script-uses.js';
 import type { Tree } from '../tree/tree.js';
-
-export type PowerKind = 'tools' | 'hook' | 'shell' | 'mcp' | 'executable' | 'source';
-
-export interface Ability {
-  kind: PowerKind;
-  /** "hook on PreToolUse", to follow "new" or "changed". */
-  noun: string;
-  /** The command, URL or path, as the repository wrote it. */
-  detail: string;
-  /** Two abilities in one slot are versions of each other. */
-  slot: string;
-  /** Equal where nothing that matters differs. */
-  digest: string;
-}
+import {
+  ability,
+  type Ability,
+  commandLine,
+  executables,
+  hookAbilities,
+  serverAbilities,
+  withPrograms,
+} from './abilities.js';
 
 export interface Powers {
   /** `allow` is what an agent may use at all, or what a skill or command may use unasked. */
@@ -31,158 +23,132 @@ export interface Powers {
   abilities: Ability[];
 }
 
-const SCRIPT = /\.(?:sh|bash|zsh|py|[cm]?[jt]s|rb|pl|ps1|bat|cmd|exe)$/i;
 const BOLD_MODES = /^(?:acceptEdits|auto|dontAsk|bypassPermissions)$/;
+/** No assistant runs what a plugin keeps here, unless a command names it. */
+const NEVER_RUN = /(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|docs|examples|\.github)\//;
+/** The settings of Claude Code that hold a command line. */
+const COMMAND_SETTINGS = [
+  'apiKeyHelper',
+  'awsAuthRefresh',
+  'awsCredentialExport',
+  'otelHeadersHelper',
+  'statusLine',
+  'fileSuggestion',
+];
 
-function ability(kind: PowerKind, noun: string, detail: string, digest = detail, slot = detail): Ability {
-  return { kind, noun, detail, digest, slot: `${noun} ${slot}` };
+function modeAbilities({ string: mode = '' }: Field): Ability[] {
+  return BOLD_MODES.test(mode) ? [ability('tools', 'permission mode', mode)] : [];
 }
 
-function commandLine(definition: Field): string {
-  return [definition.get('command'), ...definition.get('args').items]
-    .flatMap((word) => word.string ?? [])
-    .join(' ');
+/** The directory of the project that a file configures. */
+function projectOf(path: string): string {
+  return /^(.*?)\/?\.(?:claude\/|agents\/|mcp\.json$)/.exec(path)?.[1] ?? '';
 }
 
-function hookAbilities(set: HookSet | undefined): Ability[] {
-  return (set ? hooksOf(set) : []).map(({ event, matcher = '', handler }) => {
-    const action =
-      commandLine(handler) || ['url', 'prompt', 'tool'].map((key) => handler.get(key).string).find(Boolean);
-    const noun = `hook on ${event}${matcher && ` (${matcher})`}`;
-    const essentials = handler.members.filter(({ key }) => key !== 'timeout' && key !== 'statusMessage');
-    const digest = canonicalJson(Object.fromEntries(essentials.map(({ key, value }) => [key, value])));
-    return ability('hook', noun, action ?? '', digest, '');
-  });
-}
-
-function executables(tree: Tree, directory: string, paths: string[]): Ability[] {
-  return paths
-    .filter((path) => tree.isFile(path))
-    .map((path) => {
-      // A checkout may add CRs, which are nobody's change.
-      const content = tree.read(path)?.toString('latin1').replaceAll('\r\n', '\n') ?? '';
-      const digest = `${sha256(content)} ${String(tree.isExecutable(path) ?? false)}`;
-      return ability(
-        'executable',
-        'executable',
-        isWithin(path, directory) ? below(directory, path) : path,
-        digest,
-      );
-    });
-}
-
-function serverAbilities(server: Server): Ability[] {
-  const spec = specOf(server);
-  if (spec.disabled) return [];
-  const { command, args, url, env, headers, extras } = spec;
-  const variables = stringsOf(spec).flatMap((text) =>
-    [...text.matchAll(VARIABLE)].map(([, name = '']) => name),
-  );
-  const helper = typeof extras.headersHelper === 'string' ? [extras.headersHelper] : [];
-  const isForwarded = ([name, value]: [string, string]): boolean => value === `\${${name}}`;
-  return [
-    ...(command === undefined
-      ? []
-      : [ability('mcp', 'MCP command', [command, ...args].join(' '), JSON.stringify([command, args]), '')]),
-    ...(url === undefined ? [] : [ability('mcp', 'MCP URL', url, url, '')]),
-    ...helper.map((line) => ability('mcp', 'header command', line, line, '')),
-    ...variables
-      .filter((name) => !name.startsWith('CLAUDE_P'))
-      .map((name) => ability('mcp', 'variable read', name)),
-    // Values may be secrets, so only names are shown.
-    ...Object.entries(env)
-      .filter((pair) => !isForwarded(pair))
-      .map(([name, value]) => ability('mcp', 'variable set', name, value)),
-    ...Object.entries(headers).map(([name, value]) => ability('mcp', 'header', name, value)),
-  ];
-}
-
-export function serverPowers(server: Server): Powers {
-  return { abilities: serverAbilities(server) };
+export function serverPowers(tree: Tree, server: Server): Powers {
+  return {
+    abilities: withPrograms(
+      tree,
+      [server.plugin?.directory ?? projectOf(server.path)],
+      serverAbilities(server),
+    ),
+  };
 }
 
 export function promptPowers(tree: Tree, prompt: Prompt): Powers {
-  const { kind, fields, body, directory, plugin } = prompt;
-  const bundled = kind === 'skill' && directory !== undefined ? tree.files(directory) : [];
-  const abilities = [
+  const { kind, fields, body, directory, plugin, path } = prompt;
+  const isAgent = kind === 'agent';
+  // Claude Code ignores these two fields in a plugin's agent.
+  const mode = isAgent && !plugin ? modeAbilities(fields.get('permissionMode')) : [];
+  const servers = (isAgent && !plugin ? fields.get('mcpServers').oneOrMany : []).flatMap(
+    (map) => map.members,
+  );
+  const declared = [
+    ...mode,
     ...hookAbilities(frontmatterHooks(prompt)),
-    ...(kind === 'agent' ? [] : body.inlineShell).map(({ text }) => ability('shell', 'inline shell', text)),
-    ...executables(
-      tree,
-      directory ?? '',
-      bundled.filter((path) => SCRIPT.test(path) || tree.isExecutable(path)),
+    ...(isAgent ? [] : body.inlineShell).map(({ text }) => ability('shell', 'inline shell', text)),
+    ...servers.flatMap((definition) =>
+      serverAbilities({ ...prompt, kind: 'mcp', name: definition.key, definition }),
     ),
   ];
-  if (kind !== 'agent') {
-    const [allow = [], deny = []] = ['allowed-tools', 'disallowed-tools'].map((key) =>
-      toolRules(fields.get(key)),
-    );
-    return { policy: { allow, deny, ask: [] }, abilities };
-  }
-  // Claude Code ignores these fields in a plugin's agent.
-  const mode = plugin ? '' : (fields.get('permissionMode').string ?? '');
-  if (BOLD_MODES.test(mode)) abilities.push(ability('tools', 'permission mode', mode));
-  for (const definition of (plugin ? [] : fields.get('mcpServers').oneOrMany).flatMap((map) => map.members)) {
-    abilities.push(...serverAbilities({ ...prompt, kind: 'mcp', name: definition.key, definition }));
-  }
-  return { policy: agentPolicy(fields), abilities };
+  const abilities = [
+    ...withPrograms(tree, [directory ?? parentOf(path), plugin?.directory ?? projectOf(path)], declared),
+    ...(kind === 'skill' && directory !== undefined
+      ? executables(tree, directory, tree.files(directory))
+      : []),
+  ];
+  const [allow = [], deny = []] = ['allowed-tools', 'disallowed-tools'].map((key) =>
+    toolRules(fields.get(key)),
+  );
+  return { policy: isAgent ? agentPolicy(fields) : { allow, deny, ask: [] }, abilities };
 }
 
-/** A plugin's prompts and servers have powers of their own, which are not repeated here. */
-export function pluginPowers(tree: Tree, plugin: Plugin): Powers {
-  const { directory, hooks, servers, prompts, languageServers } = plugin;
+/** A plugin's prompts and servers have powers of their own. A script may import any other, so all count. */
+export function pluginPowers(tree: Tree, { directory, hooks, prompts, languageServers }: Plugin): Powers {
   const skills = prompts.flatMap((prompt) => prompt.directory ?? []);
-  const run = [
-    ...hooks.flatMap(hookScripts),
-    ...servers.flatMap((server) => serverScripts(server.definition, server)),
-  ];
   const shipped = tree
     .files(directory)
     .filter(
-      (path) =>
-        tree.isExecutable(path) ||
-        (SCRIPT.test(path) && /^(?:hooks|scripts|bin|servers?)[\w-]*\//.test(below(directory, path))),
-    )
-    .filter((path) => !skills.some((skill) => isWithin(path, skill)));
+      (path) => !NEVER_RUN.test(below(directory, path)) && !skills.some((skill) => isWithin(path, skill)),
+    );
+  const servers = languageServers
+    .flatMap((map) => map.members)
+    .map((server) => ability('shell', 'language server', commandLine(server)));
   return {
     abilities: [
-      ...hooks.flatMap(hookAbilities),
-      ...languageServers
-        .flatMap((map) => map.members)
-        .map((server) => ability('shell', 'language server', commandLine(server))),
-      ...executables(tree, directory, [...run.map(({ path }) => path), ...shipped]),
+      ...withPrograms(tree, [directory], [...hooks.flatMap(hookAbilities), ...servers]),
+      ...executables(tree, directory, shipped),
     ],
   };
+}
+
+function sourceAbility(noun: string, source: Field): Ability {
+  const parts = source.strings.filter((field) => field === source || field.key !== 'source');
+  return ability(
+    'source',
+    noun,
+    parts.map((field) => field.string).join(' '),
+    canonicalJson(source.value ?? null),
+    '',
+  );
 }
 
 /** A plugin that a marketplace keeps elsewhere is whatever its source holds. */
 export function entryPowers(entry: Field): Powers {
-  const source = entry.get('source');
-  const detail = source.strings.flatMap((field) =>
-    field.key === 'source' && field !== source ? [] : (field.string ?? []),
-  );
-  return {
-    abilities: [
-      ability('source', 'plugin source', detail.join(' '), canonicalJson(source.value ?? null), ''),
-    ],
-  };
+  return { abilities: [sourceAbility('plugin source', entry.get('source'))] };
 }
 
 export function settingsPowers(tree: Tree, settings: Field, hooks: HookSet[]): Powers {
-  const mode = settings.get('permissions', 'defaultMode').string ?? '';
-  const [allow = [], deny = []] = ['allow', 'deny'].map((key) => toolRules(settings.get('permissions', key)));
-  const enabled = settings.get('enabledPlugins').members.filter(({ value }) => value !== false);
+  const [allow = [], deny = [], ask = []] = ['allow', 'deny', 'ask'].map((key) =>
+    toolRules(settings.get('permissions', key)),
+  );
+  const commands = COMMAND_SETTINGS.flatMap((key) => {
+    const line = settings.get(key).string ?? commandLine(settings.get(key));
+    return line ? [ability('shell', `${key} command`, line, line, '')] : [];
+  });
+  const each = (noun: string, list: Field) =>
+    list.strings.map((item) => ability('setting', noun, item.string ?? ''));
+  const marketplaces = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap(
+    (key) => settings.get(key).members,
+  );
   return {
-    policy: { allow, deny, ask: [] },
+    policy: { allow, deny, ask: ask.map(formatToolRule) },
     abilities: [
-      ...(BOLD_MODES.test(mode) ? [ability('tools', 'permission mode', mode)] : []),
-      ...hooks.flatMap(hookAbilities),
-      ...executables(
-        tree,
-        '',
-        hooks.flatMap(hookScripts).map(({ path }) => path),
-      ),
-      ...enabled.map(({ key }) => ability('source', 'enabled plugin', key)),
+      ...modeAbilities(settings.get('permissions', 'defaultMode')),
+      ...withPrograms(tree, [projectOf(settings.file.path)], [...hooks.flatMap(hookAbilities), ...commands]),
+      ...settings
+        .get('env')
+        .members.map(({ key, value }) => ability('setting', 'variable set', key, canonicalJson(value))),
+      ...each('directory in reach', settings.get('permissions', 'additionalDirectories')),
+      ...each('approved MCP server', settings.get('enabledMcpjsonServers')),
+      ...(settings.get('enableAllProjectMcpServers').value === true
+        ? [ability('setting', 'approved MCP server', '*')]
+        : []),
+      ...marketplaces.map((entry) => sourceAbility(`marketplace ${entry.key}`, entry.get('source'))),
+      ...settings
+        .get('enabledPlugins')
+        .members.filter(({ value }) => value !== false)
+        .map(({ key }) => ability('source', 'enabled plugin', key)),
     ],
   };
 }

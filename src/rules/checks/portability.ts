@@ -26,7 +26,7 @@ function reportLosses(
     report({
       at: group[0].at(),
       message: lossSentence(ids, predicate),
-      hint: 'docs/platforms.md lists what each assistant can take.',
+      hint: 'Rewrite it in a form that they all take, or accept the loss by switching this rule off.',
       portability: { resource: label, platforms: ids },
     });
   }
