@@ -1,6 +1,6 @@
 // `validate --fix` and `<kind> init`.
 import { Machine, posixTest, repository } from './support/machine.js';
-import { brokenSkill, json, marketplace, plugin, skill, under } from './support/samples.js';
+import { agent, brokenSkill, json, marketplace, plugin, skill, under } from './support/samples.js';
 
 describe('--fix', () => {
   const hooks = (event) =>
@@ -42,6 +42,16 @@ describe('--fix', () => {
     expect(stdout).toContain('--- skills/a/skill.md\n+++ skills/a/SKILL.md\n');
     expect(stdout).toContain(`-${manifest('extra')}\n`);
     expect(repo.state()).toEqual(before);
+  });
+
+  test.each([
+    ['disallowedTools: [Bash, Write', 'disallowedTools: [Bash, Write'],
+    ['tools: * # all', 'tools: "*" # all'],
+    ['x: &n a\ny: *n\nz: a: b\nw: |\n  \tkept', 'x: &n a\ny: *n\nz: "a: b"\nw: |\n  \tkept'],
+  ])('changes the meaning of no line in %j', async (before, after) => {
+    const repo = new Machine().folder('repo', agent('g', before));
+    await repo.aix('validate --fix');
+    expect(repo.read('agents/g.md')).toBe(agent('g', after)['agents/g.md']);
   });
 
   test('leaves alone what it would have to guess at, and keeps stdout to JSON', async () => {

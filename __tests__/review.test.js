@@ -160,6 +160,12 @@ describe('diff', () => {
     expect(await powers(skill('a'), { 'skills/a/tool': executable('x') })).toEqual(['new executable: tool']);
   });
 
+  test('masks a credential that follows a flag', async () => {
+    expect(
+      await powers(server('s'), server('s', { command: 'x', args: ['--token', 'k3Jx9Qm2Lp7Vw4Zt'] })),
+    ).toEqual([`changed MCP command: x --token ${'*'.repeat(16)}`]);
+  });
+
   test('takes no line ends for a change', async () => {
     const files = { ...skill('a'), 'skills/a/run.sh': 'echo\n' };
     expect(

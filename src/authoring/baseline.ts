@@ -27,9 +27,9 @@ async function commitOf(directory: string, ref: string): Promise<string> {
 }
 
 /** Where HEAD left `ref`, so that what has happened on `ref` since is not laid to this change. */
-export async function resolveBase(directory: string, ref: string): Promise<string> {
+export async function resolveBase(directory: string, ref: string, head?: string): Promise<string> {
   const commit = await commitOf(directory, ref);
-  return (await mergeBase(findGitRoot(directory) ?? directory, commit)) ?? commit;
+  return (await mergeBase(findGitRoot(directory) ?? directory, commit, head)) ?? commit;
 }
 
 async function changesBetween(base: Workspace, head: Workspace): Promise<Change[]> {
@@ -67,14 +67,15 @@ export async function compareWithBase(
   };
 }
 
-/** `range` is a ref, to compare the work tree with, or `old..new`. */
+/** `range` is a ref, to compare the work tree with, or `old..new` or `old...new` as in git. */
 export async function diff(cwd: string, range: string): Promise<{ base: string; changes: Change[] }> {
   const [from = '', to] = range.split(/\.{2,3}/);
-  const base = await (to === undefined ? resolveBase : commitOf)(cwd, from || 'HEAD');
+  const last = to === undefined ? undefined : await commitOf(cwd, to || 'HEAD');
+  const isForked = last === undefined || range.includes('...');
+  const base = await (isForked ? resolveBase(cwd, from || 'HEAD', last) : commitOf(cwd, from || 'HEAD'));
   const changes: Change[][] = [];
   for (const workspace of await openWorkspaces(['.'], cwd)) {
-    const head =
-      to === undefined ? workspace : await workspaceAt(workspace, await commitOf(cwd, to || 'HEAD'));
+    const head = last === undefined ? workspace : await workspaceAt(workspace, last);
     changes.push(await changesBetween(await workspaceAt(workspace, base), head));
   }
   return { base, changes: changes.flat() };

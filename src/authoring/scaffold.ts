@@ -4,7 +4,7 @@ import path from 'node:path';
 import { own } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { lstat, readIfPresent, upFrom, writeAtomically } from '../base/files.js';
-import { isUnsafePath, isWithin, join, relativePath } from '../base/paths.js';
+import { isUnsafePath, isWithin, join, relativePath, windowsProblem } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import { discover } from '../catalog/discover.js';
 import { FOLDER, type Kind, MARKETPLACE_MANIFEST, PLUGIN_MANIFEST } from '../catalog/model.js';
@@ -159,6 +159,12 @@ export async function scaffold(
   cwd: string,
   options: { components: readonly Component[]; dryRun?: boolean },
 ): Promise<Draft[]> {
+  if (name === 'readme' || windowsProblem(name)) {
+    throw new InputError(`invalid name: ${quote(name)} means something else as the name of a file`, {
+      code: 'ErrInvalidName',
+      hint: 'Choose another.',
+    });
+  }
   if (!isPortableName(name)) {
     throw new InputError(
       `invalid name: ${quote(name)} must be lowercase alphanumeric with hyphens, and start with a letter`,

@@ -18,7 +18,7 @@ const SECRET_WORD =
   'token|secret|passw(?:or)?d|api[-_]?key|access[-_]?key|private[-_]?key|credentials?|authorization';
 const SECRET_NAME = new RegExp(`(?:${SECRET_WORD}|(?:^|[-_])(?:key|pat|pass|pwd|auth|cookie))$`, 'i');
 const ASSIGNMENT = new RegExp(
-  `((?:${SECRET_WORD}|[-_?&](?:key|pat|pass|pwd|auth))(?:\\\\?["']?\\s{0,3}[:=]\\s{0,3}|", ?)\\\\?["']?(?:(?:bearer|basic|token) )?)([^\\s"'&\\\\]{8,})`,
+  `((?:${SECRET_WORD}|[-_?&](?:key|pat|pass|pwd|auth))(?:\\\\?["']?\\s{0,3}[:=]\\s{0,3}|", ?|(?<=--[\\w-]{1,40}) )\\\\?["']?(?:(?:bearer|basic|token) )?)([^\\s"'&\\\\]{8,})`,
   'gi',
 );
 const URL_USER = /(:\/\/)([^\s/@"']{1,500})@/g;

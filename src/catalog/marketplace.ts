@@ -25,5 +25,7 @@ export function addMarketplace(catalog: Catalog, directory: string): void {
     if (path === undefined || !catalog.tree.isDirectory(path)) return { field };
     return { field, plugin: addPlugin(catalog, catalog.tree.resolve(path).real, field) };
   });
+  for (const { field, plugin } of entries)
+    if (!plugin && field.get('hooks').isMap) catalog.hooks.push({ events: field.get('hooks') });
   catalog.marketplaces.push({ directory, root, entries });
 }

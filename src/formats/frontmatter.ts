@@ -39,9 +39,14 @@ function holdsNoDate(value: unknown): boolean {
   return isPlain && Object.values(value).every(holdsNoDate);
 }
 
+/** `key: "a" b: c`, which js-yaml takes for two fields. */
+const TEXT_AFTER_VALUE =
+  /^[ -]{0,99}[\w-]{1,99}: {1,9}(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'(?!')|[[{].*[\]}]) {0,99}[^\s#,\]}]/m;
+
 /** gray-matter, which is quick. It misreads tabs, expands aliases without a limit, and crawls over long blanks. */
 function parseQuickly(yaml: string): Record<string, unknown> | undefined {
-  if (/^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml)) return undefined;
+  if (TEXT_AFTER_VALUE.test(yaml) || /^ *\t|^---|\s{200}|(?:^|[:,[{?-])\s{0,99}[&*][^\s*]/m.test(yaml))
+    return undefined;
   try {
     // Passing options also turns off its cache, which answers with empty data after an error.
     const data: unknown = matter()(`---\n${yaml}---\n`, { engines: { javascript: refuse } }).data;
@@ -85,24 +90,32 @@ function parseHeader(yaml: string): ParsedYaml {
 
 /** Edits that turn tab indentation into spaces, and quote each one-line value that is not YAML. */
 function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
-  const edits: Edit[] = [...yaml.matchAll(TAB_INDENT)].map(({ 0: indent, index }) => ({
-    start: index,
-    end: index + indent.length,
-    text: indent.replaceAll('\t', '  '),
-  }));
+  // After spaces, a tab may be the text of a block scalar.
+  const hasBlock = /: +[|>]/.test(yaml);
+  const edits: Edit[] = [...yaml.matchAll(TAB_INDENT)]
+    .filter(([indent]) => !hasBlock || indent.startsWith('\t'))
+    .map(({ 0: indent, index }) => ({
+      start: index,
+      end: index + indent.length,
+      text: indent.replaceAll('\t', '  '),
+    }));
   let tolerated = true;
   for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(
     /^([A-Za-z_][\w-]{0,99}:[ \t]+)(\S.*)/gm,
   )) {
-    const value = rest.trimEnd();
+    const isProse = /^(?:description|when_to_use|argument-hint):/.test(lead);
+    const value = (isProse ? rest : (rest.split(' # ')[0] ?? '')).trimEnd();
     const continues = /^\s*?\n[ \t]+[^\s#]/.test(
       yaml.slice(index + lead.length + value.length).slice(0, 500),
     );
     const unclosed = /^["']/.test(value) && !value.includes(value.charAt(0), 1);
     if (continues || unclosed || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
     const wrapped = /^(["']).*\1$/.test(value);
-    if (wrapped || !parseYaml(lead + value).problem) continue;
-    tolerated &&= REPAIRED_BY_CLAUDE.test(value) || value.endsWith(':');
+    // In quotes, a list that lacks its bracket would pass, and mean something else.
+    const isOpenList = !isProse && /^[[{]/.test(value) && !/[\]}]/.test(value);
+    const isAlias = /^\*\w+$/.test(value) && yaml.includes(`&${value.slice(1)}`);
+    if (wrapped || isOpenList || isAlias || !parseYaml(lead + value).problem) continue;
+    tolerated &&= REPAIRED_BY_CLAUDE.test(value) && !/\d/.test(lead);
     edits.push({
       start: index + lead.length,
       end: index + lead.length + value.length,

@@ -68,6 +68,13 @@ export class Body {
     return (this.linked ??= this.findLinks());
   }
 
+  /** An indented block, an escaped bracket, or an index such as `list[i](x)`. */
+  private isLikeCode(target: number): boolean {
+    const before = this.source.slice(Math.max(0, target - 300), target);
+    const line = before.slice(before.lastIndexOf('\n') + 1);
+    return /^(?: {4}|\t)\s*[^\s\d*+-]/.test(line) || /[\\\w]\[[^[\]]*\]\($|\\\]\($/.test(line);
+  }
+
   private findLinks(): Mention[] {
     const inline = this.find(/\]\((<[^<>\n]{1,500}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,500})(?=\)| +["'])/g);
     const defined = !this.text.includes(']: ')
@@ -80,7 +87,10 @@ export class Body {
           ? { text: link.text.slice(1, -1), start: link.start + 1, end: link.end - 1 }
           : link,
       )
-      .filter(({ text, start }) => !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(text) && !this.inCode(start));
+      .filter(
+        ({ text, start }) =>
+          !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(text) && !this.inCode(start) && !this.isLikeCode(start),
+      );
   }
 
   /** The commands that Claude Code runs when the prompt is used: !`command`, and a block fenced as ```!. */

@@ -10,7 +10,19 @@ export interface Word {
 
 const TOKEN =
   /(?:"(?:[^"\\]|\\[^]){0,4000}"|'[^']{0,4000}'|\\[^]|\$\{[^}]{0,200}\}|[^\s"'\\;&|()<>]){1,4000}|[<>]+&?|[;&|()\n]+/g;
-const PREFIXES = new Set(['env', 'exec', 'command', 'time', 'nohup', 'then', 'do', 'else', '{', '!']);
+const PREFIXES = new Set([
+  'env',
+  '/usr/bin/env',
+  'exec',
+  'command',
+  'time',
+  'nohup',
+  'then',
+  'do',
+  'else',
+  '{',
+  '!',
+]);
 const INTERPRETER =
   /^(?:(?:ba|z|da)?sh|node|python[\d.]*|py|ruby|perl|php|pwsh|powershell|deno|bun|uv|tsx|source|\.)$/;
 
@@ -47,8 +59,12 @@ export function splitCommands(line: string): Word[][] {
 /** The file that a command runs: its program, or the script that it hands to an interpreter. */
 export function scriptOf([program, ...rest]: Word[]): { word: Word; direct: boolean } | undefined {
   if (!program) return undefined;
+  if (program.text === 'timeout') return scriptOf(rest.slice(1));
+  if (program.text === 'npx' && rest[0]?.text === 'tsx') return scriptOf(rest);
+  const isShell = /^(?:ba|z|da)?sh$/.test(baseName(program.text));
   if (!INTERPRETER.test(baseName(program.text))) return { word: program, direct: true };
   for (const word of rest) {
+    if (isShell && /^-[abd-np-z]+$/.test(word.text)) continue;
     // After these comes code, a module or an option's own value, not a script.
     if (/^-(?:[a-z]?[cem]|-(?:eval|project|directory|cwd|with|env-file|config))$/.test(word.text))
       return undefined;

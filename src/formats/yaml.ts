@@ -126,7 +126,8 @@ function plainLine(
   text: string,
   [key, deeper]: readonly Key[],
 ): Record<'start' | 'colon' | 'value' | 'end', number> | undefined {
-  if (deeper !== undefined || /^(?![\w-]+: +[^\s"'[{]|$)/m.test(text)) return undefined;
+  if (deeper !== undefined || /\r(?!\n)|[\u2028\u2029]/.test(text) || /^(?![\w-]+: +[^\s"'[{]|$)/m.test(text))
+    return undefined;
   const match = [...text.matchAll(/^([\w-]+): +(.*)/gm)].findLast(([, name]) => name === key);
   const [line = '', name = '', value = ''] = match ?? [];
   if (!match || !/^\w[\w./-]*$/.test(value)) return undefined;

@@ -74,8 +74,8 @@ export async function obtainCommit(
 }
 
 /** Where HEAD left `commit`, if the history reaches that far. */
-export async function mergeBase(root: string, commit: string): Promise<string | undefined> {
-  const result = await tryGit(['merge-base', commit, 'HEAD'], { cwd: root });
+export async function mergeBase(root: string, commit: string, head = 'HEAD'): Promise<string | undefined> {
+  const result = await tryGit(['merge-base', commit, head], { cwd: root });
   return result.ok ? result.stdout.toString().trim() : undefined;
 }
 

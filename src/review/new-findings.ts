@@ -1,4 +1,5 @@
 import { groupBy } from '../base/collections.js';
+import { baseName, parentOf } from '../base/paths.js';
 import type { Finding } from '../rules/finding.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -32,7 +33,11 @@ export function newFindings(base: Side, head: Side, renamed: ReadonlyMap<string,
   // Of two alike in one file, the old one is that whose line still reads the same.
   match((finding, file) => `${file}\0${gist(finding)}\0${line(finding)}`);
   match((finding, file) => `${file}\0${finding.rule}\0${finding.message.replace(LINE_NUMBER, '')}`);
+  // A finding about a directory sits on whichever file comes first in it.
+  match(({ rule }, file) => (rule.endsWith('/missing-file') ? `${rule}\0${parentOf(file)}` : undefined));
   // git does not see a rename that is not staged.
-  match((finding, _file, isMoved) => (isMoved ? `${gist(finding)}\0${line(finding)}` : undefined));
+  match((finding, _file, isMoved) =>
+    isMoved ? `${gist(finding)}\0${line(finding) || baseName(finding.file)}` : undefined,
+  );
   return [...fresh];
 }

@@ -84,7 +84,10 @@ export function promptPowers(tree: Tree, prompt: Prompt): Powers {
 }
 
 /** A plugin's prompts and servers have powers of their own. A script may import any other, so all count. */
-export function pluginPowers(tree: Tree, { directory, hooks, prompts, languageServers }: Plugin): Powers {
+export function pluginPowers(
+  tree: Tree,
+  { directory, hooks, prompts, languageServers, manifest }: Plugin,
+): Powers {
   const skills = prompts.flatMap((prompt) => prompt.directory ?? []);
   const shipped = tree
     .files(directory)
@@ -94,9 +97,12 @@ export function pluginPowers(tree: Tree, { directory, hooks, prompts, languageSe
   const servers = languageServers
     .flatMap((map) => map.members)
     .map((server) => ability('shell', 'language server', commandLine(server)));
+  const monitors = (manifest?.get('experimental', 'monitors').items ?? []).map((each) =>
+    ability('shell', 'monitor', commandLine(each)),
+  );
   return {
     abilities: [
-      ...withPrograms(tree, [directory], [...hooks.flatMap(hookAbilities), ...servers]),
+      ...withPrograms(tree, [directory], [...hooks.flatMap(hookAbilities), ...servers, ...monitors]),
       ...executables(tree, directory, shipped),
     ],
   };
@@ -115,7 +121,23 @@ function sourceAbility(noun: string, source: Field): Ability {
 
 /** A plugin that a marketplace keeps elsewhere is whatever its source holds. */
 export function entryPowers(entry: Field): Powers {
-  return { abilities: [sourceAbility('plugin source', entry.get('source'))] };
+  const servers = entry
+    .get('mcpServers')
+    .members.map((definition): Server => ({
+      kind: 'mcp',
+      layout: 'plugin',
+      path: '',
+      scope: '',
+      name: definition.key,
+      definition,
+    }));
+  return {
+    abilities: [
+      sourceAbility('plugin source', entry.get('source')),
+      ...hookAbilities({ events: entry.get('hooks') }),
+      ...servers.flatMap(serverAbilities),
+    ],
+  };
 }
 
 export function settingsPowers(tree: Tree, settings: Field, hooks: HookSet[]): Powers {

@@ -7,7 +7,7 @@ import { digestOf } from './inventory.js';
 
 /** Files that no assistant loads, so that a change to them needs no release. */
 const NOT_CONTENT =
-  /^(?:(?:README|CHANGELOG|LICENSE|CONTRIBUTING)[^/]*|aix\.yaml|[^/]*\.(?:sarif|log)|\.git[^/]*|\.claude-plugin\/marketplace\.json)$|^(?:\.github|docs|_{0,2}tests?_{0,2})\//;
+  /^(?:(?:README|CHANGELOG|LICENSE|CONTRIBUTING)[^/]*|aix\.yaml|[^/]*\.(?:sarif|log)|\.git[^/]*|\.claude-plugin\/marketplace\.json)$|^(?:\.github|_{0,2}tests?_{0,2})\//;
 
 /** plugin.json's version wins over the marketplace's. */
 function versionOf({ manifest, entry }: Plugin): Field | undefined {
@@ -18,7 +18,9 @@ function contentOf({ tree }: Catalog, { directory }: Plugin): string {
   return digestOf(
     tree,
     directory,
-    tree.files(directory).filter((path) => !NOT_CONTENT.test(below(directory, path))),
+    tree
+      .files(directory)
+      .filter((path) => !NOT_CONTENT.test(below(directory, path)) && !path.startsWith('docs/')),
   );
 }
 

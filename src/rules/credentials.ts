@@ -12,13 +12,18 @@ export interface Credential {
 const URL_PASSWORD = /:\/\/([^\s/@:]{0,200}):([^\s/@]{1,200})@([^\s/:?"']{1,200})/;
 /** NAME=value, "Name: value", --name value and ?name=value. */
 const ASSIGNED =
-  /(?<![\w-])([\w-]{3,64})(?:=|: ?| (?<=--[\w-]{1,62} ))["']?((?:(?:bearer|basic|token) )?[^\s"'&]{8,500})/gi;
+  /(?<![\w-])([\w-]{3,64})(?:=|:(?!\/\/) ?| (?<=--[\w-]{1,62} ))["']?((?:(?:bearer|basic|token) )?[^\s"'&]{8,500})/gi;
+
+function isLogin(base64: string): boolean {
+  const login = Buffer.from(base64, 'base64').toString();
+  return /^[!-~]+:[!-~]+$/.test(login.slice(0, 500)) && !isPlaceholder(login) && !/pass/i.test(login);
+}
 
 function judge(name: string, written: string): boolean | undefined {
   // A default is committed like any other value.
   const value = written.replace(/^(?:bearer|basic|token) /i, '').replace(/^\$\{\w+:-(.*)\}$/, '$1');
   if (!isSecretName(name)) return undefined;
-  if (looksRandom(value)) return true;
+  if (looksRandom(value) || (/^basic /i.test(written) && isLogin(value))) return true;
   const isPassword =
     /passw|pwd/i.test(name) &&
     /^[^\s/~.]\S{7,}$/.test(value) &&
@@ -42,6 +47,9 @@ function inText(field: Field, name: string): Credential | undefined {
       what: 'the URL holds a password',
       certain: looksRandom(password) || (password !== user && !isLoopback(host)),
     };
+  }
+  if (looksRandom(/^https?:\/\/(\w{20,200})@/.exec(text)?.[1] ?? '') && !/sentry|dsn/i.test(text + name)) {
+    return { field, what: 'the URL holds a token', certain: true };
   }
   const candidates = [
     [name, text],

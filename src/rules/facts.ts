@@ -58,7 +58,8 @@ export const RESERVED_MARKETPLACES = words(`
   claude-for-financial-services financial-services-plugins first-party-plugins claude-tag-plugins
   claude-community claude-plugins-community healthcare anthropic-plugin-directory claude-plugin-directory`);
 
-export const REFUSED_MARKETPLACE = /^(?:inline|builtin|skills-dir|synced)$|^claudeai-/i;
+export const REFUSED_MARKETPLACE =
+  /^(?:inline|builtin|skills-dir|synced)$|^claudeai-|^claude-(?:code-)?plugins-v?\d+$/i;
 
 export const LOOKALIKE_MARKETPLACE =
   /^(?:claude|anthropic)[-_.]?(?:code[-_.])?(?:plugins|marketplace|official)|official[-_.](?:claude|anthropic)/i;

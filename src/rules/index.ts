@@ -3,6 +3,7 @@ import { commandRules } from './checks/command.js';
 import { configRules } from './checks/config.js';
 import { fileRules } from './checks/file.js';
 import { frontmatterRules } from './checks/frontmatter.js';
+import { hookCommandRules } from './checks/hook-command.js';
 import { hookRules } from './checks/hook.js';
 import { jsonRules } from './checks/json.js';
 import { layoutRules } from './checks/layout.js';
@@ -12,6 +13,7 @@ import { marketplaceRules } from './checks/marketplace.js';
 import { matcherRules } from './checks/matcher.js';
 import { mcpRules } from './checks/mcp.js';
 import { organisationRules } from './checks/organisation.js';
+import { pluginComponentRules } from './checks/plugin-components.js';
 import { pluginRules } from './checks/plugin.js';
 import { portabilityRules } from './checks/portability.js';
 import { safetyRules } from './checks/safety.js';
@@ -33,8 +35,10 @@ export const RULES: readonly Rule[] = [
   linkRules,
   scriptRules,
   pluginRules,
+  pluginComponentRules,
   marketplaceRules,
   hookRules,
+  hookCommandRules,
   matcherRules,
   mcpRules,
   lspRules,

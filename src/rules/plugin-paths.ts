@@ -21,6 +21,7 @@ export function malformedPath(field: Field, container: string): Problem | undefi
       `leaves the ${container}`,
       `Only what lies inside the ${container} is installed. Move it there.`,
     );
+  if (/(?:^|\/)\.\.(?:\/|$)/.test(text)) return problem('holds ".."', `Write "./${join(text)}".`);
   if (text === '.' || text.startsWith('./')) return undefined;
   const isPlain = /^[\w.][^$:]*$/.test(text);
   return {

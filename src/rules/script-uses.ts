@@ -1,5 +1,5 @@
 // Where hooks, servers and prompts name a file of the repository to run.
-import { baseName, join } from '../base/paths.js';
+import { baseName, isWithin, join } from '../base/paths.js';
 import { hooksOf } from '../catalog/hooks.js';
 import type { HookSet, Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
@@ -17,6 +17,8 @@ export interface ScriptUse {
   shell: boolean;
   /** Without the file, this is sure to fail. */
   certain: boolean;
+  /** It lies outside the directory that its variable stands for. */
+  escapes: boolean;
 }
 
 /** The directory that each variable stands for; "" is for paths that start with no variable. */
@@ -48,6 +50,7 @@ function usesIn(words: Word[], roots: Roots, at: () => Place, certain: boolean):
         at,
         direct: isScript && script.direct,
         shell,
+        escapes: /CLAUDE_PLUGIN_ROOT/.test(word.text) && !isWithin(path, roots.CLAUDE_PLUGIN_ROOT ?? ''),
         certain: certain && isScript && word.text.startsWith('$') && !BUILT.test(path),
       },
     ];
@@ -58,7 +61,10 @@ function usesInLine(line: string, roots: Roots, at: () => Place, certain: boolea
   // After a `cd`, a relative path is relative to somewhere else.
   const where = /(?:^|[\s(])cd /.test(line) ? { ...roots, '': undefined } : roots;
   const isSure = certain && !isGuarded(line);
-  return splitCommands(line).flatMap((words) => usesIn(words, where, at, isSure));
+  const mindsMode = /\bchmod |(?:\[|\btest) +-x /.test(line);
+  return splitCommands(line)
+    .flatMap((words) => usesIn(words, where, at, isSure))
+    .map((use) => ({ ...use, direct: use.direct && !mindsMode }));
 }
 
 /** A `command` with `args`, which no shell splits. */
@@ -91,7 +97,11 @@ export function hookScripts(set: HookSet): ScriptUse[] {
 
 /** A server is often built before it is run, so its absence is never certain. */
 export function serverScripts(definition: Field, { plugin }: Pick<Server, 'plugin'>): ScriptUse[] {
-  return usesInArgv(definition, { CLAUDE_PLUGIN_ROOT: plugin?.directory }, false);
+  const [roots, helper] = [{ CLAUDE_PLUGIN_ROOT: plugin?.directory }, definition.get('headersHelper')];
+  return [
+    ...usesInArgv(definition, roots, false),
+    ...usesInLine(helper.string ?? '', roots, () => helper.at, false),
+  ];
 }
 
 const RUNS_A_FILE =

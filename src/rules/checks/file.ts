@@ -2,7 +2,7 @@ import { groupBy } from '../../base/collections.js';
 import { formatBytes, LIMITS } from '../../base/limits.js';
 import { baseName, foldCase, windowsProblem } from '../../base/paths.js';
 import { isOversized } from '../../catalog/read.js';
-import { GOOD_SKILL, markdown, skill } from '../examples.js';
+import { GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
 import { defineRule } from '../rule.js';
 
 const MAIN = 'skills/review/SKILL.md';
@@ -42,19 +42,23 @@ const encoding = defineRule({
 
 const byteOrderMark = defineRule({
   id: 'file/byte-order-mark',
-  severity: 'warning',
+  severity: 'error',
   summary: 'Files do not start with a byte order mark.',
-  why: 'Claude Code strips it, but it hides the frontmatter from stricter readers such as the Go aix CLI. In JSON that only Claude Code reads, it is a notice.',
-  example: () => ({ [MAIN]: `\ufeff${markdown(GOOD_SKILL)}` }),
+  why: "Claude Code cannot read a plugin's hooks or servers past one. In Markdown it strips the mark, but stricter readers such as the Go aix CLI miss the frontmatter, which is a warning. In other JSON it is a notice.",
+  example: () => plugin({}, { 'hooks/hooks.json': '\ufeff{ "hooks": {} }\n' }),
   fixable: true,
-  document({ file, strict }, report) {
+  document({ file, strict }, report, { catalog }) {
     if (!file.bom || file.encoding !== 'utf-8') return;
-    const severity = strict || /\.md$/i.test(file.path) ? 'warning' : 'notice';
+    const roots = [
+      ...catalog.hooks.map(({ wrapper }) => wrapper),
+      ...catalog.serverFiles.map(({ root, layout }) => (layout === 'plugin' ? root : undefined)),
+    ];
+    const isFatal = roots.some((root) => root?.file === file);
     report({
       at: file.at(0),
-      message: 'the file starts with a byte order mark',
+      message: `the file starts with a byte order mark${isFatal ? ', so nothing in it loads' : ''}`,
       hint: 'Save it as UTF-8 without a BOM.',
-      severity,
+      severity: isFatal ? 'error' : strict || /\.md$/i.test(file.path) ? 'warning' : 'notice',
       fix: { kind: 'drop-bom', source: file },
     });
   },

@@ -135,7 +135,10 @@ const invalidField = defineRule({
   example: () => skill('name: review\ndescription: [Reviews, a change]'),
   prompt(prompt, report) {
     reportInvalid(shapeOf(prompt), report, ({ field: { path, value } }) =>
-      (path[0] === 'name' || path[0] === 'description') && typeof value === 'object' ? 'error' : 'warning',
+      (path[0] === 'name' || path[0] === 'description') &&
+      (typeof value === 'object' || (prompt.kind === 'agent' && prompt.layout === 'project'))
+        ? 'error'
+        : 'warning',
     );
   },
 });

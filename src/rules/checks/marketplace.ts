@@ -18,8 +18,14 @@ import { nameProblem, withoutInline } from './plugin.js';
 const AT_ROOT = { name: 'demo', source: './' };
 const REMOTE = { name: 'demo', source: { source: 'github', repo: 'acme/demo' } };
 
-function shapeOf({ root }: Marketplace): ShapeProblem[] {
-  return withoutInline(checkShape('marketplace', root), 2);
+function shapeOf({ root, entries }: Marketplace): ShapeProblem[] {
+  const all = checkShape('marketplace', root);
+  const outer = new Set(withoutInline(all, 2));
+  // The servers of a plugin that is kept elsewhere are in no catalog, so they are checked here.
+  return all.filter((problem) => {
+    const [, index, key] = problem.field.path;
+    return outer.has(problem) || (key !== 'hooks' && !entries[Number(index)]?.plugin);
+  });
 }
 
 function pathSourceProblem(subject: Marketplace, entry: Field, tree: Tree): Problem | undefined {
@@ -72,7 +78,8 @@ function remoteSourceProblem(source: Field): Problem | undefined {
     source.get('source').string === 'archive'
       ? parseUrl(source.get('url').string ?? '')?.hostname
       : undefined;
-  if (host === undefined || !(isLoopback(host) || host.startsWith('169.254.'))) return undefined;
+  if (host === undefined || !(isLoopback(host) || /^(?:169\.254\.|\[fe[89ab]\w:)/.test(host)))
+    return undefined;
   return {
     at: source.get('url').at,
     message: 'an archive cannot come from a loopback or link-local address',
@@ -97,7 +104,17 @@ const unknownKey = defineRule({
   summary: 'marketplace.json holds only keys that Claude Code reads.',
   why: 'A near miss of a known key is a warning; any other is a notice.',
   example: () => marketplace([{ ...REMOTE, catagory: 'review' }]),
-  marketplace: (subject, report, { known }) => reportUnknownKeys(shapeOf(subject), report, known, 'notice'),
+  marketplace(subject, report, { known }) {
+    const misplaced = { hint: 'Move it under "metadata".', suggestion: 'metadata' };
+    reportUnknownKeys(
+      shapeOf(subject).map((problem) =>
+        problem.field.key === 'pluginRoot' ? { ...problem, ...misplaced } : problem,
+      ),
+      report,
+      known,
+      'notice',
+    );
+  },
 });
 
 const badName = defineRule({
@@ -122,7 +139,7 @@ const reservedName = defineRule({
   id: 'marketplace/reserved-name',
   severity: 'error',
   summary: "A marketplace's name is not one that Claude Code keeps for itself.",
-  why: "Some names are always refused. Anthropic's own, and their lookalikes, can be added only from its GitHub organisation, which is a warning.",
+  why: "Some names are always refused. Anthropic's own, and those close to them, can be added only from its GitHub organisation, which is a warning.",
   example: () => marketplace([REMOTE], { name: 'builtin' }),
   marketplace({ root }, report) {
     const field = root.get('name');
@@ -198,7 +215,11 @@ const badSource = defineRule({
     const rootProblem = /^\/|\\|(?:^|\/)\.\.(?:\/|$)/.test(pluginRoot.string ?? '')
       ? malformedPath(pluginRoot, 'marketplace')
       : undefined;
-    for (const problem of [rootProblem, ...problems]) if (problem) report(problem);
+    const remotePaths = subject.entries
+      .filter(({ field }) => field.get('source').isMap)
+      .flatMap(({ field }) => ['commands', 'agents', 'skills'].flatMap((key) => field.get(key).oneOrMany))
+      .map((field) => (field.string === undefined ? undefined : malformedPath(field, 'plugin')));
+    for (const problem of [rootProblem, ...problems, ...remotePaths]) if (problem) report(problem);
   },
 });
 
@@ -254,14 +275,14 @@ const entryHooks = defineRule({
   id: 'marketplace/hooks-path',
   severity: 'error',
   summary: 'An entry writes its hooks inline.',
-  why: 'A path there is a load error.',
+  why: 'A path or a list there is a load error.',
   example: () => marketplace([{ ...REMOTE, hooks: './hooks/hooks.json' }]),
   marketplace({ entries }, report) {
-    for (const hooks of entries.flatMap(({ field }) => field.get('hooks').oneOrMany)) {
-      if (hooks.string === undefined) continue;
+    for (const hooks of entries.map(({ field }) => field.get('hooks'))) {
+      if (hooks.string === undefined && hooks.items.length === 0) continue;
       report({
         at: hooks.at,
-        message: "an entry's hooks cannot be a path",
+        message: "an entry's hooks cannot be a path or a list",
         hint: 'Write them inline, or name the file in plugin.json. hooks/hooks.json loads by itself.',
       });
     }

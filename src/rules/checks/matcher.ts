@@ -82,7 +82,7 @@ const dead = defineRule({
   example: () => hook({}, 'PreToolUse', 'Bash(git commit:*)'),
   hooks(set, report, { known }) {
     for (const { event, field, text } of matchersOf(set)) {
-      const tool = /^(\w+)\(.*[^\w|?:()].*\)$/.exec(text.slice(0, 300))?.[1];
+      const tool = /^(\w+)\((?:.*[^\w|?:()].*|[a-z]+)\)$/.exec(text.slice(0, 300))?.[1];
       if (tool && TOOLS.includes(tool) && TOOL_EVENTS.includes(event) && !syntaxError(text)) {
         report({
           at: field.at,

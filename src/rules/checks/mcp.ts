@@ -1,11 +1,12 @@
 import { parseUrl } from '../../base/hosts.js';
+import { join } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import type { Server } from '../../catalog/model.js';
 import { specOf } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { formatJson } from '../../formats/json.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
-import { aixServer, server } from '../examples.js';
+import { aixServer, plugin, server } from '../examples.js';
 import { RESERVED_SERVER_NAMES } from '../facts.js';
 import { defineRule } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
@@ -166,7 +167,15 @@ const badUrl = defineRule({
   why: 'One that holds a variable is not checked.',
   example: () => server({ type: 'http', url: 'mcp.example.com/mcp' }),
   server(subject, report) {
-    const { url } = specOf(subject);
+    const { url, transport } = specOf(subject);
+    if (transport !== 'ws' && /^wss?:/.test(url ?? '')) {
+      report({
+        at: subject.definition.get('url').at,
+        message: `a WebSocket URL does not suit the type ${transport}`,
+        hint: 'Write "type": "ws".',
+        severity: 'warning',
+      });
+    }
     if (!url || /[${]/.test(url) || /^(?:https?|wss?):$/.test(parseUrl(url)?.protocol ?? '')) return;
     report({
       at: subject.definition.get('url').at,
@@ -212,14 +221,16 @@ const variable = defineRule({
         });
     }
     const unset =
-      layout === 'project' ? /\$\{CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR)\}/ : /\$\{CLAUDE_PLUGIN_ROOT\}/;
+      layout === 'project'
+        ? /\$\{(?:CLAUDE_PLUGIN_ROOT|CLAUDE_PROJECT_DIR|user_config\.\w{1,200})\}/
+        : /\$\{(?:CLAUDE_PLUGIN_ROOT|user_config\.\w{1,200})\}/;
     for (const field of layout === 'plugin' ? [] : definition.strings) {
       const [name] = unset.exec(field.string ?? '') ?? [];
       if (name)
         report({
           at: field.at,
           message: `${name} is not expanded outside a plugin`,
-          hint: 'Use a path relative to the project.',
+          hint: name.includes('.') ? 'Use an environment variable.' : 'Use a path relative to the project.',
         });
     }
   },
@@ -258,7 +269,40 @@ const reservedName = defineRule({
   },
 });
 
+const relativePath = defineRule({
+  id: 'mcp/relative-path',
+  severity: 'warning',
+  summary: "A plugin's server finds its files through ${CLAUDE_PLUGIN_ROOT}.",
+  why: "Servers start in the user's project, not in the plugin.",
+  example: () =>
+    plugin(
+      {},
+      { ...server({ command: 'node', args: ['server/index.js'] }), 'server/index.js': '// The server.\n' },
+    ),
+  server({ definition, plugin: owner }, report, { tree }) {
+    const fields = [definition.get('command'), ...definition.get('args').items];
+    // With the root among its words, the server is told where to look.
+    if (
+      !owner ||
+      definition.get('cwd').exists ||
+      fields.some((field) => field.string?.includes('CLAUDE_PLUGIN_ROOT'))
+    )
+      return;
+    const field = fields.find(
+      ({ string: text = '' }) =>
+        /[./]/.test(text) && !text.startsWith('/') && tree.isFile(join(owner.directory, text)),
+    );
+    if (field?.string === undefined) return;
+    report({
+      at: field.at,
+      message: `${quote(field.string)} is looked up in the user's project, not in the plugin`,
+      hint: `Write "\${CLAUDE_PLUGIN_ROOT}/${join(field.string)}".`,
+    });
+  },
+});
+
 export const mcpRules = [
+  relativePath,
   invalidField,
   unknownKey,
   wrapper,

@@ -1,14 +1,11 @@
-import { join } from '../../base/paths.js';
-import { enumerate, quote } from '../../base/phrases.js';
+import { quote } from '../../base/phrases.js';
 import type { Plugin } from '../../catalog/model.js';
 import { isKebabCase, slugOf } from '../../catalog/names.js';
-import { COMPONENT_KEYS, componentPath, declared } from '../../catalog/plugin.js';
+import { declared } from '../../catalog/plugin.js';
 import type { Field, Key } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
-import type { Tree } from '../../tree/tree.js';
-import { agent, command, GOOD_SKILL, plugin, server } from '../examples.js';
+import { command, plugin, server } from '../examples.js';
 import { RESERVED_PLUGIN_NAME } from '../facts.js';
-import { absentPath, malformedPath } from '../plugin-paths.js';
 import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 
@@ -42,40 +39,6 @@ function shapeOf({ manifest }: Plugin): ShapeProblem[] {
   return manifest ? withoutInline(checkShape('plugin', manifest), 0) : [];
 }
 
-function pathFields(subject: Plugin): { key: string; field: Field }[] {
-  const experimental = ['themes', 'monitors'].flatMap(
-    (key) => subject.manifest?.get('experimental', key).oneOrMany ?? [],
-  );
-  return [
-    ...COMPONENT_KEYS.flatMap((key) => declared(subject, key).map((field) => ({ key, field }))),
-    ...declared(subject, 'commands').flatMap(({ members }) =>
-      members.map((member) => ({ key: 'commands', field: member.get('source') })),
-    ),
-    ...experimental.map((field) => ({ key: 'experimental', field })),
-  ].filter(({ key, field }) => {
-    // A server may be a bundle at a URL, and a path for an entry's hooks has its own rule.
-    const isElsewhere =
-      (key === 'mcpServers' && /^https?:/.test(field.string ?? '')) ||
-      (key === 'hooks' && field.file !== subject.manifest?.file);
-    return field.string !== undefined && !isElsewhere;
-  });
-}
-
-function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem | undefined {
-  const problem = (message: string, hint: string): Problem => ({ at: field.at, message, hint });
-  if (key === 'agents' && !(tree.isFile(path) && /\.md$/i.test(path))) {
-    return problem(
-      `"agents" takes Markdown files, and ${quote(field.string ?? '')} is not one, so the plugin does not load`,
-      'List each file, or remove the key to load agents/.',
-    );
-  }
-  if (key === 'skills' && tree.isFile(path))
-    return problem('"skills" takes directories, not files', 'Name the directory that holds SKILL.md.');
-  if (/^(?:hooks|mcpServers|lspServers)$/.test(key) && tree.isDirectory(path))
-    return problem(`"${key}" takes a JSON file, not a directory`, 'Name the file.');
-  return undefined;
-}
-
 const invalidField = defineRule({
   id: 'plugin/invalid-field',
   severity: 'error',
@@ -86,6 +49,14 @@ const invalidField = defineRule({
     reportInvalid(shapeOf(subject), report, ({ field }) =>
       LISTING_KEYS.has(field.path[0]) ? 'warning' : 'error',
     );
+    for (const entry of declared(subject, 'commands').flatMap(({ members }) => members)) {
+      if (!entry.get('source').exists || !entry.get('content').exists) continue;
+      report({
+        at: entry.get('content').keyAt,
+        message: 'a command has a "source" or a "content", not both',
+        hint: 'Remove one.',
+      });
+    }
   },
 });
 
@@ -153,59 +124,6 @@ export const staleVersion = defineRule({
   example: () => plugin({ version: '1.0.0' }, command('description: Changed since the base.')),
 });
 
-const badPath = defineRule({
-  id: 'plugin/invalid-path',
-  severity: 'error',
-  summary: 'A component path starts with "./", stays in the plugin, and leads to the right kind of file.',
-  why: 'Otherwise the plugin does not load.',
-  example: () => plugin({ agents: './agents' }, agent(GOOD_SKILL)),
-  fixable: true,
-  plugin(subject, report, { tree }) {
-    for (const { key, field } of pathFields(subject)) {
-      const path = join(subject.directory, field.string ?? '');
-      const problem =
-        malformedPath(field, 'plugin') ?? absentPath(field, path, tree) ?? wrongKind(key, field, path, tree);
-      if (problem) report(problem);
-    }
-  },
-});
-
-const hiddenDefault = defineRule({
-  id: 'plugin/hidden-default',
-  severity: 'warning',
-  summary: 'A custom path does not hide files in commands/ or agents/.',
-  why: 'For these two, a custom path replaces the default folder.',
-  example: () =>
-    plugin({ commands: './extra' }, { ...command('description: Reviews.'), 'extra/ship.md': 'Ship it.\n' }),
-  plugin(subject, report, { tree, catalog }) {
-    for (const key of ['commands', 'agents']) {
-      const fields = declared(subject, key);
-      // A path that leads nowhere is the one cause to report.
-      const isAstray = (field: Field): boolean =>
-        !field.isMap && absentPath(field, componentPath(subject, field) ?? '..', tree) !== undefined;
-      if (fields.length === 0 || fields.some(isAstray)) continue;
-      // Entries that share a directory divide its files among them.
-      const loaded = new Set(
-        catalog.plugins
-          .filter(({ directory }) => directory === subject.directory)
-          .flatMap(({ prompts }) => prompts.map(({ path }) => path)),
-      );
-      const hidden = tree
-        .files(join(subject.directory, key))
-        .filter((path) => /(?<!README)\.md$/.test(path) && !loaded.has(path));
-      const field = [subject.manifest, subject.entry]
-        .map((source) => source?.get(key))
-        .find((each) => each?.exists);
-      if (!field || hidden.length === 0) continue;
-      report({
-        at: field.keyAt,
-        message: `"${key}" replaces ${key}/, so ${enumerate(hidden, 'and', 3)} will not load`,
-        hint: 'List those too, or remove the key.',
-      });
-    }
-  },
-});
-
 const undeclaredOption = defineRule({
   id: 'plugin/undeclared-option',
   severity: 'error',
@@ -215,7 +133,10 @@ const undeclaredOption = defineRule({
   plugin(subject, report) {
     // A manifest that does not parse may well declare it.
     if (subject.manifest?.exists === false) return;
-    const options = declared(subject, 'userConfig').flatMap(({ members }) => members.map(({ key }) => key));
+    const ofChannels = declared(subject, 'channels').map((channel) => channel.get('userConfig'));
+    const options = [...declared(subject, 'userConfig'), ...ofChannels].flatMap(({ members }) =>
+      members.map(({ key }) => key),
+    );
     const users = [
       ...subject.servers.map(({ definition }) => definition),
       ...subject.hooks.map(({ events }) => events),
@@ -241,7 +162,5 @@ export const pluginRules = [
   reservedName,
   badVersion,
   staleVersion,
-  badPath,
-  hiddenDefault,
   undeclaredOption,
 ];

@@ -41,9 +41,26 @@ const missing = defineRule({
   summary: 'A bundled script that a hook, a server or a prompt runs exists.',
   why: 'It passes every other validator, and fails when it is used. It is a warning where a build may make the file, or the command guards against its absence.',
   example: () => hook(RUNS_CHECK),
-  ...forEachUse(({ path, at, certain }, report, tree) => {
+  ...forEachUse(({ path, at, certain, direct, escapes }, report, tree) => {
     const state = tree.targetOf(path);
-    if (state !== 'missing' && state !== 'dangling') return;
+    const severity = certain ? 'error' : 'warning';
+    if (escapes && state !== 'missing') {
+      report({
+        at: at(),
+        message: `the script ${quote(path, 160)} is outside the plugin, so it is not installed`,
+        hint: 'Move it into the plugin.',
+        severity: 'warning',
+      });
+    } else if (state === 'directory' && direct) {
+      report({
+        at: at(),
+        message: `the script ${quote(path, 160)} is a directory`,
+        hint: 'Name the file.',
+        severity,
+      });
+    }
+    // Node adds the extension by itself.
+    if ((state !== 'missing' && state !== 'dangling') || (!direct && tree.isFile(`${path}.js`))) return;
     const spelt = tree.respell(path);
     const hint = spelt
       ? `Letter case matters: the file is ${spelt}.`
@@ -52,7 +69,7 @@ const missing = defineRule({
       at: at(),
       message: `the script ${quote(path, 160)} does not exist`,
       hint: hint ?? 'Correct the path, or commit the file.',
-      severity: certain ? 'error' : 'warning',
+      severity,
     });
   }),
 });

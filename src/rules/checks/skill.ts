@@ -4,6 +4,7 @@ import { invalidName, missingField } from '../identity.js';
 import { defineRule } from '../rule.js';
 
 const MAX_DESCRIPTION = 1024;
+const MAX_LISTING = 1536;
 const MAX_COMPATIBILITY = 500;
 
 /** Counted as people count: an emoji is one character. */
@@ -69,10 +70,19 @@ const descriptionLength = defineRule({
   id: 'skill/description-length',
   severity: 'warning',
   summary: `A description is at most ${MAX_DESCRIPTION} characters long.`,
-  why: 'That is the limit of the Agent Skills specification. Claude Code loads a longer one, and cuts it in listings.',
+  why: 'That is the limit of the Agent Skills specification. Copilot drops a skill with a longer one, and Claude Code cuts it in listings.',
   example: () => skill(`name: review\ndescription: ${'Reviews a change. '.repeat(60).trim()}`),
   skill({ description = '', fields }, report) {
-    if (description.length <= MAX_DESCRIPTION || lengthOf(description) <= MAX_DESCRIPTION) return;
+    const usage = fields.get('when_to_use');
+    if (description.length <= MAX_DESCRIPTION || lengthOf(description) <= MAX_DESCRIPTION) {
+      if (description.length + (usage.string?.length ?? 0) <= MAX_LISTING) return;
+      report({
+        at: usage.keyAt,
+        message: `listings cut the description and when_to_use at ${MAX_LISTING} characters together`,
+        hint: 'Move the detail into the body.',
+      });
+      return;
+    }
     const message = `the description is ${lengthOf(description)} characters long; the portable limit is ${MAX_DESCRIPTION}`;
     report({ at: fields.get('description').keyAt, message, hint: 'Move the detail into the body.' });
   },
