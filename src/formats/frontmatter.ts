@@ -15,7 +15,7 @@ export interface Frontmatter {
   readable: boolean;
   problem?: SyntaxProblem;
   /** Edits that mend the problem; `fields` is the result. `tolerated` says that Claude Code does the same. */
-  repair?: { edits: Edit[]; tolerated: boolean };
+  repair?: { edits: Edit[]; tolerated: boolean; isGuess: boolean };
   duplicates: ParsedYaml['duplicates'];
 }
 
@@ -100,6 +100,7 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
       text: indent.replaceAll('\t', '  '),
     }));
   let tolerated = true;
+  let isGuess = false;
   for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(
     /^([A-Za-z_][\w-]{0,99}:[ \t]+)(\S.*)/gm,
   )) {
@@ -111,10 +112,10 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
     const unclosed = /^["']/.test(value) && !value.includes(value.charAt(0), 1);
     if (continues || unclosed || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
     const wrapped = /^(["']).*\1$/.test(value);
-    // In quotes, a list that lacks its bracket would pass, and mean something else.
-    const isOpenList = !isProse && /^[[{]/.test(value) && !/[\]}]/.test(value);
     const isAlias = /^\*\w+$/.test(value) && yaml.includes(`&${value.slice(1)}`);
-    if (wrapped || isOpenList || isAlias || !parseYaml(lead + value).problem) continue;
+    if (wrapped || isAlias || !parseYaml(lead + value).problem) continue;
+    // In quotes, a list that lacks its bracket would pass, and mean something else.
+    isGuess ||= !isProse && /^[[{]/.test(value) && !/[\]}]/.test(value);
     tolerated &&= REPAIRED_BY_CLAUDE.test(value) && !/\d/.test(lead);
     edits.push({
       start: index + lead.length,
@@ -122,7 +123,7 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
       text: JSON.stringify(value),
     });
   }
-  return { edits: edits.sort((a, b) => a.start - b.start), tolerated };
+  return { edits: edits.sort((a, b) => a.start - b.start), tolerated, isGuess };
 }
 
 /** Maps an offset in edited text back to the text before the edits. */

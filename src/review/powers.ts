@@ -121,16 +121,14 @@ function sourceAbility(noun: string, source: Field): Ability {
 
 /** A plugin that a marketplace keeps elsewhere is whatever its source holds. */
 export function entryPowers(entry: Field): Powers {
-  const servers = entry
-    .get('mcpServers')
-    .members.map((definition): Server => ({
-      kind: 'mcp',
-      layout: 'plugin',
-      path: '',
-      scope: '',
-      name: definition.key,
-      definition,
-    }));
+  const servers = entry.get('mcpServers').members.map((definition): Server => ({
+    kind: 'mcp',
+    layout: 'plugin',
+    path: '',
+    scope: '',
+    name: definition.key,
+    definition,
+  }));
   return {
     abilities: [
       sourceAbility('plugin source', entry.get('source')),

@@ -17,7 +17,12 @@ const COUNTERPARTS: Record<string, string> = {
 };
 
 function shapeOf({ kind, fields }: Prompt): ShapeProblem[] {
-  return checkShape(kind === 'agent' ? 'agent' : 'skill', fields);
+  // The schema lists the words for true and false in lower case only.
+  const isSwitch = ({ field, message }: ShapeProblem): boolean =>
+    message.includes('must be true or false') && /^(?:true|false|yes|no|on|off)$/i.test(field.string ?? '');
+  return checkShape(kind === 'agent' ? 'agent' : 'skill', fields).filter(
+    (problem) => kind === 'agent' || !isSwitch(problem),
+  );
 }
 
 function suggestionFor({ kind }: Prompt, { field, suggestion }: ShapeProblem): string | undefined {
@@ -34,7 +39,7 @@ function syntaxProblem({ file, frontmatter: { problem, repair } }: Prompt): Prob
     at: file.at(problem.offset, lineEnd(file.text, problem.offset)),
     message: problem.message,
     hint: problem.hint,
-    fix: repair && editFix(file, ...repair.edits),
+    fix: repair && !repair.isGuess ? editFix(file, ...repair.edits) : undefined,
   };
 }
 

@@ -22,6 +22,13 @@ function wrapperProblem({ events, wrapper }: HookSet): Problem | undefined {
       hint: 'Here "hooks" is the map of events itself. Remove the inner key.',
     };
   }
+  if (Array.isArray(events.get('hooks').value)) {
+    return {
+      at: events.get('hooks').keyAt,
+      message: 'these hooks are under no event',
+      hint: 'Wrap the group: { "PreToolUse": [ … ] }.',
+    };
+  }
   if (!wrapper?.isMap || events.exists || wrapper.get('modules').exists) return undefined;
   const first = wrapper.members.find(({ value }) => Array.isArray(value));
   if (!first)

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/collections.js';
+import { groupBy, own } from '../../base/collections.js';
 import { isLoopback, parseUrl } from '../../base/hosts.js';
 import { isWithin, join } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
@@ -15,6 +15,7 @@ import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 import { nameProblem, withoutInline } from './plugin.js';
 
+const SOURCE_SLIPS = { branch: 'ref', tag: 'ref' };
 const AT_ROOT = { name: 'demo', source: './' };
 const REMOTE = { name: 'demo', source: { source: 'github', repo: 'acme/demo' } };
 
@@ -105,15 +106,16 @@ const unknownKey = defineRule({
   why: 'A near miss of a known key is a warning; any other is a notice.',
   example: () => marketplace([{ ...REMOTE, catagory: 'review' }]),
   marketplace(subject, report, { known }) {
-    const misplaced = { hint: 'Move it under "metadata".', suggestion: 'metadata' };
-    reportUnknownKeys(
-      shapeOf(subject).map((problem) =>
-        problem.field.key === 'pluginRoot' ? { ...problem, ...misplaced } : problem,
-      ),
-      report,
-      known,
-      'notice',
-    );
+    const problems = shapeOf(subject).map((problem) => {
+      const { key, path } = problem.field;
+      if (key === 'pluginRoot')
+        return { ...problem, suggestion: 'metadata', hint: 'Move it under "metadata".' };
+      const meant = path.at(-2) === 'source' ? own(SOURCE_SLIPS, key) : undefined;
+      return meant === undefined
+        ? problem
+        : { ...problem, suggestion: meant, hint: `Did you mean "${meant}"?` };
+    });
+    reportUnknownKeys(problems, report, known, 'notice');
   },
 });
 
@@ -125,10 +127,10 @@ const badName = defineRule({
   example: () => marketplace([REMOTE], { name: 'Team Tools' }),
   marketplace({ root, entries }, report) {
     // Where plugin.json has the same name, it is reported there.
-    const own = entries.filter(
+    const unshared = entries.filter(
       ({ field, plugin: local }) => local?.manifest?.get('name').value !== field.get('name').value,
     );
-    for (const holder of [root, ...own.map(({ field }) => field)]) {
+    for (const holder of [root, ...unshared.map(({ field }) => field)]) {
       const problem = nameProblem(holder.get('name'));
       if (problem) report(problem);
     }

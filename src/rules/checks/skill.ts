@@ -75,7 +75,7 @@ const descriptionLength = defineRule({
   skill({ description = '', fields }, report) {
     const usage = fields.get('when_to_use');
     if (description.length <= MAX_DESCRIPTION || lengthOf(description) <= MAX_DESCRIPTION) {
-      if (description.length + (usage.string?.length ?? 0) <= MAX_LISTING) return;
+      if (usage.string === undefined || lengthOf(description + usage.string) <= MAX_LISTING) return;
       report({
         at: usage.keyAt,
         message: `listings cut the description and when_to_use at ${MAX_LISTING} characters together`,
