@@ -50,7 +50,7 @@ function rulesPage() {
     const { id, severity, fixable, summary, why } = rule;
     const group = id.split('/')[0];
     const found = findings.find((finding) => finding.rule === id && finding.file.startsWith(`${id}/`));
-    const said = found ? `\n\n→ ${found.file.slice(id.length + 1)}:${found.line}: ${found.message}` : '';
+    const said = found ? `\n\n→ ${found.file.slice(id.length + 1)}: ${found.message}` : '';
     // A made-up token in a page would still set off the scanners of whoever clones it.
     const example = id.startsWith('safety/')
       ? exampleOf(rule).replace(/\b(?=\w*\d)\w{16,}/g, (word) => `${word.slice(0, 4)}…`)

@@ -110,7 +110,7 @@ function fromOpenCode(key: string, switches: boolean): string[] {
 function openCodePolicy(fields: Field): ToolPolicy {
   const verdicts = new Map<string, { rule: ToolRule; verdict: unknown }>();
   const patterns: string[] = [];
-  let closed = false;
+  let otherwise = 'allow';
   const note = (key: string, written: unknown, switches: boolean, scope?: string): void => {
     const verdict = written === true || written === 'allow' ? 'allow' : written === 'ask' ? 'ask' : 'deny';
     const tools = key === '*' && verdict !== 'ask' ? [] : fromOpenCode(key, switches);
@@ -118,7 +118,7 @@ function openCodePolicy(fields: Field): ToolPolicy {
     for (const [id, { rule }] of scope === undefined ? verdicts : []) {
       if (key === '*' || tools.some((tool) => covers({ tool }, rule))) verdicts.delete(id);
     }
-    if (key === '*') closed = verdict === 'deny';
+    if (key === '*') otherwise = verdict;
     else if (tools.length === 0 && key.includes('*') && verdict === 'deny') patterns.push(key);
     for (const tool of tools)
       verdicts.set(formatToolRule({ tool, scope }), { rule: { tool, scope }, verdict });
@@ -138,7 +138,7 @@ function openCodePolicy(fields: Field): ToolPolicy {
     [...verdicts.values()].filter(({ verdict }) => wanted.includes(String(verdict))).map(({ rule }) => rule);
   const allow = rules('allow', 'ask');
   const ask = [...new Set(rules('ask').map(({ tool }) => tool))];
-  if (!closed) return { deny: rules('deny'), ask, patterns };
+  if (otherwise !== 'deny') return { deny: rules('deny'), ask, patterns };
   // An allow-list needs a denial only to carve something out of what it allows.
   return {
     allow,
