@@ -61,7 +61,8 @@ export async function confirm(question: string): Promise<boolean> {
   if (!stdin.isTTY) return false;
   const lines = (await import('node:readline/promises')).createInterface({ input: stdin, output: stderr });
   try {
-    return /^y/i.test((await lines.question(`${question} [y/N] `)).trim());
+    // Ctrl+D rejects the question, and means no.
+    return /^y/i.test((await lines.question(`${question} [y/N] `).catch(() => '')).trim());
   } finally {
     lines.close();
   }
