@@ -26,13 +26,12 @@ export function headCommit({ pull_request: pull, merge_group: group }: Event): s
   return pull?.head?.sha ?? group?.head_sha ?? process.env.GITHUB_SHA;
 }
 
-async function namedBase(
-  root: string,
+function namedBase(
   { pull_request: pull, merge_group: group, before }: Event,
-): Promise<string | undefined> {
+  [first, second]: string[],
+): string | undefined {
   if (!pull) return group?.base_sha ?? before;
   // The checkout is a merge into the base branch as it is now, which the payload may lag behind.
-  const [first, second] = await parentsOf(root, 'HEAD');
   return second !== undefined && second === pull.head?.sha ? first : pull.base?.sha;
 }
 
@@ -45,15 +44,19 @@ export async function findBase(
   const root = findGitRoot(directory);
   if (root === undefined || !(await findCommit({ cwd: root }, 'HEAD')))
     return { reason: 'the path is not in a git checkout' };
-  const named = await namedBase(root, event);
+  const parents = event.pull_request ? await parentsOf(root, 'HEAD') : [];
+  const named = namedBase(event, parents);
   if (named === undefined || !isCommitId(named)) return { reason: 'this event has no base commit' };
   if (/^0+$/.test(named)) return { reason: 'this push created its branch' };
   const commit = await obtainCommit(root, named, network).catch(() => undefined);
   if (commit === undefined) return { reason: `the base commit ${named.slice(0, 7)} could not be fetched` };
-  if (!event.pull_request || (await parentsOf(root, 'HEAD')).includes(commit)) return { commit };
+  if (!event.pull_request || parents.includes(commit)) return { commit };
   // The checkout is the pull request's own head. What the base branch has done since they forked is not its doing.
-  if (!(await mergeBase(root, commit))) await deepen(root, commit, network).catch(() => undefined);
-  const fork = await mergeBase(root, commit);
+  let fork = await mergeBase(root, commit);
+  if (fork === undefined) {
+    await deepen(root, commit, network).catch(() => undefined);
+    fork = await mergeBase(root, commit);
+  }
   return fork === undefined
     ? { reason: 'the checkout does not reach back to where the branch forked' }
     : { commit: fork };

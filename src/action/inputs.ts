@@ -1,14 +1,13 @@
 // The Action's inputs. They tolerate letter case, spaces, commas and blank lines.
 import * as core from '@actions/core';
-import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
-import { ifPresent } from '../base/files.js';
+import { realPath } from '../base/files.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { FAIL_ON } from '../authoring/validate.js';
 import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { basicCredentials, type Network } from '../git/remote.js';
-import { parseAddress } from '../git/url.js';
+import { parseAddress, secretOf } from '../git/url.js';
 import { parsePlatforms } from '../platforms/index.js';
 import type { InstallOptions, Wanted } from '../project/install.js';
 
@@ -50,9 +49,8 @@ function readRepos(directory: string): NonNullable<InstallOptions['repos']> {
         hint: 'Write one name=url or name=url#ref on each line.',
       });
     }
-    const { credentials } = parseAddress(url, directory);
-    if (credentials && (credentials.password || credentials.user.length >= 20))
-      mask(credentials.user, credentials.password);
+    const secret = secretOf(parseAddress(url, directory));
+    if (secret) mask(secret.user, secret.password);
     return { name: name.toLowerCase(), url: url.trim(), ref: ref?.trim() || undefined };
   });
 }
@@ -74,16 +72,12 @@ function readInstall(): Wanted[] {
   });
 }
 
-function real(file: string): string {
-  return ifPresent(() => fs.realpathSync(file)) ?? file;
-}
-
 export function readInputs() {
   const token = core.getInput('token') || undefined;
   const gitToken = core.getInput('git-token') || token;
   for (const secret of new Set([token, gitToken])) if (secret) mask('x-access-token', secret);
-  const cwd = real(process.cwd());
-  const target = real(path.resolve(cwd, core.getInput('path') || '.'));
+  const cwd = realPath(process.cwd());
+  const target = realPath(path.resolve(cwd, core.getInput('path') || '.'));
   const [repos, install] = [readRepos(target), readInstall()];
   const mode = oneOf('mode', ['validate', 'sync', 'check', 'update'], 'validate');
   if (mode !== 'sync' && repos.length + install.length > 0) {

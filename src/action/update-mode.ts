@@ -7,7 +7,7 @@ import { commitFiles, currentBranch, ignoredAmong, trackedFiles, uncommittedFile
 import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
 import { configAt } from '../platforms/index.js';
-import { LOCK_FILE } from '../project/lock.js';
+import { LOCK_FILE, pathsOf } from '../project/lock.js';
 import type { Outcome } from '../project/outcome.js';
 import { openProject } from '../project/project.js';
 import { sync } from '../project/sync.js';
@@ -59,10 +59,7 @@ async function surveyOf(
 ): Promise<{ uncommitted: Set<string>; commitsInstalled: boolean }> {
   const { lock, disk } = openProject(project);
   const [uncommitted, tracked] = await Promise.all([uncommittedFiles(root), trackedFiles(root)]);
-  const installed = Object.values(lock?.resources ?? {}).flatMap(({ files, entries = [] }) => [
-    ...Object.keys(files),
-    ...entries.map(({ file }) => file),
-  ]);
+  const installed = Object.values(lock?.resources ?? {}).flatMap(pathsOf);
   const isTracked = (file: string): boolean => tracked.has(fromRepositoryRoot(project, disk.locate(file)));
   return { uncommitted, commitsInstalled: installed.length === 0 || installed.some(isTracked) };
 }

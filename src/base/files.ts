@@ -21,6 +21,11 @@ export function lstat(file: string): fs.Stats | undefined {
   return ifPresent(() => fs.lstatSync(file, { throwIfNoEntry: false }));
 }
 
+/** Where a path leads, past any links; the path itself if nothing is there. */
+export function realPath(file: string): string {
+  return ifPresent(() => fs.realpathSync(file)) ?? file;
+}
+
 export function isDirectory(file: string): boolean {
   return ifPresent(() => fs.statSync(file).isDirectory()) ?? false;
 }
@@ -31,7 +36,7 @@ export function removeAll(file: string): void {
 
 /** Replaces a file in one step. A link is written through, and an existing mode is kept. */
 export function writeAtomically(file: string, content: Buffer | string, newMode = 0o666): void {
-  const target = ifPresent(() => fs.realpathSync(file)) ?? file;
+  const target = realPath(file);
   const mode = ifPresent(() => fs.statSync(target).mode);
   const temporary = `${target}.${process.pid}.tmp`;
   fs.mkdirSync(path.dirname(target), { recursive: true });

@@ -5,3 +5,16 @@ export function isLoopback(hostname: string): boolean {
 export function parseUrl(text: string): URL | undefined {
   return URL.canParse(text) ? new URL(text) : undefined;
 }
+
+/** Text with a stray "%" is taken as it is. */
+export function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+export function percentEncodePath(file: string): string {
+  return file.split('/').map(encodeURIComponent).join('/');
+}

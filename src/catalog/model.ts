@@ -127,3 +127,6 @@ export const FOLDER = {
 } as const;
 export const PLUGIN_MANIFEST = '.claude-plugin/plugin.json';
 export const MARKETPLACE_MANIFEST = '.claude-plugin/marketplace.json';
+
+/** Where a project's settings declare marketplaces. */
+export const MARKETPLACE_KEYS = ['extraKnownMarketplaces', 'additionalMarketplaces'];

@@ -99,3 +99,8 @@ export function specOf(server: Server): ServerSpec {
     extras: compact(Object.fromEntries(EXTRAS.map((key) => [key, definition.get(key).value]))),
   };
 }
+
+/** The program of a server or a hook, and its arguments. */
+export function argvOf(definition: Field): Field[] {
+  return [definition.get('command'), ...definition.get('args').items];
+}

@@ -6,7 +6,7 @@ import type { Kind } from '../catalog/model.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { ProjectDisk } from '../project/disk.js';
 import { install, lookUp, referenceOf, uninstall } from '../project/install.js';
-import { originOf, pinId, splitId } from '../project/lock.js';
+import { originOf, pathsOf, pinId, splitId } from '../project/lock.js';
 import { findProject, openProject } from '../project/project.js';
 import { SETTINGS_FILE, teamPlugins } from '../project/team-plugins.js';
 import { NOUNS } from '../report/counts.js';
@@ -55,14 +55,13 @@ function installed(kind: Kind, root: string) {
     .map(([id, resource]) => {
       const { repo, name } = originOf(id, resource);
       const pin = own(lock?.sources, `${repo}/${name.split('/')[0] ?? ''}`) ?? own(lock?.sources, repo);
-      const files = [...Object.keys(resource.files), ...(resource.entries ?? []).map(({ file }) => file)];
       return {
         name: splitId(id).name,
         type: kind,
         repo_name: repo,
         from: resource.from,
         pin: pin ? pinId(pin) : '',
-        files,
+        files: pathsOf(resource),
       };
     });
 }

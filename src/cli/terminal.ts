@@ -4,7 +4,7 @@ import picocolors from 'picocolors';
 import type { Network } from '../git/remote.js';
 import { clean, defuse, jsonText } from '../report/text.js';
 
-const { env, stdout, stderr, stdin } = process;
+const { env, stdout, stderr } = process;
 const QUIET_MS = 400;
 
 const isForced = !['', '0', 'false'].includes(env.FORCE_COLOR ?? '');
@@ -58,6 +58,7 @@ export function network(offline = false): Network {
 
 /** False without a terminal: nothing prompts there. */
 export async function confirm(question: string): Promise<boolean> {
+  const { stdin } = process;
   if (!stdin.isTTY) return false;
   const lines = (await import('node:readline/promises')).createInterface({ input: stdin, output: stderr });
   try {

@@ -23,6 +23,10 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))?.[0] ?? '';
 }
 
+function indentUnit(text: string): string {
+  return /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+}
+
 /** The offset of the comma after a node, past any comment. */
 function commaAfter(text: string, node: Node): number | undefined {
   const scanner = jsonc().createScanner(text, true);
@@ -32,8 +36,7 @@ function commaAfter(text: string, node: Node): number | undefined {
 }
 
 function render(text: string, value: unknown, indent: string): string {
-  const unit = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
-  return JSON.stringify(value, null, unit).replaceAll('\n', newlineOf(text) + indent);
+  return JSON.stringify(value, null, indentUnit(text)).replaceAll('\n', newlineOf(text) + indent);
 }
 
 /** Whether an object or a list holds nothing but line breaks at its own indentation. */
@@ -49,7 +52,7 @@ function append(text: string, container: Node, key: string | undefined, value: u
   const last = container.children?.at(-1);
   const outer = indentAt(text, container.offset);
   const ownLine = last && lineStart(text, last.offset) > container.offset;
-  const indent = ownLine ? indentAt(text, last.offset) : outer + (/^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ');
+  const indent = ownLine ? indentAt(text, last.offset) : outer + indentUnit(text);
   const newline = newlineOf(text);
   // Space at the end of a line stays on that line.
   const lineBreak = text.slice(at, closer).search(/\r?\n/);

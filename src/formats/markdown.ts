@@ -1,3 +1,4 @@
+import { percentDecode } from '../base/hosts.js';
 import { type Span, spansHold } from './text.js';
 
 export interface Mention extends Span {
@@ -50,7 +51,7 @@ export class Body {
   }
 
   /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
-  inSample(offset: number): boolean {
+  private inSample(offset: number): boolean {
     return this.inFence(offset) && !this.source.startsWith('```!', offset);
   }
 
@@ -102,6 +103,10 @@ export class Body {
       .sort((a, b) => a.start - b.start);
   }
 
+  get shellOutsideSamples(): Mention[] {
+    return this.inlineShell.filter(({ start }) => !this.inSample(start));
+  }
+
   /** `@path` mentions that look like files, not like people, packages or decorators. */
   get fileMentions(): Mention[] {
     const path = /@(?<=(?:^|\s)@)((?:\$\{\w+\}|\$ARGUMENTS|\$\d|[\w./~-]){1,300})/g;
@@ -128,9 +133,5 @@ export class Body {
 /** The file that a link names, without its fragment or query. */
 export function linkPath(target: string): string {
   const [path = ''] = target.split(/[#?]/);
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+  return percentDecode(path);
 }

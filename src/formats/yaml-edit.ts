@@ -25,16 +25,13 @@ function rangeOf(node: unknown): [number, number] {
 function isEmpty(node: unknown): boolean {
   return (
     !yaml().isNode(node) ||
-    (yaml().isScalar(node)
-      ? node.value === null
-      : (yaml().isMap(node) || yaml().isSeq(node)) && node.items.length === 0)
+    (yaml().isScalar(node) ? node.value === null : yaml().isCollection(node) && node.items.length === 0)
   );
 }
 
 /** Where a node's own text ends, before any comment or blank line that the parser counts in. */
 function endOf(text: string, node: unknown): number {
-  if ((yaml().isMap(node) || yaml().isSeq(node)) && !node.flow)
-    return spanOfItem(text, node, node.items.length - 1)[1];
+  if (yaml().isCollection(node) && !node.flow) return spanOfItem(text, node, node.items.length - 1)[1];
   return text.slice(0, rangeOf(node)[1]).trimEnd().length;
 }
 
@@ -111,11 +108,11 @@ function replace(text: string, parent: Collection, index: number, value: unknown
 export function setYaml(text: string, path: readonly Key[], value: unknown): string {
   let parent: unknown = yamlDocument(text).contents;
   for (const [depth, step] of path.entries()) {
-    if (!yaml().isMap(parent) && !yaml().isSeq(parent)) break;
+    if (!yaml().isCollection(parent)) break;
     const index = indexIn(parent, step);
     if (index === -1) return applyEdits(text, add(text, parent, nest(path.slice(depth), value)));
     const child = childAt(parent, index);
-    if (depth === path.length - 1 || isEmpty(child) || !(yaml().isMap(child) || yaml().isSeq(child))) {
+    if (depth === path.length - 1 || isEmpty(child) || !yaml().isCollection(child)) {
       return applyEdits(text, replace(text, parent, index, nest(path.slice(depth + 1), value)));
     }
     parent = child;
@@ -130,7 +127,7 @@ export function removeYaml(text: string, path: readonly Key[]): string {
   let outer: typeof holder;
   let node: unknown = yamlDocument(text).contents;
   for (const step of path) {
-    if ((!yaml().isMap(node) && !yaml().isSeq(node)) || indexIn(node, step) === -1) return text;
+    if (!yaml().isCollection(node) || indexIn(node, step) === -1) return text;
     [outer, holder] = [holder, { parent: node, index: indexIn(node, step) }];
     node = childAt(holder.parent, holder.index);
   }

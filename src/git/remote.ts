@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvironmentError, type ErrorCode } from '../base/errors.js';
 import { parseUrl } from '../base/hosts.js';
 import { causeOf, type GitConfig, type GitOptions, type GitResult, tryGit } from './run.js';
-import { type Address, serverUrl } from './url.js';
+import { type Address, secretOf, serverUrl } from './url.js';
 
 /** How this run may use the network. */
 export interface Network {
@@ -24,14 +24,10 @@ export function basicCredentials(user: string, password: string): string {
 }
 
 /** The Authorization header for an address, if we hold a credential that is meant for it. */
-export function authorizationFor(
-  { url, credentials }: Address,
-  token: string | undefined,
-): string | undefined {
-  // A short user name on its own is an account for the credential helper, not a token.
-  if (credentials && (credentials.password || credentials.user.length >= 20)) {
-    return `Basic ${basicCredentials(credentials.user, credentials.password)}`;
-  }
+export function authorizationFor(address: Address, token: string | undefined): string | undefined {
+  const secret = secretOf(address);
+  if (secret) return `Basic ${basicCredentials(secret.user, secret.password)}`;
+  const { url } = address;
   const isHome = /^https?:/.test(url) && parseUrl(url)?.origin === parseUrl(serverUrl())?.origin;
   return token && isHome ? `Basic ${basicCredentials('x-access-token', token)}` : undefined;
 }

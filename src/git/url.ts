@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../base/errors.js';
-import { isLoopback, parseUrl } from '../base/hosts.js';
+import { isLoopback, parseUrl, percentDecode } from '../base/hosts.js';
 
 /** Where a repository is. */
 export interface Address {
@@ -36,14 +36,6 @@ function invalid(hint: string): InputError {
   });
 }
 
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** Accepts only forms that git cannot take for an option or a remote helper. */
 export function parseAddress(input: string, base: string): Address {
   const text = input.trim();
@@ -54,7 +46,7 @@ export function parseAddress(input: string, base: string): Address {
   if (SCP.test(text)) return { url: text };
 
   const url = /^(?:https?|ssh|git|file):\/\//.test(text) ? parseUrl(text) : undefined;
-  if (!url || decode(url.hostname).startsWith('-') || decode(url.username).startsWith('-'))
+  if (!url || percentDecode(url.hostname).startsWith('-') || percentDecode(url.username).startsWith('-'))
     throw invalid(forms);
   if (url.protocol === 'file:') {
     if (url.hostname) throw invalid('A file URL names no host: write file:///path/to/repository.');
@@ -68,11 +60,16 @@ export function parseAddress(input: string, base: string): Address {
   if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
     throw invalid('http:// is unencrypted, so it is accepted for this computer only. Use https://.');
   }
-  const credentials = { user: decode(url.username), password: decode(url.password) };
+  const credentials = { user: percentDecode(url.username), password: percentDecode(url.password) };
   url.password = '';
   if (url.protocol === 'ssh:') return { url: credentials.password ? url.href : text };
   url.username = '';
   return credentials.user || credentials.password ? { url: url.href, credentials } : { url: text };
+}
+
+/** The credentials of an address, unless they are a short user name alone: that is an account, not a token. */
+export function secretOf({ credentials }: Address): Address['credentials'] {
+  return credentials && (credentials.password || credentials.user.length >= 20) ? credentials : undefined;
 }
 
 /** What git is given. */

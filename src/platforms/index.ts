@@ -29,6 +29,11 @@ export function isResourcePath(path: string): boolean {
   return !isUnsafePath(path) && FOLDERS.some((folder) => path.startsWith(`${folder}/`));
 }
 
+/** The directory of the installed skill or vendored plugin that a path lies in. */
+export function skillDirectoryOf(path: string): string | undefined {
+  return /^[^/]+\/skills\/[^/]+/.exec(path)?.[0];
+}
+
 export function configAt(path: string): ConfigFile | undefined {
   return CONFIGS.find((config) => config.path === path);
 }

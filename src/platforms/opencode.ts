@@ -104,8 +104,8 @@ function setRule(permissions: Permissions, { tool, scope }: ToolRule, action: 'a
 function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | undefined {
   const { fields } = job.prompt;
   const permissions: Permissions = new Map();
-  const allow =
-    fields.get('tools').isMap || !fields.get('tools').exists ? undefined : agentPolicy(fields).allow;
+  const policy = agentPolicy(fields);
+  const allow = fields.get('tools').isMap || !fields.get('tools').exists ? undefined : policy.allow;
   if (allow) {
     permissions.set('*', 'deny');
     loseTools(
@@ -120,7 +120,6 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
     if (rule.tool !== 'NotebookEdit') setRule(permissions, rule, 'deny');
 
   const editors = ['Edit', 'Write'];
-  const policy = agentPolicy(fields);
   const has = (tool: string) =>
     (policy.allow?.some((rule) => rule.tool === tool) ?? true) &&
     !policy.deny.some((rule) => rule.tool === tool);

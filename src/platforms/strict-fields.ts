@@ -5,7 +5,7 @@ import type { Field } from '../formats/field.js';
 import { argumentHint } from './fields.js';
 import type { PlatformId, PromptJob } from './platform.js';
 
-/** Copilot refuses a skill with a longer description. */
+/** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
 export const MAX_DESCRIPTION = 1024;
 
 export interface Mend {

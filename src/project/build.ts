@@ -7,6 +7,7 @@ import type { Server } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { installName } from '../catalog/offers.js';
 import { openPrompt, type Prompt } from '../catalog/prompt.js';
+import { skillDirectoryOf } from '../platforms/index.js';
 import type { PlatformId, Translation } from '../platforms/platform.js';
 import { partsTarget, type Target, translatePart, translatePlugin } from '../platforms/translate.js';
 import type { Admitted } from './admit.js';
@@ -53,7 +54,7 @@ function checkDirectories(built: Built[]): void {
   const owners = new Map<string, Built>();
   for (const resource of built) {
     for (const { path } of resource.files) {
-      const directory = /^[^/]+\/skills\/[^/]+/.exec(foldCase(path))?.[0];
+      const directory = skillDirectoryOf(foldCase(path));
       const other = directory === undefined ? undefined : owners.get(directory);
       if (directory !== undefined) owners.set(directory, resource);
       if (!other || other === resource) continue;

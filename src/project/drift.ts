@@ -4,7 +4,15 @@ import { AixError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { configAt } from '../platforms/index.js';
 import type { Disk } from './disk.js';
-import { entryHash, type Lock, LOCK_FILE, type LockedResource, originOf } from './lock.js';
+import {
+  entryHash,
+  type Lock,
+  LOCK_FILE,
+  lockedEntries,
+  type LockedResource,
+  originOf,
+  pathsOf,
+} from './lock.js';
 import { disagreements, pinOf, type Project } from './project.js';
 import { askingFor } from './requests.js';
 import { belongsOn, openConfig } from './shared-config.js';
@@ -33,12 +41,9 @@ function fileDrift(disk: Disk, resource: string, { files, executables = [] }: Lo
 }
 
 async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
-  const all = Object.entries(lock.resources).flatMap(([resource, { entries = [] }]) =>
-    entries.map((entry) => ({ ...entry, resource })),
-  );
   const drift: Drift[] = [];
   for (const [path, locked] of groupBy(
-    all.filter((entry) => belongsOn(disk, entry)),
+    lockedEntries(lock).filter((entry) => belongsOn(disk, entry)),
     ({ file }) => file,
   )) {
     const config = configAt(path);
@@ -64,17 +69,8 @@ async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
   return drift;
 }
 
-export function staleFiles(
-  resource: string,
-  { files, entries = [] }: LockedResource,
-  message: string,
-): Drift[] {
-  return [...Object.keys(files), ...entries.map(({ file }) => file)].map((path) => ({
-    path,
-    resource,
-    state: 'stale',
-    message,
-  }));
+export function staleFiles(resource: string, locked: LockedResource, message: string): Drift[] {
+  return pathsOf(locked).map((path) => ({ path, resource, state: 'stale', message }));
 }
 
 function staleness(project: Project, lock: Lock): Drift[] {

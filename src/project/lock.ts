@@ -79,6 +79,18 @@ export function originOf(id: string, { from }: LockedResource): Wish {
   return { kind: splitId(id).kind, repo: from.slice(0, colon), name: from.slice(colon + 1) };
 }
 
+/** Its own files, and the shared configs that hold an entry of it. */
+export function pathsOf({ files, entries = [] }: LockedResource): string[] {
+  return [...Object.keys(files), ...entries.map(({ file }) => file)];
+}
+
+/** Every config entry that is ours, with the resource that it is for. */
+export function lockedEntries({ resources }: Lock): (LockedEntry & { resource: string })[] {
+  return Object.entries(resources).flatMap(([resource, { entries = [] }]) =>
+    entries.map((entry) => ({ ...entry, resource })),
+  );
+}
+
 /** A URL as the lock holds it: with no credentials, and no path of one machine. */
 export function lockUrl(written: string, { url }: Address): string {
   if (isShorthand(written)) return written;

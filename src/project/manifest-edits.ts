@@ -1,14 +1,13 @@
 // Changes to aix.yaml that keep its comments and its layout.
 import { InputError } from '../base/errors.js';
 import { baseName } from '../base/paths.js';
-import { didYouMean, quote } from '../base/phrases.js';
+import { didYouMean } from '../base/phrases.js';
 import { FOLDER, type Kind } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
 import { removeYaml, setYaml } from '../formats/yaml-edit.js';
-import { isValidRef } from '../git/refs.js';
 import { checkRepositoryName, parseReference } from '../registry/reference.js';
 import { type Lock, originOf, splitId } from './lock.js';
-import { aliasProblem, type Manifest, readManifest } from './manifest.js';
+import { aliasProblem, type Manifest, readManifest, refProblem } from './manifest.js';
 import { askingFor, isWildcard, type Request, requestKey, type Wish } from './requests.js';
 
 export class ManifestEditor {
@@ -39,11 +38,8 @@ export class ManifestEditor {
   /** Adds a repository, or changes what is given of it. */
   setRepo(name: string, url: string | undefined, ref?: string): void {
     checkRepositoryName(name);
-    if (ref !== undefined && !isValidRef(ref)) {
-      throw new InputError(`${quote(ref)} is not a ref`, {
-        hint: 'Write a branch, a tag, a commit, or a version range such as ^1.2.0.',
-      });
-    }
+    const invalid = refProblem(ref);
+    if (invalid) throw new InputError(invalid.message, { hint: invalid.hint });
     const old = this.manifest.repos.find((repo) => repo.name === name);
     if (url !== undefined && old?.url !== url) this.take(setYaml(this.text, ['repos', name, 'url'], url));
     if (ref !== undefined && old?.ref !== ref) this.take(setYaml(this.text, ['repos', name, 'ref'], ref));

@@ -22,7 +22,6 @@ export interface Repo {
   url: string;
   address: Address;
   ref?: string;
-  field: Field;
 }
 
 export interface Manifest {
@@ -51,16 +50,18 @@ function refOf(field: Field): string | undefined {
   return field.file.text.slice(field.at.start, field.at.end);
 }
 
+export function refProblem(ref: string | undefined): { message: string; hint: string } | undefined {
+  if (ref === undefined || isValidRef(ref)) return undefined;
+  const hint = 'Write a branch, a tag, a commit, or a version range such as ^1.2.0.';
+  return { message: `${quote(ref)} is not a ref`, hint };
+}
+
 function readRepo(field: Field, directory: string, problems: Problem[]): Repo[] {
   const [url, ref] = [field.get('url').string?.trim(), refOf(field.get('ref'))];
-  if (ref !== undefined && !isValidRef(ref)) {
-    const hint = 'Write a branch, a tag, a commit, or a version range such as ^1.2.0.';
-    problems.push({ at: field.get('ref').at, message: `${quote(ref)} is not a ref`, hint });
-  }
+  const invalid = refProblem(ref);
+  if (invalid) problems.push({ at: field.get('ref').at, ...invalid });
   try {
-    return url === undefined
-      ? []
-      : [{ name: field.key, url, ref, field, address: parseAddress(url, directory) }];
+    return url === undefined ? [] : [{ name: field.key, url, ref, address: parseAddress(url, directory) }];
   } catch (error) {
     if (!(error instanceof AixError)) throw error;
     problems.push({ at: field.get('url').at, message: error.message, hint: error.options.hint ?? '' });

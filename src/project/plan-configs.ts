@@ -6,7 +6,7 @@ import { parseJsonTree } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
 import { configAt } from '../platforms/index.js';
 import type { ConfigEntry, ConfigFile } from '../platforms/platform.js';
-import { entryHash, type Lock, type LockedEntry } from './lock.js';
+import { entryHash, type Lock, lockedEntries, type LockedEntry } from './lock.js';
 import { EDITED, FOREIGN, type Plan, type Planning } from './plan.js';
 import { belongsOn, editing, openConfig, type SharedConfig } from './shared-config.js';
 
@@ -142,9 +142,7 @@ export async function planConfigs(
   suppliers: readonly { id: string; entries: ConfigEntry[] }[],
   context: Planning,
 ): Promise<ConfigPlan> {
-  const owned = Object.entries(context.lock.resources).flatMap(([resource, { entries = [] }]) =>
-    entries.map((entry) => ({ ...entry, resource })),
-  );
+  const owned = lockedEntries(context.lock);
   const wanted = suppliers.flatMap(({ id, entries }) => entries.map((entry) => ({ ...entry, resource: id })));
   const plan: ConfigPlan = { steps: [], conflicts: [], warnings: [], containers: {} };
   const places = new Map<string, string>();

@@ -4,6 +4,7 @@ import { fingerprint } from '../base/hash.js';
 import { foldCase, windowsProblem } from '../base/paths.js';
 import type { ResourceFile } from '../catalog/contents.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
+import { skillDirectoryOf } from '../platforms/index.js';
 import type { Seen } from './disk.js';
 import { EDITED, FOREIGN, type Plan, type Planning, type Step } from './plan.js';
 
@@ -127,9 +128,7 @@ class FilePlanner {
   checkNeighbours({ id, files }: Supplier): void {
     const { disk, lock } = this.context;
     if (own(lock.resources, id)) return;
-    for (const directory of unique(
-      files.flatMap(({ path }) => /^[^/]+\/skills\/[^/]+/.exec(path)?.[0] ?? []),
-    )) {
+    for (const directory of unique(files.flatMap(({ path }) => skillDirectoryOf(path) ?? []))) {
       for (const path of [MAIN_FILE.skill, PLUGIN_MANIFEST].map((marker) => `${directory}/${marker}`)) {
         const real = disk.locate(path);
         const isClaimed = this.wanted.has(this.key(real)) || this.owned.has(this.key(real));

@@ -36,7 +36,7 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
 }
 
 async function rebuild(project: Project, options: SyncOptions): Promise<Outcome> {
-  // Loaded on demand: it brings in git, the rules and the translators.
+  // Loaded on demand: a run with nothing to do needs none of it.
   return (await import('./rebuild.js')).rebuild(project, options);
 }
 

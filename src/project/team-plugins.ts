@@ -1,4 +1,5 @@
 // The plugins that a project's .claude/settings.json asks Claude Code to fetch, unpinned, on each machine.
+import { MARKETPLACE_KEYS } from '../catalog/model.js';
 import { isPortableName, slugOf } from '../catalog/names.js';
 import type { Field } from '../formats/field.js';
 import { parseJson } from '../formats/json.js';
@@ -32,9 +33,7 @@ export function teamPlugins(disk: Disk): TeamPlugins {
     new TextFile(SETTINGS_FILE, readShared(disk, SETTINGS_FILE) ?? Buffer.from('{}')),
   );
   const warnings = problem ? [`${SETTINGS_FILE} was not read: ${problem.message}`] : [];
-  const declared = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap(
-    (key) => root.get(key).members,
-  );
+  const declared = MARKETPLACE_KEYS.flatMap((key) => root.get(key).members);
   const repos = declared.flatMap((marketplace): TeamPlugins['repos'] => {
     const [name, source] = [slugOf(marketplace.key), marketplace.get('source')];
     const url = urlOf(source);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { EnvironmentError, InputError } from '../base/errors.js';
-import { ifPresent, isDirectory, removeAll } from '../base/files.js';
+import { ifPresent, isDirectory, realPath, removeAll } from '../base/files.js';
 import { withMutex } from '../base/mutex.js';
 import { contains } from '../base/paths.js';
 import { didYouMean } from '../base/phrases.js';
@@ -53,8 +53,7 @@ function checkFree(name: string): void {
 
 /** Only what lies inside the cache is ours to reset or delete, whatever the config says. */
 function isInCache(directory: string): boolean {
-  const real = (file: string): string => ifPresent(() => fs.realpathSync(file)) ?? path.resolve(file);
-  const [cache, target] = [real(clonesDirectory()), real(directory)];
+  const [cache, target] = [realPath(path.resolve(clonesDirectory())), realPath(path.resolve(directory))];
   return cache !== target && contains(cache, target);
 }
 

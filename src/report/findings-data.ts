@@ -1,6 +1,7 @@
 // Findings for programs: our JSON, SARIF, and workflow commands.
 import { groupBy, unique } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
+import { percentEncodePath } from '../base/hosts.js';
 import { printable } from '../base/phrases.js';
 import { VERSION } from '../base/version.js';
 import type { Validation } from '../authoring/validate.js';
@@ -66,7 +67,7 @@ export function sarif(all: readonly Finding[]): object {
       {
         physicalLocation: {
           artifactLocation: {
-            uri: finding.file.split('/').map(encodeURIComponent).join('/'),
+            uri: percentEncodePath(finding.file),
             uriBaseId: '%SRCROOT%',
           },
           region: {

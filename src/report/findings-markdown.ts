@@ -1,5 +1,6 @@
 // The job summary and the pull request comment of a validation.
 import { groupBy } from '../base/collections.js';
+import { percentEncodePath } from '../base/hosts.js';
 import { plural } from '../base/phrases.js';
 import type { Validation } from '../authoring/validate.js';
 import { PLATFORMS } from '../platforms/index.js';
@@ -22,8 +23,7 @@ export interface Page {
 
 function findingRow({ severity, file, line, message, hint, rule, fix }: Finding, { blobUrl }: Page): string {
   const url =
-    blobUrl &&
-    `${blobUrl}/${file.split('/').map(encodeURIComponent).join('/')}${/\.md$/i.test(file) ? '?plain=1' : ''}#L${line}`;
+    blobUrl && `${blobUrl}/${percentEncodePath(file)}${/\.md$/i.test(file) ? '?plain=1' : ''}#L${line}`;
   const remedy = `${text(hint)}${fix ? ' Fixable with `aix validate --fix`.' : ''}`;
   return row(
     ICONS[severity],

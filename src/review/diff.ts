@@ -1,7 +1,7 @@
 import { groupBy, sortBy } from '../base/collections.js';
 import type { Catalog } from '../catalog/model.js';
 import { type Gain, gainsOf } from './gains.js';
-import { inventoryOf, type Item, preloadPrograms } from './inventory.js';
+import { inventoryOf, type Item } from './inventory.js';
 
 export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
 
@@ -68,8 +68,8 @@ function describe(old: Item | undefined, item: Item): Change {
 
 /** What differs between two catalogs, and what each resource can newly do. */
 export async function diffCatalogs(base: Catalog, head: Catalog): Promise<Change[]> {
-  await Promise.all([base, head].map(preloadPrograms));
-  const [before, after] = [new Set(inventoryOf(base)), new Set(inventoryOf(head))];
+  const [olds, news] = await Promise.all([inventoryOf(base), inventoryOf(head)]);
+  const [before, after] = [new Set(olds), new Set(news)];
   const pairs = [
     ...pairBy(before, after, ({ name, path }) => `${name} ${path}`),
     ...pairBy(before, after, ({ name }) => name),

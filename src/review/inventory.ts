@@ -58,7 +58,7 @@ function contentOf(tree: Tree, { resource, entry }: Offer): Pick<Item, 'digest' 
   return { digest: files + listing, text: names.join('\n') };
 }
 
-export function inventoryOf(catalog: Catalog): Item[] {
+export async function inventoryOf(catalog: Catalog): Promise<Item[]> {
   const { tree } = catalog;
   const offers = KINDS.flatMap((kind) => offersOf(catalog, kind, true));
   const settings = catalog.settings.map((root): Item => {
@@ -73,7 +73,7 @@ export function inventoryOf(catalog: Catalog): Item[] {
       powers: () => settingsPowers(tree, root, hooks),
     };
   });
-  return [
+  const items = [
     ...offers.map((offer) => ({
       kind: offer.kind,
       name: qualifiedName(offer),
@@ -83,11 +83,9 @@ export function inventoryOf(catalog: Catalog): Item[] {
     })),
     ...settings,
   ];
-}
-
-/** Makes readable the programs that resources name outside their own directories. */
-export function preloadPrograms(catalog: Catalog): Promise<void> {
-  return catalog.tree.preload(() =>
-    inventoryOf(catalog).flatMap((item) => item.powers().abilities.flatMap(({ path }) => path ?? [])),
+  // Resources may name programs outside their own directories.
+  await tree.preload(() =>
+    items.flatMap((item) => item.powers().abilities.flatMap(({ path }) => path ?? [])),
   );
+  return items;
 }

@@ -2,7 +2,7 @@
 import { canonicalJson } from '../base/hash.js';
 import { below, isWithin, parentOf } from '../base/paths.js';
 import { frontmatterHooks } from '../catalog/hooks.js';
-import type { HookSet, Plugin, Server } from '../catalog/model.js';
+import { type HookSet, MARKETPLACE_KEYS, type Plugin, type Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import { agentPolicy, formatToolRule, type ToolPolicy, toolRules } from '../catalog/tools.js';
 import type { Field } from '../formats/field.js';
@@ -148,9 +148,7 @@ export function settingsPowers(tree: Tree, settings: Field, hooks: HookSet[]): P
   });
   const each = (noun: string, list: Field) =>
     list.strings.map((item) => ability('setting', noun, item.string ?? ''));
-  const marketplaces = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap(
-    (key) => settings.get(key).members,
-  );
+  const marketplaces = MARKETPLACE_KEYS.flatMap((key) => settings.get(key).members);
   return {
     policy: { allow, deny, ask: ask.map(formatToolRule) },
     abilities: [

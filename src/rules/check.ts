@@ -1,7 +1,7 @@
 import { below } from '../base/paths.js';
 import { listContents } from '../catalog/contents.js';
 import { frontmatterHooks } from '../catalog/hooks.js';
-import type { Catalog, Plugin, PromptFile } from '../catalog/model.js';
+import type { Catalog, HookSet, Plugin, PromptFile } from '../catalog/model.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
 import { isOversized, readText } from '../catalog/read.js';
 import type { TextFile } from '../formats/text.js';
@@ -10,6 +10,7 @@ import { Collector, detach, type Settings } from './collector.js';
 import type { Finding } from './finding.js';
 import { RULES } from './index.js';
 import type { Checks, Context, Known, Report, Subjects } from './rule.js';
+import { hookScripts, promptScripts, type ScriptUse, serverScripts } from './script-uses.js';
 import { levelFor } from './suppression.js';
 
 export interface CheckOptions extends Settings {
@@ -67,11 +68,21 @@ class Run {
     this.names.push({ found, name: detach(prompt.name) });
     if (!this.document(prompt.file, prompt.layout === 'aix')) return;
     this.show('markdown', prompt);
+    this.scripts(promptScripts(prompt, this.catalog.tree));
     if (!prompt.frontmatter.readable) return;
     this.show('prompt', prompt);
     this.show(prompt.kind, prompt);
     const hooks = frontmatterHooks(prompt);
-    if (hooks) this.show('hooks', hooks);
+    if (hooks) this.hooks(hooks);
+  }
+
+  hooks(set: HookSet): void {
+    this.show('hooks', set);
+    this.scripts(hookScripts(set));
+  }
+
+  scripts(uses: ScriptUse[]): void {
+    for (const use of uses) this.show('script', use);
   }
 
   folder(owner: PromptFile | Plugin, directory: string, isScanned: (path: string) => boolean): void {
@@ -103,15 +114,20 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
   for (const plugin of catalog.plugins) {
     run.show('plugin', plugin);
+    for (const server of plugin.languageServers.flatMap(({ members }) => members))
+      run.scripts(serverScripts(server, { plugin }));
     run.folder(
       plugin,
       plugin.directory,
       (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path),
     );
   }
-  for (const server of catalog.servers) if (server.definition.exists) run.show('server', server);
+  for (const server of catalog.servers.filter(({ definition }) => definition.exists)) {
+    run.show('server', server);
+    run.scripts(serverScripts(server.definition, server));
+  }
   for (const file of catalog.serverFiles) run.show('serverFile', file);
-  for (const hooks of catalog.hooks) run.show('hooks', hooks);
+  for (const hooks of catalog.hooks) run.hooks(hooks);
   for (const marketplace of catalog.marketplaces) run.show('marketplace', marketplace);
   for (const settings of catalog.settings) run.show('settings', settings);
   for (const stray of catalog.strays) run.show('stray', stray);

@@ -1,9 +1,10 @@
 // The paths that manifests and marketplaces name.
-import { baseName, isWithin, join, parentOf } from '../base/paths.js';
-import { didYouMean, quote } from '../base/phrases.js';
+import { isWithin, join } from '../base/paths.js';
+import { quote } from '../base/phrases.js';
 import type { Field } from '../formats/field.js';
 import type { Tree } from '../tree/tree.js';
 import { type Problem, replaceFix } from './rule.js';
+import { slipHint } from './slips.js';
 
 /** What is wrong with how a path is written, if anything. */
 export function malformedPath(field: Field, container: string): Problem | undefined {
@@ -34,14 +35,11 @@ export function malformedPath(field: Field, container: string): Problem | undefi
 export function absentPath(field: Field, path: string, tree: Tree): Problem | undefined {
   const state = tree.targetOf(path);
   if (state === 'file' || state === 'directory' || state === 'submodule') return undefined;
-  const spelt = tree.respell(path);
-  const hint = spelt
-    ? `Letter case matters: it is ${spelt}.`
-    : didYouMean(baseName(path), tree.list(parentOf(path)));
+
   const cause = state === 'outside' ? 'is a link that leaves the repository' : 'does not exist';
   return {
     at: field.at,
     message: `the path ${quote(field.string ?? '')} ${cause}`,
-    hint: hint ?? `Correct it, or add ${path}.`,
+    hint: slipHint(tree, path, 'it') ?? `Correct it, or add ${path}.`,
   };
 }

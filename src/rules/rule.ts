@@ -7,6 +7,7 @@ import type { Edit, Place, TextFile } from '../formats/text.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Tree } from '../tree/tree.js';
 import type { Finding, Fix, Severity } from './finding.js';
+import type { ScriptUse } from './script-uses.js';
 
 export interface Problem extends Pick<Finding, 'message' | 'hint' | 'fix' | 'subject' | 'portability'> {
   at: Place;
@@ -47,6 +48,8 @@ export interface Subjects {
   server: Server;
   serverFile: Catalog['serverFiles'][number];
   hooks: HookSet;
+  /** A file that a hook, a server or a prompt runs. */
+  script: ScriptUse;
   plugin: Plugin;
   marketplace: Marketplace;
   settings: Field;

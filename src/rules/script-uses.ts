@@ -1,8 +1,10 @@
 // Where hooks, servers and prompts name a file of the repository to run.
+import { own } from '../base/collections.js';
 import { baseName, isWithin, join } from '../base/paths.js';
 import { hooksOf } from '../catalog/hooks.js';
 import type { HookSet, Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
+import { argvOf } from '../catalog/server.js';
 import type { Field } from '../formats/field.js';
 import { isGuarded, scriptOf, splitCommands, type Word } from '../formats/shell.js';
 import { type Place, spansHold } from '../formats/text.js';
@@ -30,7 +32,7 @@ const BUILT = /(?:^|\/)(?:dist|build|out|target|vendor|\.?venv)\//;
 
 function locate({ text, raw }: Word, roots: Roots): string | undefined {
   const [, variable = '', rest = text] = /^\$\{?(\w+)\}?\/(.*)$/.exec(text) ?? [];
-  const root = Object.hasOwn(roots, variable) ? roots[variable] : undefined;
+  const root = own(roots, variable);
   if (root === undefined || /[$*?{}<>`]|^[/~]|node_modules\//.test(rest) || (variable && raw.startsWith("'")))
     return undefined;
   return variable || rest.includes('/') ? join(root, rest) : undefined;
@@ -69,7 +71,7 @@ function usesInLine(line: string, roots: Roots, at: () => Place, certain: boolea
 
 /** A `command` with `args`, which no shell splits. */
 function usesInArgv(definition: Field, roots: Roots, certain: boolean): ScriptUse[] {
-  const fields = [definition.get('command'), ...definition.get('args').items];
+  const fields = argvOf(definition);
   const words = fields.map(({ string: text = '' }) => ({ text, raw: text }));
   return usesIn(words, roots, () => definition.at, certain).map((use) => ({
     ...use,
@@ -110,7 +112,7 @@ const RUNS_A_FILE =
 export function promptScripts({ body, file, plugin, directory, kind }: Prompt, tree: Tree): ScriptUse[] {
   const skill = kind === 'skill' ? directory : undefined;
   const roots = { CLAUDE_PLUGIN_ROOT: plugin?.directory, CLAUDE_SKILL_DIR: skill };
-  const runs = kind === 'agent' ? [] : body.inlineShell.filter(({ start }) => !body.inSample(start));
+  const runs = kind === 'agent' ? [] : body.shellOutsideSamples;
   const inline = runs.flatMap(({ text, start, end }) =>
     usesInLine(text, roots, () => file.at(start, end), true),
   );

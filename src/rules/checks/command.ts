@@ -146,7 +146,7 @@ const shellNotAllowed = defineRule({
         tool,
         scope: scope && unquoted(scope),
       }));
-    for (const run of body.inlineShell.filter(({ start }) => !body.inSample(start))) {
+    for (const run of body.shellOutsideSamples) {
       const lines = splitCommands(run.text).map((words) => words.map(({ text }) => unquoted(text)).join(' '));
       const refused = lines.find(
         (scope) => !READ_ONLY.test(scope) && !grants.some((grant) => covers(grant, { tool: 'Bash', scope })),

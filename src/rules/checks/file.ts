@@ -3,7 +3,7 @@ import { formatBytes, LIMITS } from '../../base/limits.js';
 import { baseName, foldCase, windowsProblem } from '../../base/paths.js';
 import { isOversized } from '../../catalog/read.js';
 import { GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type Report } from '../rule.js';
 
 const MAIN = 'skills/review/SKILL.md';
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
@@ -129,6 +129,12 @@ const notInstallable = defineRule({
   },
 });
 
+function checkForWindows(path: string, report: Report): void {
+  const problem = windowsProblem(path);
+  if (problem)
+    report({ at: { path }, message: `Windows cannot store this path: ${problem}`, hint: 'Rename it.' });
+}
+
 const windowsName = defineRule({
   id: 'file/unportable-name',
   severity: 'warning',
@@ -137,13 +143,7 @@ const windowsName = defineRule({
   example: () => ({ ...skill(), 'skills/review/aux.md': 'Notes.\n' }),
   folder({ paths }, report) {
     for (const [first, ...twins] of groupBy(paths, foldCase).values()) {
-      const problem = windowsProblem(first);
-      if (problem)
-        report({
-          at: { path: first },
-          message: `Windows cannot store this path: ${problem}`,
-          hint: 'Rename it.',
-        });
+      checkForWindows(first, report);
       for (const path of twins)
         report({
           at: { path },
@@ -153,9 +153,7 @@ const windowsName = defineRule({
     }
   },
   markdown({ path, kind }, report) {
-    const problem = kind === 'skill' ? undefined : windowsProblem(path);
-    if (problem)
-      report({ at: { path }, message: `Windows cannot store this path: ${problem}`, hint: 'Rename it.' });
+    if (kind !== 'skill') checkForWindows(path, report);
   },
 });
 

@@ -3,6 +3,7 @@ import { join } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import { hooksOf } from '../../catalog/hooks.js';
 import type { HookSet } from '../../catalog/model.js';
+import { argvOf } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { scriptOf, splitCommands, type Word } from '../../formats/shell.js';
 import { hook, plugin, settings } from '../examples.js';
@@ -74,7 +75,7 @@ const relativePath = defineRule({
     if (!owner) return;
     for (const { handler } of hooksOf(set)) {
       const field = handler.get('command');
-      const argv = [field, ...handler.get('args').items].map(({ string: text = '' }) => ({
+      const argv = argvOf(handler).map(({ string: text = '' }) => ({
         text,
         raw: text,
       }));
@@ -107,7 +108,7 @@ const rootOutsidePlugin = defineRule({
     }),
   hooks(set, report) {
     for (const { handler } of set.project === undefined ? [] : hooksOf(set)) {
-      const field = [handler.get('command'), ...handler.get('args').items].find((each) =>
+      const field = argvOf(handler).find((each) =>
         /\$\{CLAUDE_PLUGIN_ROOT\}|\$CLAUDE_PLUGIN_ROOT"?\//.test(each.string ?? ''),
       );
       if (field)

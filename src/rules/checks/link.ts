@@ -1,9 +1,10 @@
 import { isWithin, join, parentOf } from '../../base/paths.js';
-import { didYouMean, quote } from '../../base/phrases.js';
+import { quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { linkPath, type Mention } from '../../formats/markdown.js';
 import { GOOD_SKILL, skill } from '../examples.js';
 import { defineRule } from '../rule.js';
+import { slipHint } from '../slips.js';
 
 /** A slot in a template, or a bare word such as "url", names no file. */
 function fileLinks({ body, path }: Prompt): (Mention & { target: string })[] {
@@ -26,14 +27,11 @@ const broken = defineRule({
       const bases = [parentOf(tree.resolve(prompt.path).real), ...(prompt.layout === 'project' ? [''] : [])];
       if (bases.some((base) => /^(?:file|directory)$/.test(tree.targetOf(join(base, linkPath(text))))))
         continue;
-      const spelt = tree.respell(target);
-      const hint = spelt
-        ? `Letter case matters: the file is ${spelt}.`
-        : didYouMean(target.split('/').pop() ?? '', tree.list(parentOf(target)));
+
       report({
         at: prompt.file.at(start, end),
         message: `the link to ${quote(text)} leads to no file`,
-        hint: hint ?? 'Correct the path, or add the file.',
+        hint: slipHint(tree, target) ?? 'Correct the path, or add the file.',
       });
     }
   },

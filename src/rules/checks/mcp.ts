@@ -2,7 +2,7 @@ import { parseUrl } from '../../base/hosts.js';
 import { join } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import type { Server } from '../../catalog/model.js';
-import { specOf } from '../../catalog/server.js';
+import { argvOf, specOf } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { formatJson } from '../../formats/json.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
@@ -280,7 +280,7 @@ const relativePath = defineRule({
       { ...server({ command: 'node', args: ['server/index.js'] }), 'server/index.js': '// The server.\n' },
     ),
   server({ definition, plugin: owner }, report, { tree }) {
-    const fields = [definition.get('command'), ...definition.get('args').items];
+    const fields = argvOf(definition);
     // With the root among its words, the server is told where to look.
     if (
       !owner ||

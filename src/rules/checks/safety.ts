@@ -1,6 +1,7 @@
 import { isLoopback, parseUrl } from '../../base/hosts.js';
 import { findTokens } from '../../base/secrets.js';
 import { hooksOf } from '../../catalog/hooks.js';
+import { MARKETPLACE_KEYS } from '../../catalog/model.js';
 import type { Field } from '../../formats/field.js';
 import { lineEnd, lineStart } from '../../formats/text.js';
 import { credentialsIn } from '../credentials.js';
@@ -61,7 +62,7 @@ const literalCredential = defineRule({
     ),
   settings: (root, report) =>
     reportCredentials(
-      ['env', 'extraKnownMarketplaces', 'additionalMarketplaces'].map((key) => root.get(key)),
+      ['env', ...MARKETPLACE_KEYS].map((key) => root.get(key)),
       report,
     ),
   agent: ({ fields }, report) => reportCredentials([fields.get('mcpServers')], report),

@@ -1,33 +1,12 @@
-import { baseName, parentOf } from '../../base/paths.js';
-import { didYouMean, quote } from '../../base/phrases.js';
+import { quote } from '../../base/phrases.js';
 import { readText } from '../../catalog/read.js';
 import type { Tree } from '../../tree/tree.js';
 import { hook } from '../examples.js';
-import { type Checks, defineRule, type Report } from '../rule.js';
-import { hookScripts, promptScripts, type ScriptUse, serverScripts } from '../script-uses.js';
+import { defineRule } from '../rule.js';
+import type { ScriptUse } from '../script-uses.js';
+import { slipHint } from '../slips.js';
 
 const RUNS_CHECK = { command: '"${CLAUDE_PLUGIN_ROOT}/check.sh"' };
-
-/** The checks that show `inspect` each script, wherever it is named. */
-function forEachUse(inspect: (use: ScriptUse, report: Report, tree: Tree) => void): Checks {
-  const show = (uses: ScriptUse[], report: Report, tree: Tree): void => {
-    for (const use of uses) inspect(use, report, tree);
-  };
-  return {
-    hooks: (set, report, { tree }) => show(hookScripts(set), report, tree),
-    server: (server, report, { tree }) => show(serverScripts(server.definition, server), report, tree),
-    markdown: (prompt, report, { tree }) => show(promptScripts(prompt, tree), report, tree),
-    plugin(plugin, report, { tree }) {
-      show(
-        plugin.languageServers
-          .flatMap(({ members }) => members)
-          .flatMap((server) => serverScripts(server, { plugin })),
-        report,
-        tree,
-      );
-    },
-  };
-}
 
 function hasCrlfThatBreaks({ path, direct, shell }: ScriptUse, tree: Tree): boolean {
   if (!direct && !shell) return false;
@@ -41,7 +20,7 @@ const missing = defineRule({
   summary: 'A bundled script that a hook, a server or a prompt runs exists.',
   why: 'It passes every other validator, and fails when it is used. It is a warning where a build may make the file, or the command guards against its absence.',
   example: () => hook(RUNS_CHECK),
-  ...forEachUse(({ path, at, certain, direct, escapes }, report, tree) => {
+  script({ path, at, certain, direct, escapes }, report, { tree }) {
     const state = tree.targetOf(path);
     const severity = certain ? 'error' : 'warning';
     if (escapes && state !== 'missing') {
@@ -61,17 +40,14 @@ const missing = defineRule({
     }
     // Node adds the extension by itself.
     if ((state !== 'missing' && state !== 'dangling') || (!direct && tree.isFile(`${path}.js`))) return;
-    const spelt = tree.respell(path);
-    const hint = spelt
-      ? `Letter case matters: the file is ${spelt}.`
-      : didYouMean(baseName(path), tree.list(parentOf(path)));
+
     report({
       at: at(),
       message: `the script ${quote(path, 160)} does not exist`,
-      hint: hint ?? 'Correct the path, or commit the file.',
+      hint: slipHint(tree, path) ?? 'Correct the path, or commit the file.',
       severity,
     });
-  }),
+  },
 });
 
 const notExecutable = defineRule({
@@ -81,7 +57,7 @@ const notExecutable = defineRule({
   why: 'It fails with "permission denied". The mode is read from git where the file is tracked, so that Windows agrees.',
   example: () => ({ ...hook(RUNS_CHECK), 'check.sh': '#!/bin/sh\n' }),
   fixable: true,
-  ...forEachUse(({ path, at, direct }, report, tree) => {
+  script({ path, at, direct }, report, { tree }) {
     if (!direct || tree.isExecutable(path) !== false || /\.(?:exe|bat|cmd|ps1)$/i.test(path)) return;
     const hint = `Run: chmod +x ${path} && git add --chmod=+x ${path}`;
     report({
@@ -90,7 +66,7 @@ const notExecutable = defineRule({
       hint,
       fix: { kind: 'executable', path },
     });
-  }),
+  },
 });
 
 export const crlf = defineRule({
@@ -99,7 +75,7 @@ export const crlf = defineRule({
   summary: 'A shell script, or a shebang line, has LF line ends.',
   why: 'On Linux and macOS the CR becomes a part of the command. A CR that only your checkout added is not reported.',
   example: () => ({ ...hook({ command: `sh ${RUNS_CHECK.command}` }), 'check.sh': 'echo checked\r\n' }),
-  ...forEachUse((use, report, tree) => {
+  script(use, report, { tree }) {
     if (!hasCrlfThatBreaks(use, tree)) return;
     const hint = 'Save it with LF, and add "*.sh text eol=lf" to .gitattributes.';
     report({
@@ -108,7 +84,7 @@ export const crlf = defineRule({
       hint,
       subject: use.path,
     });
-  }),
+  },
 });
 
 export const scriptRules = [missing, notExecutable, crlf];

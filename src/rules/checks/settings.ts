@@ -1,11 +1,12 @@
 import { closest, quote } from '../../base/phrases.js';
+import { MARKETPLACE_KEYS } from '../../catalog/model.js';
 import { checkShape } from '../../formats/shape.js';
 import { settings } from '../examples.js';
 import { RESERVED_MARKETPLACES } from '../facts.js';
 import { defineRule } from '../rule.js';
 import { reportInvalid } from '../shapes.js';
 
-const TEAM_KEYS = ['enabledPlugins', 'extraKnownMarketplaces', 'additionalMarketplaces', 'hooks'];
+const TEAM_KEYS = ['enabledPlugins', ...MARKETPLACE_KEYS, 'hooks'];
 
 const invalid = defineRule({
   id: 'settings/invalid-field',
@@ -51,9 +52,7 @@ const pluginId = defineRule({
   why: 'Without the marketplace it names nothing. Users may have added an undeclared one themselves, so that is a notice.',
   example: () => settings({ enabledPlugins: { demo: true } }),
   settings(root, report) {
-    const declared = ['extraKnownMarketplaces', 'additionalMarketplaces'].flatMap((key) =>
-      root.get(key).members.map((member) => member.key),
-    );
+    const declared = MARKETPLACE_KEYS.flatMap((key) => root.get(key).members.map((member) => member.key));
     for (const field of root.get('enabledPlugins').members) {
       const market = /^[^@]+@([^@]+)$/.exec(field.key)?.[1];
       if (market === undefined) {

@@ -1,9 +1,9 @@
 import { quote } from '../../base/phrases.js';
+import { MAX_DESCRIPTION } from '../../platforms/strict-fields.js';
 import { GOOD_SKILL, skill } from '../examples.js';
 import { invalidName, missingField } from '../identity.js';
 import { defineRule } from '../rule.js';
 
-const MAX_DESCRIPTION = 1024;
 const MAX_LISTING = 1536;
 const MAX_COMPATIBILITY = 500;
 
