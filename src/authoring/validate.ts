@@ -1,8 +1,10 @@
 // One run of the validator, for the CLI and the Action alike.
 import path from 'node:path';
 import { unique, uniqueBy } from '../base/collections.js';
+import { messageOf } from '../base/errors.js';
 import { relativePath } from '../base/paths.js';
 import type { Kind } from '../catalog/model.js';
+import type { Network } from '../git/remote.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Change } from '../review/diff.js';
 import { compareFindings, type Finding } from '../rules/finding.js';
@@ -25,6 +27,8 @@ export interface Validation {
     /** From `cwd`. */
     changedFiles: Set<string>;
   };
+  /** Why an optional base could not be compared. No finding was left out then. */
+  uncompared?: string;
 }
 
 export interface ValidateOptions {
@@ -32,7 +36,15 @@ export interface ValidateOptions {
   cwd: string;
   platforms?: PlatformId[];
   /** With `onlyNew`, findings that this commit has too are left out. With `changes`, the catalogs are compared. */
-  base?: { commit: string; onlyNew: boolean; changes?: boolean };
+  base?: {
+    commit: string;
+    onlyNew: boolean;
+    changes?: boolean;
+    /** For the files of the base that a partial clone lacks. */
+    network?: Network;
+    /** A comparison that fails gives `uncompared`, and is no error. */
+    optional?: boolean;
+  };
 }
 
 function count(workspaces: Workspace[]): Counts {
@@ -91,7 +103,14 @@ export async function validateWorkspaces(
 }
 
 export async function validate(options: ValidateOptions): Promise<Validation> {
-  return validateWorkspaces(await openWorkspaces(options.paths, options.cwd), options);
+  const workspaces = await openWorkspaces(options.paths, options.cwd);
+  try {
+    return await validateWorkspaces(workspaces, options);
+  } catch (error) {
+    if (!options.base?.optional) throw error;
+    const alone = await validateWorkspaces(workspaces, { ...options, base: undefined });
+    return { ...alone, uncompared: messageOf(error) };
+  }
 }
 
 export const FAIL_ON = ['error', 'warning', 'never'] as const;

@@ -17,3 +17,18 @@ export const LIMITS = {
 export function formatBytes(bytes: number): string {
   return bytes >= MIB ? `${Number((bytes / MIB).toFixed(1))} MiB` : `${Math.ceil(bytes / 1024)} KiB`;
 }
+
+function positive(name: string): number | undefined {
+  const chosen = Number(process.env[name]);
+  return chosen > 0 ? chosen : undefined;
+}
+
+/** How long git or a server may stay silent. */
+export function timeoutSeconds(): number {
+  return positive('AIX_GIT_TIMEOUT') ?? 120;
+}
+
+/** The most bytes that one git fetch may download. */
+export function fetchLimit(): number {
+  return (positive('AIX_FETCH_LIMIT') ?? 1024) * MIB;
+}

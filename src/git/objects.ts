@@ -1,5 +1,5 @@
 import { EnvironmentError } from '../base/errors.js';
-import { git, type GitOptions, records, tryGit } from './run.js';
+import { git, gitError, type GitOptions, records, tryGit } from './run.js';
 
 /** How to point git at a repository: a work tree by `cwd`, or a bare one by GIT_DIR. */
 export type Repository = Pick<GitOptions, 'cwd' | 'env'>;
@@ -11,10 +11,15 @@ export interface TreeRecord {
   size: number;
 }
 
+const UNUSABLE =
+  /^fatal: .*(?:dubious ownership|unsafe repository|not a git repo|bad config|repository extension)/m;
+
 /** The commit that a revision names, if the repository holds it. */
 export async function findCommit(repository: Repository, revision: string): Promise<string | undefined> {
   if (revision.startsWith('-')) return undefined;
-  const result = await tryGit(['rev-parse', '--verify', '--quiet', `${revision}^{commit}`], repository);
+  const args = ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`];
+  const result = await tryGit(args, repository);
+  if (UNUSABLE.test(result.stderr)) throw gitError(args, result, repository);
   return result.ok ? result.stdout.toString().trim() : undefined;
 }
 

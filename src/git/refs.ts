@@ -14,7 +14,7 @@ export interface Resolved {
 }
 
 export function isCommitId(text: string): boolean {
-  return /^[0-9a-f]{40}$/.test(text);
+  return /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(text);
 }
 
 export function isValidRef(ref: string): boolean {

@@ -4,7 +4,9 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { compact } from '../base/collections.js';
 import { EnvironmentError, messageOf } from '../base/errors.js';
+import { contains } from '../base/paths.js';
 import { redact } from '../base/secrets.js';
+import { type Stop, Watchdog } from './watchdog.js';
 
 export type GitConfig = [key: string, value: string][];
 
@@ -14,13 +16,16 @@ export interface GitOptions {
   /** Passed in the environment, so that it reaches neither argv nor the disk. */
   config?: GitConfig;
   env?: Record<string, string>;
+  /** The object directory that this call downloads into. Its growth is a sign of life, and is limited. */
+  fills?: string;
 }
 
 export interface GitResult {
   ok: boolean;
   stdout: Buffer;
   stderr: string;
-  timedOut: boolean;
+  /** Why we ended it, if we did. */
+  stopped?: Stop;
 }
 
 // @actions/exec keeps its child to itself. Node announces each new child on this channel, inside the
@@ -29,7 +34,8 @@ const onSpawn = new AsyncLocalStorage<(child: ChildProcess) => void>();
 subscribe('child_process', (message) => onSpawn.getStore()?.((message as { process: ChildProcess }).process));
 
 // A git hook that runs us sets these, and they would point every call at the hook's repository.
-const INHERITED = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX|NAMESPACE)$/;
+const INHERITED =
+  /^GIT_(?:DIR|(?:IMPLICIT_)?WORK_TREE|(?:INDEX|SHALLOW|GRAFT)_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|PREFIX|NAMESPACE|CONFIG)$/;
 
 const ALWAYS: GitConfig = [
   ['core.hooksPath', '/dev/null'],
@@ -39,43 +45,68 @@ const ALWAYS: GitConfig = [
   ['maintenance.auto', 'false'],
 ];
 
-export function timeoutSeconds(): number {
-  const chosen = Number(process.env.AIX_GIT_TIMEOUT);
-  return chosen > 0 ? chosen : 300;
+const ENVIRONMENT = {
+  LC_ALL: 'C',
+  GIT_LFS_SKIP_SMUDGE: '1',
+  // A command that reads must not rewrite the index.
+  GIT_OPTIONAL_LOCKS: '0',
+  // A partial clone would fetch what it lacks one object at a time, and without our token. Older
+  // versions of git know only the second of these.
+  GIT_NO_LAZY_FETCH: '1',
+  GIT_ALLOW_PROTOCOL: 'none',
+};
+
+const OLDEST = { major: 2, minor: 31 };
+const INSTALL_GIT = `Install git ${OLDEST.major}.${OLDEST.minor} or later and put it on PATH.`;
+
+const trusted = new Set<string>();
+
+/** Lets git use a checkout that another user owns, as the workspace is in a `container:` job. */
+export function trustCheckout(root: string): void {
+  trusted.add(root);
+}
+
+export function isTrusted(directory: string): boolean {
+  return [...trusted].some((root) => contains(root, directory));
+}
+
+/** How many settings the user passes to git in the environment. Ours come after them. */
+export function inheritedConfigCount(): number {
+  return Number(process.env.GIT_CONFIG_COUNT) || 0;
 }
 
 function environment({ config = [], env }: GitOptions): Record<string, string> {
   const result = Object.fromEntries(
     Object.entries(compact(process.env)).filter(([name]) => !INHERITED.test(name)),
   );
-  let count = Number(result.GIT_CONFIG_COUNT) || 0;
-  for (const [key, value] of [...ALWAYS, ...config]) {
+  const safe: GitConfig = [...trusted].map((root) => [
+    'safe.directory',
+    process.platform === 'win32' ? root.replaceAll('\\', '/') : root,
+  ]);
+  let count = inheritedConfigCount();
+  for (const [key, value] of [...ALWAYS, ...safe, ...config]) {
     result[`GIT_CONFIG_KEY_${count}`] = key;
     result[`GIT_CONFIG_VALUE_${count++}`] = value;
   }
-  return { ...result, GIT_CONFIG_COUNT: String(count), GIT_LFS_SKIP_SMUDGE: '1', LC_ALL: 'C', ...env };
+  return { ...result, GIT_CONFIG_COUNT: String(count), ...ENVIRONMENT, ...env };
 }
 
 /** Runs git and reports how it ended. It throws only if git cannot be started. */
 export async function tryGit(args: string[], options: GitOptions = {}): Promise<GitResult> {
   const out: Buffer[] = [];
   const err: Buffer[] = [];
-  let child: ChildProcess | undefined;
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    child?.kill();
-    // A transport helper may outlive git and hold the pipes open.
-    child?.stdout?.destroy();
-    child?.stderr?.destroy();
-  }, timeoutSeconds() * 1000);
-  const watch = (spawned: ChildProcess): void => {
-    child = spawned;
+  const watchdog = new Watchdog(options.fills);
+  const watch = (child: ChildProcess): void => {
+    watchdog.child = child;
     // git may exit before it has read its input; its exit code tells that story.
-    queueMicrotask(() => spawned.stdin?.on('error', () => undefined));
+    queueMicrotask(() => child.stdin?.on('error', () => undefined));
   };
-  try {
-    const code = await onSpawn.run(watch, () =>
+  const into = (chunks: Buffer[]) => (chunk: Buffer) => {
+    chunks.push(chunk);
+    watchdog.heard();
+  };
+  const code = await onSpawn
+    .run(watch, () =>
       exec('git', args, {
         cwd: options.cwd,
         env: environment(options),
@@ -83,38 +114,66 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
         silent: true,
         ignoreReturnCode: true,
         delay: 500,
-        listeners: { stdout: (chunk) => out.push(chunk), stderr: (chunk) => err.push(chunk) },
+        listeners: { stdout: into(out), stderr: into(err) },
       }),
-    );
-    return { ok: code === 0, stdout: Buffer.concat(out), stderr: Buffer.concat(err).toString(), timedOut };
-  } catch (error) {
-    throw new EnvironmentError(`cannot run git: ${messageOf(error).split('. ')[0] ?? ''}`, {
-      hint: 'Install git 2.31 or later and put it on PATH.',
+    )
+    .catch((error: unknown) => {
+      watchdog.finish();
+      throw new EnvironmentError(`cannot run git: ${messageOf(error).split('. ')[0] ?? ''}`, {
+        hint: INSTALL_GIT,
+      });
     });
-  } finally {
-    clearTimeout(timer);
-  }
+  const stopped = watchdog.finish();
+  return {
+    ok: code === 0 && !stopped,
+    stdout: Buffer.concat(out),
+    stderr: Buffer.concat(err).toString(),
+    stopped,
+  };
 }
 
+let versionCheck: Promise<void> | undefined;
+
+/** An older git ignores settings in the environment: it would send no token, and would run hooks. */
+export function checkVersion(): Promise<void> {
+  return (versionCheck ??= gitText(['version']).then((text) => {
+    const [version, major, minor] = /(\d+)\.(\d+)\S*/.exec(text) ?? [];
+    if (version && (Number(major) - OLDEST.major || Number(minor) - OLDEST.minor) < 0)
+      throw new EnvironmentError(`git ${version} is too old`, { hint: INSTALL_GIT });
+  }));
+}
+
+const NOISE =
+  /^(?:hint:|warning:|remote:\s*$|(?:remote: )?(?:(?:Enumerating|Counting|Compressing|Receiving|Unpacking) objects|Resolving deltas|Updating files|Total \d))/i;
+
 /** git's own account of a failure, on one line. */
-export function causeOf({ stderr, timedOut }: GitResult): string {
-  if (timedOut) return `no answer within ${timeoutSeconds()} s`;
-  const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() && !/^(?:hint|warning):/i.test(line));
+export function causeOf({ stderr, stopped }: GitResult): string {
+  if (stopped) return stopped.cause;
+  const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() && !NOISE.test(line));
   const causes = lines.filter((line) =>
     /^(?:fatal|error|ssh|remote):|denied|rejected|verification/i.test(line),
   );
+  // GitHub lists the branch rules that a push broke after its general words.
+  const isRule = (line: string): boolean => /^remote: +- /.test(line);
   const said = (causes.length ? causes : lines)
-    .slice(0, 3)
+    .filter((line, index) => index < 3 || isRule(line))
+    .slice(0, 12)
     .map((line) => line.replace(/^(?:fatal|error): /, '').trim());
   return redact(said.join('; ')) || 'git gave no reason';
+}
+
+export function gitError(args: string[], result: GitResult, options: GitOptions): EnvironmentError {
+  return new EnvironmentError(`git ${args[0] ?? ''} failed: ${causeOf(result)}`, {
+    hint: /dubious ownership|unsafe repository/.test(result.stderr)
+      ? 'If you trust that directory, run `git config --global --add safe.directory` with its path.'
+      : `Check the repository at ${options.env?.GIT_DIR ?? options.cwd ?? 'the current directory'}.`,
+  });
 }
 
 export async function git(args: string[], options: GitOptions = {}): Promise<Buffer> {
   const result = await tryGit(args, options);
   if (result.ok) return result.stdout;
-  throw new EnvironmentError(`git ${args[0] ?? ''} failed: ${causeOf(result)}`, {
-    hint: `Check the repository at ${options.env?.GIT_DIR ?? options.cwd ?? 'the current directory'}.`,
-  });
+  throw gitError(args, result, options);
 }
 
 export async function gitText(args: string[], options: GitOptions = {}): Promise<string> {

@@ -15,6 +15,9 @@ export interface Address {
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;
 const SCP = /^\w[\w.-]*@[A-Za-z0-9][\w.-]*:(?![-:])\S+$/;
+// With no user, only a dot or a slash tells an SSH address from `repo:name`, and a scheme is no host.
+const SCP_ALIAS =
+  /^(?!(?:https?|ssh|git|file|ext|fd|npm|github|gitlab):)(?=.*[./])[A-Za-z0-9][\w.-]+:(?![-:]|\/\/)\S+$/i;
 const LOCAL = /^(?:\.|\/|[A-Za-z]:[\\/]|\\\\)/;
 
 export function serverUrl(): string {
@@ -43,7 +46,7 @@ export function parseAddress(input: string, base: string): Address {
   if (/\p{Cc}/u.test(text)) throw invalid(forms);
   if (isLocalPath(text)) return { url: text, localPath: path.resolve(base, text) };
   if (isShorthand(text)) return { url: `${serverUrl()}/${text.replace(/\.git$/, '')}.git` };
-  if (SCP.test(text)) return { url: text };
+  if (SCP.test(text) || SCP_ALIAS.test(text)) return { url: text };
 
   const url = /^(?:https?|ssh|git|file):\/\//.test(text) ? parseUrl(text) : undefined;
   if (!url || percentDecode(url.hostname).startsWith('-') || percentDecode(url.username).startsWith('-'))
@@ -70,6 +73,16 @@ export function parseAddress(input: string, base: string): Address {
 /** The credentials of an address, unless they are a short user name alone: that is an account, not a token. */
 export function secretOf({ credentials }: Address): Address['credentials'] {
   return credentials && (credentials.password || credentials.user.length >= 20) ? credentials : undefined;
+}
+
+/** The same repository over HTTPS, if the address is an SSH one on the host of GITHUB_SERVER_URL. */
+export function serverUrlFor({ url, localPath }: Address): string | undefined {
+  const [, host, repository] =
+    /^ssh:\/\/(?:[^@/]+@)?([^:/]+)(?::\d+)?\/(.+)$/.exec(url) ??
+    /^(?:[^@/:]+@)?([^:/]+):(?!\/\/)\/?(.+)$/.exec(url) ??
+    [];
+  const isHome = localPath === undefined && host?.toLowerCase() === parseUrl(serverUrl())?.hostname;
+  return isHome && repository ? `${serverUrl()}/${repository}` : undefined;
 }
 
 /** What git is given. */
