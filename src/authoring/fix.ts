@@ -40,6 +40,15 @@ function mend(workspace: Workspace): { mended: Workspace; repairs: Repair[] } {
   return { mended, repairs: [...byCurrentPath.values()] };
 }
 
+async function rename(from: string, to: string): Promise<void> {
+  await renameTracked(from, to);
+  // Some file systems take a change of letter case alone for no change, and report success.
+  if (fs.readdirSync(path.dirname(to)).includes(path.basename(to))) return;
+  const between = `${to}.${process.pid}`;
+  fs.renameSync(to, between);
+  fs.renameSync(between, to);
+}
+
 async function write(
   root: string,
   { path: file, before, after, renameTo, makeExecutable }: Repair,
@@ -53,7 +62,7 @@ async function write(
     fs.chmodSync(full, mode | ((mode & 0o444) >> 2));
     await markExecutable(full);
   }
-  if (renameTo !== undefined) await renameTracked(full, path.join(root, renameTo));
+  if (renameTo !== undefined) await rename(full, path.join(root, renameTo));
 }
 
 /** The repairs, with paths from `cwd`, and what is still wrong after them. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
 import { ifPresent, isDirectory, upFrom } from '../base/files.js';
-import { contains, relativePath } from '../base/paths.js';
+import { contains, foldCase, relativePath } from '../base/paths.js';
 import { findGitRoot } from '../git/worktree.js';
 import { MANIFEST_FILE } from '../rules/config.js';
 
@@ -30,9 +30,30 @@ function byLayout(lineage: string[]): string | undefined {
   return folder && path.dirname(folder);
 }
 
+/**
+ * Windows and macOS find a path in any letter case, and the layout goes by the disk's own. Only the case is taken from the
+ * native path, which also expands mapped drives and short names, as the current directory does not.
+ */
+function asSpelt(file: string): string {
+  let native: string[];
+  try {
+    native = fs.realpathSync.native(file).split(path.sep);
+  } catch {
+    // Some Windows drives, such as RAM disks, cannot say.
+    return file;
+  }
+  const respell = (part: string, index: number, { length }: string[]): string => {
+    const spelt = native.at(index - length);
+    return spelt !== undefined && foldCase(spelt) === foldCase(part) ? spelt : part;
+  };
+  return file.split(path.sep).map(respell).join(path.sep);
+}
+
 /** The readings of a path, best first. The last is the path on its own. */
 export function scopesOf(given: string, cwd: string): [Scope, ...Scope[]] {
-  const target = ifPresent(() => fs.realpathSync(path.resolve(cwd, given)));
+  // Node cannot resolve a Windows path with the long-path prefix, and adds that itself where it is needed.
+  const full = path.resolve(cwd, given).replace(/^\\\\\?\\(?=[a-z]:)/i, '');
+  const target = ifPresent(() => asSpelt(fs.realpathSync(full)));
   if (target === undefined) throw new InputError(`${given} does not exist`, { hint: 'Check the path.' });
   const home = isDirectory(target) ? target : path.dirname(target);
   const within = (root: string): Scope => ({ root, focus: relativePath(root, target) });

@@ -1,4 +1,3 @@
-import { hashFiles, withLf } from '../base/hash.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { below, isUnsafePath, parentOf } from '../base/paths.js';
 import type { Found, Tree } from '../tree/tree.js';
@@ -70,15 +69,12 @@ export function readFiles(tree: Tree, directory: string, paths: string[]): Resou
   });
 }
 
-/** A SHA-256 over the names, modes and bytes of a resource's own files. Those of a checkout may have gained CRs. */
-export function hashResource(
+/** The files that a resource's hash covers. */
+export function ownFiles(
   tree: Tree,
   { path, directory }: { path: string; directory?: string },
-  isCheckout: boolean,
-): string {
-  const files =
-    directory === undefined
-      ? readFiles(tree, parentOf(path), [path])
-      : readFiles(tree, directory, listContents(tree, directory).paths);
-  return hashFiles(isCheckout ? files.map((file) => ({ ...file, bytes: withLf(file.bytes) })) : files);
+): ResourceFile[] {
+  return directory === undefined
+    ? readFiles(tree, parentOf(path), [path])
+    : readFiles(tree, directory, listContents(tree, directory).paths);
 }

@@ -1,15 +1,17 @@
 // From aix.yaml to the resources that may be installed: pinned, selected, checked, and each under its own name.
-import { groupBy, mapConcurrently, sortBy } from '../base/collections.js';
+import { groupBy, mapConcurrently, own, sortBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
+import { hashFiles, withLf } from '../base/hash.js';
 import { foldCase } from '../base/paths.js';
 import { enumerate, plural } from '../base/phrases.js';
-import { hashResource, listContents } from '../catalog/contents.js';
+import { listContents, ownFiles } from '../catalog/contents.js';
 import type { CheckOptions } from '../rules/check.js';
 import { configOf } from '../rules/config.js';
 import type { Finding } from '../rules/finding.js';
 import type { Tree } from '../tree/tree.js';
 import { examine, gateOptions } from './gate.js';
-import { type Lock, originOf } from './lock.js';
+import { type Lock, type LockedResource, originOf } from './lock.js';
+import { byShebang, HAS_MODES, type Reading, READINGS } from './modes.js';
 import type { Project } from './project.js';
 import { isWildcard } from './requests.js';
 import { type Candidate, type Rejection, select, type Selection } from './select.js';
@@ -24,6 +26,8 @@ export interface Admitted extends Selection {
   tree: Tree;
   /** What was repaired or left out. */
   notes: string[];
+  /** What the lock says of it, where the lock and not the source decides which files are listed as executable. */
+  modesFrom?: LockedResource;
 }
 
 export interface Admission {
@@ -40,19 +44,40 @@ function describe({ file, line, message, rule }: Finding): string {
   return `${file}:${line}: ${message} (${rule})`;
 }
 
-function admitOne(selection: Selection, options: CheckOptions): Admitted | Rejection {
+/** A commit gives the same on every OS. A directory may have gained CRs, and may have no execute bits. */
+function identify(
+  { source, resource }: Selection,
+  id: string,
+  lock: Lock | undefined,
+): Pick<Admitted, 'sha256' | 'modesFrom'> {
+  const files = ownFiles(source.catalog.tree, resource);
+  if (source.pin.commit !== undefined) return { sha256: hashFiles(files) };
+  const hashOf = (reading: Reading): string =>
+    hashFiles(files.map((file) => ({ ...file, bytes: withLf(file.bytes), executable: reading(file) })));
+  const locked = own(lock?.resources, id);
+  const pins = Object.values(lock?.sources ?? {});
+  const isAsLocked =
+    locked !== undefined &&
+    pins.some((pin) => pin.sha256 === source.pin.sha256) &&
+    READINGS.some((reading) => hashOf(reading) === locked.sha256);
+  // An update makes a new pin, even of the same content, and so takes up the bits as they are now.
+  const staysPinned = isAsLocked && pins.includes(source.pin);
+  return {
+    sha256: isAsLocked ? locked.sha256 : hashOf(byShebang),
+    modesFrom: staysPinned || !HAS_MODES ? locked : undefined,
+  };
+}
+
+function admitOne(selection: Selection, options: CheckOptions, lock: Lock | undefined): Admitted | Rejection {
   const { resource, catalog, repaired, errors } = examine(selection, options);
   if (errors.length > 0) return { ...selection, reasons: errors.map(describe) };
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
   const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
+  const id = `${resource.kind}/${selection.name}`;
   return {
     ...selection,
-    id: `${resource.kind}/${selection.name}`,
-    sha256: hashResource(
-      selection.source.catalog.tree,
-      selection.resource,
-      selection.source.pin.commit === undefined,
-    ),
+    id,
+    ...identify(selection, id, lock),
     resource,
     tree: catalog.tree,
     notes: [
@@ -124,7 +149,7 @@ export async function admit(
   const outcomes = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
     ([source, group]) => {
       const options = gateOptions(source.options, consumer);
-      return group.map((selection) => admitOne(selection, options));
+      return group.map((selection) => admitOne(selection, options, lock));
     },
   );
   const rejections = [

@@ -12,8 +12,12 @@ import type { PlatformId, Translation } from '../platforms/platform.js';
 import { partsTarget, type Target, translatePart, translatePlugin } from '../platforms/translate.js';
 import type { Admitted } from './admit.js';
 import { entryHash, type LockedResource, pinId } from './lock.js';
+import { executablesOf } from './modes.js';
 
-export type Built = Admitted & Translation;
+type Translated = Admitted & Translation;
+
+/** `executables` is for the lock, and may lack a bit that the OS which wrote the lock could not see. */
+export type Built = Translated & { executables: string[] };
 
 /** A plugin's skill, command, agent or server, for the assistants that do not load plugins. */
 interface Part {
@@ -50,8 +54,8 @@ function withFreeNames(parts: Part[], admitted: Admitted[], isVendored: boolean)
 }
 
 /** Two resources in one skill directory would be loaded as one. */
-function checkDirectories(built: Built[]): void {
-  const owners = new Map<string, Built>();
+function checkDirectories(built: Translated[]): void {
+  const owners = new Map<string, Translated>();
   for (const resource of built) {
     for (const { path } of resource.files) {
       const directory = skillDirectoryOf(foldCase(path));
@@ -70,6 +74,13 @@ function checkDirectories(built: Built[]): void {
   }
 }
 
+function withModes(resource: Translated): Built {
+  const executables = executablesOf(resource.files, resource.modesFrom);
+  const listed = new Set(executables);
+  const files = resource.files.map((file) => (listed.has(file.path) ? { ...file, executable: true } : file));
+  return { ...resource, files, executables };
+}
+
 export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
   const parts = platforms.some((id) => id !== 'claude')
     ? withFreeNames(partsOf(admitted), admitted, platforms.includes('claude'))
@@ -78,7 +89,7 @@ export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
     [...admitted, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
   );
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
-  const built = admitted.map((each): Built => {
+  const built = admitted.map((each): Translated => {
     const { resource, name, tree } = each;
     const target: Target = { tree, platforms, skills };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
@@ -110,17 +121,17 @@ export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
     };
   });
   checkDirectories(built);
-  return built;
+  return built.map(withModes);
 }
 
-export function toLocked({ from, path, sha256, files, entries, source }: Built): LockedResource {
+export function toLocked({ from, path, sha256, files, executables, entries, source }: Built): LockedResource {
   return {
     from,
     path,
     pin: pinId(source.pin),
     sha256,
     files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
-    executables: files.filter(({ executable }) => executable).map((file) => file.path),
+    executables,
     entries: entries.map(({ file, name, value, os }) => ({
       file,
       name,

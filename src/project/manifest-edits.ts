@@ -5,7 +5,7 @@ import { didYouMean } from '../base/phrases.js';
 import { FOLDER, type Kind } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
 import { removeYaml, setYaml } from '../formats/yaml-edit.js';
-import { checkRepositoryName, parseReference } from '../registry/reference.js';
+import { checkPortableName, parseReference } from '../registry/reference.js';
 import { type Lock, originOf, splitId } from './lock.js';
 import { aliasProblem, type Manifest, readManifest, refProblem } from './manifest.js';
 import { askingFor, isWildcard, type Request, requestKey, type Wish } from './requests.js';
@@ -37,7 +37,7 @@ export class ManifestEditor {
 
   /** Adds a repository, or changes what is given of it. */
   setRepo(name: string, url: string | undefined, ref?: string): void {
-    checkRepositoryName(name);
+    checkPortableName(name);
     const invalid = refProblem(ref);
     if (invalid) throw new InputError(invalid.message, { hint: invalid.hint });
     const old = this.manifest.repos.find((repo) => repo.name === name);

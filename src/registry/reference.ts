@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors.js';
+import { windowsProblem } from '../base/paths.js';
 import { isPortableName } from '../catalog/names.js';
 
 export interface Reference {
@@ -16,7 +17,8 @@ export function parseReference(input: string): Reference {
   return plugin === undefined ? { name: text } : { repo: marketplace, name: plugin };
 }
 
-export function checkRepositoryName(
+/** For a repository of aix.yaml, whose name is on no folder. */
+export function checkPortableName(
   name: string,
   hint = 'Start with a letter, and use at most 64 characters.',
 ): void {
@@ -25,6 +27,14 @@ export function checkRepositoryName(
     code: 'ErrInvalidName',
     hint,
   });
+}
+
+/** For a registered repository, whose name is that of its folder in the cache. */
+export function checkRepositoryName(name: string, hint?: string): void {
+  checkPortableName(name, hint);
+  const problem = process.platform === 'win32' ? windowsProblem(name) : undefined;
+  if (problem === undefined) return;
+  throw new InputError(`invalid name: ${problem} on Windows`, { code: 'ErrInvalidName', hint });
 }
 
 /** The last part of a URL or path, as the Go CLI derives it. */

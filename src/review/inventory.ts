@@ -24,7 +24,7 @@ export interface Item {
   powers: () => Powers;
 }
 
-/** Like `hashResource`, but blind to the line ends that a checkout changes. */
+/** Like a resource's hash in the lock, but blind to the line ends that a checkout changes. */
 export function digestOf(tree: Tree, directory: string, paths: string[]): string {
   const line = (path: string): string =>
     `${below(directory, path)} ${fingerprint(tree.read(path) ?? Buffer.alloc(0))} ${String(tree.isExecutable(path) ?? false)}`;
