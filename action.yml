@@ -22,7 +22,7 @@ inputs:
     description: 'Keep one pull request comment current. Needs `pull-requests: write`.'
     default: 'false'
   sarif-file:
-    description: Also write the findings there as SARIF.
+    description: Also write all findings there as SARIF, even with `only-new`.
   repos:
     description: In `sync` mode, lines of `name=url` or `name=url#ref`, added to or updated in `aix.yaml`.
   install:

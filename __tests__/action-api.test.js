@@ -2,7 +2,7 @@
 import { BOT, gitHub } from './support/github.js';
 import { consumer, Machine } from './support/machine.js';
 import { pullRequest, runAction } from './support/runner.js';
-import { agent, brokenSkill, many, server, skill } from './support/samples.js';
+import { agent, brokenSkill, many, server, skill, under } from './support/samples.js';
 
 async function onPullRequest(base, change, settings) {
   const [api, pull] = [await gitHub(settings), pullRequest(new Machine(), base, change)];
@@ -18,7 +18,7 @@ describe('annotations', () => {
     const { api, head, run } = await onPullRequest(many(130, brokenSkill), brokenSkill('zz'));
     const { code, annotations } = await run();
     expect([code, annotations.length, annotations[0].file]).toEqual([1, 10, 'skills/zz/SKILL.md']);
-    expect(api.checkRuns).toMatchObject([{ head_sha: head, conclusion: 'failure' }]);
+    expect(api.checkRuns).toMatchObject([{ head_sha: head, name: 'aix', conclusion: 'neutral' }]);
     const files = [
       ...annotations.map(({ file }) => file),
       ...api.checkRuns[0].annotations.map(({ path }) => path),
@@ -31,6 +31,13 @@ describe('annotations', () => {
     const { checkout, run } = await onPullRequest(many(12, brokenSkill), brokenSkill('zz'), { files });
     checkout.git('remote', 'remove', 'origin');
     expect((await run()).annotations[0].file).toBe('skills/zz/SKILL.md');
+  });
+
+  test('have a check run for each path and set of platforms', async () => {
+    const { api, run } = await onPullRequest(skill('a'), under('ai', many(11, brokenSkill)));
+    await run({ path: 'ai' });
+    await run({ path: 'ai', platforms: 'claude' });
+    expect(api.checkRuns.map(({ name }) => name)).toEqual(['aix (ai)', 'aix (ai, claude)']);
   });
 
   test('need no request while a step can show them all', async () => {
@@ -75,6 +82,18 @@ describe('the comment', () => {
     ]);
   });
 
+  test('is not posted twice when GraphQL fails with the status 200', async () => {
+    const { api, run } = await onPullRequest(skill('a'), skill('b'), { author: { login: 'helper[bot]' } });
+    await run({ comment: true });
+    const errors = [{ type: 'RATE_LIMITED', message: 'API rate limit exceeded' }];
+    api.interruptions.push({ on: /graphql/, status: 200, body: { errors } });
+    const { annotations } = await run({ comment: true });
+    expect([api.comments.length, annotations[0].message]).toEqual([
+      1,
+      expect.stringContaining('rate limit exceeded'),
+    ]);
+  });
+
   test('stays within the size limit', async () => {
     const { api, run } = await onPullRequest(skill('a'), many(400, brokenSkill));
     await run({ comment: true });
@@ -93,6 +112,15 @@ describe('a refusal', () => {
     expect(result.annotations.filter(({ name }) => name === 'notice')).toMatchObject([
       { message: expect.stringMatching(/read-only.*comment.* or annotate/) },
     ]);
+  });
+
+  test("is told in GitHub's words", async () => {
+    const { run } = await onPullRequest(skill('a'), many(11, brokenSkill), {
+      interruptions: [{ on: /check-runs/, status: 403, message: 'You must authenticate via a GitHub App.' }],
+    });
+    expect((await run({ comment: true })).annotations.at(-1).message).toMatch(
+      /^GitHub answered 403: You must authenticate via a GitHub App, so aix could not annotate/,
+    );
   });
 
   test('for the rate is waited out as retry-after says', async () => {

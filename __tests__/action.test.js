@@ -1,7 +1,7 @@
 // The built Action, with no API.
 import fs from 'node:fs';
 import { parse } from 'yaml';
-import { consumer, Machine, posixTest, repository } from './support/machine.js';
+import { consumer, Machine, posixTest, repository, ROOT } from './support/machine.js';
 import { pullRequest, runAction } from './support/runner.js';
 import { agent, brokenSkill, command, many, markdown, server, skill, under } from './support/samples.js';
 import { gitHttp } from './support/servers.js';
@@ -109,6 +109,43 @@ describe('validate', () => {
   });
 });
 
+describe('a report', () => {
+  test('in SARIF has no placeholder and no fingerprint of ours', async () => {
+    const repo = repository({ 'skills/a/SKILL.md': markdown('name: "{0} [x]"\ndescription: Does a.') });
+    await runAction(repo, { 'sarif-file': 'aix.sarif' });
+    const { results } = repo.json('aix.sarif').runs[0];
+    expect(results[0].message.text).toContain('{{0}} \\[x\\]');
+    expect(results.filter((result) => result.partialFingerprints)).toEqual([]);
+  });
+
+  test('in Markdown refers to no issue', async () => {
+    const files = { 'skills/a/SKILL.md': markdown('name: "GH-26 _gh-27 #28"\ndescription: Does a.') };
+    const { summary } = await runAction(repository(files));
+    expect(summary).toContain('GH-&#8203;26 \\_gh-&#8203;27 #&#8203;28');
+  });
+
+  test("tells of an app's token in the JWT format, and does not repeat it", async () => {
+    const part = (seed, length) =>
+      Buffer.from(Array.from({ length }, (_, index) => (index * seed) % 251)).toString('base64url');
+    const signature = part(89, 256);
+    const token = `ghs_15368_eyJhbGciOiJFUzI1NiJ9.${part(37, 120)}todo.${signature}`;
+    const repo = repository({
+      ...skill('a', `Use ${token}.`),
+      ...skill('b', 'Read ghs_hazard_statements_and_pictograms_by_category.md.'),
+    });
+    const { annotations, stdout, summary } = await runAction(repo);
+    expect(annotations).toMatchObject([
+      { file: 'skills/a/SKILL.md', message: expect.stringContaining('GitHub token') },
+    ]);
+    expect((await repo.aix('validate')).stdout + stdout + summary).not.toMatch(/eyJhbGci/);
+  });
+});
+
+test('the pre-commit hook names its stages', () => {
+  const [hook] = parse(fs.readFileSync(`${ROOT}/.pre-commit-hooks.yaml`, 'utf8'));
+  expect(hook.stages).toEqual(['pre-commit', 'pre-merge-commit', 'manual']);
+});
+
 describe('with a base', () => {
   const before = { ...brokenSkill('old'), ...agent('g', 'tools: Read') };
 
@@ -119,6 +156,76 @@ describe('with a base', () => {
     expect(summary).toMatch(/no new problems[^]*New powers[^]*may now use: <code>Bash<\/code>/);
     expect((await runAction(checkout, {}, { event })).code).toBe(1);
   });
+
+  test('only-new leaves every finding in the SARIF file', async () => {
+    const { checkout, event } = pullRequest(new Machine(), before, brokenSkill('new'));
+    const { outputs } = await runAction(checkout, { 'only-new': true, 'sarif-file': 'aix.sarif' }, { event });
+    expect([outputs.errors, checkout.json('aix.sarif').runs[0].results.length]).toEqual(['1', 2]);
+  });
+
+  test('pull_request_target fails unless the pull request is checked out', async () => {
+    const { origin, checkout, event } = pullRequest(new Machine(), skill('a'), skill('b'));
+    const options = { event, env: { GITHUB_EVENT_NAME: 'pull_request_target' } };
+    expect((await runAction(checkout, {}, options)).code).toBe(0);
+    origin.git('checkout', '--quiet', 'feature');
+    expect((await runAction(origin, {}, options)).code).toBe(0);
+    origin.git('checkout', '--quiet', 'main');
+    for (const mode of ['validate', 'check']) {
+      expect(await runAction(origin, { mode }, options)).toMatchObject({
+        code: 1,
+        annotations: [{ message: expect.stringContaining('on pull_request_target') }],
+      });
+    }
+  });
+
+  test('finds it in a SHA-256 repository', async () => {
+    const machine = new Machine();
+    machine.env.GIT_DEFAULT_HASH = 'sha256';
+    const { checkout, event, base } = pullRequest(machine, before, skill('new'));
+    const { code, annotations } = await runAction(checkout, { 'only-new': true }, { event });
+    expect([base.length, code, annotations]).toEqual([64, 0, []]);
+  });
+
+  describe("in another user's checkout", () => {
+    const env = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' };
+
+    test.each([['.'], ['checkout']])('compares as usual with the path %s', async (path) => {
+      const { checkout, event } = pullRequest(new Machine(), before, agent('g', 'tools: Read, Bash'));
+      checkout.git('remote', 'set-url', 'origin', `${(await gitHttp(checkout.machine)).url}/origin`);
+      const workspace = path === '.' ? checkout : checkout.sub('..');
+      const { code, summary } = await runAction(workspace, { path, 'only-new': true }, { event, env });
+      expect([code, summary]).toEqual([0, expect.stringContaining('New powers')]);
+    });
+
+    test("outside the workspace, gives git's reason", async () => {
+      const { checkout, event } = pullRequest(new Machine(), skill('a'), skill('b'));
+      expect(
+        await runAction(checkout.machine.folder('workspace'), { path: checkout.path }, { event, env }),
+      ).toMatchObject({
+        code: 0,
+        annotations: [
+          { name: 'notice', message: expect.stringMatching(/new powers are not shown.*dubious ownership/) },
+        ],
+      });
+    });
+  });
+
+  test('a comparison that fails costs a notice, and not the verdict', async () => {
+    const { origin, event } = pullRequest(new Machine(), skill('a'), skill('a', 'Other steps.'));
+    const blob = origin.git('rev-parse', 'main:skills/a/SKILL.md');
+    origin.write({ [`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`]: null });
+    expect(await runAction(origin, {}, { event })).toMatchObject({
+      code: 0,
+      annotations: [{ name: 'notice', message: expect.stringContaining('new powers are not shown') }],
+    });
+  });
+
+  test.each([[{}], [{ before: '0'.repeat(40) }]])(
+    'says nothing of it on %j, which has none',
+    async (event) => {
+      expect((await runAction(repository(skill('a')), {}, { event })).annotations).toEqual([]);
+    },
+  );
 
   test("a checkout of the pull request's head is not blamed for what the base has done since", async () => {
     const { origin, head, event } = pullRequest(new Machine(), before, { 'README.md': 'Hello.' });

@@ -1,4 +1,5 @@
 // A stand-in for GitHub's API that enforces the limits that GitHub documents.
+import { execFileSync } from 'node:child_process';
 import { serveHttp } from './servers.js';
 
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' };
@@ -34,14 +35,75 @@ function checkOutput({ title, summary, annotations = [] }) {
   return annotations;
 }
 
+/** The git database of `api.remote`, a bare repository. It signs what an app commits, as GitHub does. */
+function databaseOf(api) {
+  const git = (args, input, env) =>
+    execFileSync('git', args, { cwd: api.remote.path, env: { ...api.remote.machine.env, ...env }, input })
+      .toString()
+      .trim();
+  const store = (type, bytes) => git(['hash-object', '-w', '-t', type, '--stdin'], bytes);
+  const tip = (ref) => git(['for-each-ref', '--format=%(objectname)', ref]);
+  const routes = {
+    'GET /rules/branches/(.+)': ({ id }) =>
+      api.rules?.[decodeURIComponent(id)]?.map((type) => ({ type })) ?? [],
+    'POST /git/blobs': ({ body }) => ({ sha: store('blob', Buffer.from(body.content, body.encoding)) }),
+    'POST /git/trees': ({ body }) => {
+      const env = { GIT_INDEX_FILE: api.remote.at('api-index') };
+      const lines = body.tree.map(({ path, mode, sha, content }) =>
+        sha === null
+          ? `0 ${'0'.repeat(40)}\t${path}\0`
+          : `${mode} ${sha ?? store('blob', content)}\t${path}\0`,
+      );
+      git(['read-tree', body.base_tree], '', env);
+      git(['update-index', '-z', '--index-info'], lines.join(''), env);
+      return { sha: git(['write-tree'], '', env) };
+    },
+    'POST /git/commits': ({ body }) => {
+      const verified = !api.user && !body.author && !body.committer;
+      const header = [
+        `tree ${body.tree}`,
+        ...body.parents.map((parent) => `parent ${parent}`),
+        `author ${api.author.login} <author@example.com> 1 +0000`,
+        'committer GitHub <noreply@github.com> 1 +0000',
+        ...(verified ? ['gpgsig signature'] : []),
+      ];
+      const sha = store('commit', `${header.join('\n')}\n\n${body.message}`);
+      api.afterCommit?.();
+      return { sha, verification: { verified } };
+    },
+    'POST /git/refs': ({ body }) => {
+      demand(!tip(body.ref), 'Reference already exists');
+      return { output: git(['update-ref', body.ref, body.sha]) };
+    },
+    'GET /git/ref/(.+)': ({ id }) => ({ object: { sha: tip(`refs/${id}`) } }),
+    'PATCH /git/refs/(.+)': ({ id, body }) => {
+      demand(body.force, 'Update is not a fast forward');
+      return { output: git(['update-ref', `refs/${id}`, body.sha]) };
+    },
+  };
+  const updateRefs = ({ refUpdates: [{ name, beforeOid, afterOid }] }) => {
+    if (api.lacksUpdateRefs || tip(name) !== beforeOid) return { errors: [{ message: 'Not updated' }] };
+    git(['update-ref', name, afterOid]);
+    return { data: { updateRefs: {} } };
+  };
+  return { routes, updateRefs };
+}
+
 function routesOf(api) {
+  const database = databaseOf(api);
   const checkBody = ({ body = '' }) =>
     demand(body.length <= BODY_LIMIT, 'body is too long (maximum is 65536 characters)');
   const byId = (list, key, id) =>
     list.find((item) => item[key] === Number(id)) ?? demand(false, 'Not Found', 404);
   return {
     'GET /user': () => api.user ?? demand(false, 'Resource not accessible by integration', 403),
-    'POST /graphql': () => ({ data: { viewer: { login: api.author.login } } }),
+    ...database.routes,
+    'POST /graphql': ({ body: { query, variables } }) => {
+      if (query.includes('updateRefs')) return database.updateRefs(variables.input);
+      if (query.includes('viewer')) return { data: { viewer: { login: api.author.login } } };
+      const refUpdateRule = { requiresSignatures: api.protectedBySignatures === variables.ref };
+      return { data: { repository: { id: 'R_1', ref: { refUpdateRule } } } };
+    },
     'GET /issues/(\\d+)/comments': ({ query }) => page(api.comments, query),
     'POST /issues/(\\d+)/comments': ({ body }) => {
       checkBody(body);
@@ -59,7 +121,7 @@ function routesOf(api) {
         query,
       ),
     'POST /check-runs': ({ body }) => {
-      demand(/^[0-9a-f]{40}$/.test(body.head_sha), 'no such commit');
+      demand(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(body.head_sha), 'no such commit');
       return {
         id: api.checkRuns.push({
           ...body,
@@ -131,7 +193,7 @@ export async function gitHub(settings = {}) {
     if (interruption)
       return send(
         interruption.status,
-        { message: interruption.message ?? 'interrupted' },
+        interruption.body ?? { message: interruption.message ?? 'interrupted' },
         interruption.headers,
       );
     try {

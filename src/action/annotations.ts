@@ -1,7 +1,8 @@
 // A step shows ten annotations of each level. The rest go to a check run where the token allows, and to the log.
-import { plural } from '../base/phrases.js';
+import { plural, truncate } from '../base/phrases.js';
 import { withHint } from '../report/findings-data.js';
 import { findingLine } from '../report/findings-text.js';
+import { clean } from '../report/text.js';
 import { type Finding, SEVERITIES } from '../rules/finding.js';
 import type { GitHub } from './github.js';
 import { annotate, log, SHOWN_PER_LEVEL } from './runner.js';
@@ -39,11 +40,12 @@ export function showInStep(findings: readonly Finding[], ownNotices: number): vo
   for (const finding of [...shown, ...rest]) log(findingLine(finding));
 }
 
+/** Steps that check different paths or platforms, named by `subject`, each have their own. */
 export async function publishCheckRun(
   github: GitHub,
   findings: readonly Finding[],
   commit: string,
-  hasFailed: boolean,
+  subject: string,
 ): Promise<void> {
   const annotations = findings.slice(0, MOST_IN_CHECK_RUN).map((finding) => ({
     path: finding.file,
@@ -63,10 +65,11 @@ export async function publishCheckRun(
   });
   // It is complete from the start, so that a failure further on leaves no check that runs forever.
   const { id } = await github.request<{ id: number }>('POST /repos/{owner}/{repo}/check-runs', {
-    name: 'aix',
+    name: subject ? `aix (${truncate(clean(subject), 200)})` : 'aix',
     head_sha: commit,
     status: 'completed',
-    conclusion: hasFailed ? 'failure' : 'neutral',
+    // The step carries the verdict. A failure here would outlast a later run that passes.
+    conclusion: 'neutral',
     output: output(0),
   });
   for (let from = PER_REQUEST; from < annotations.length; from += PER_REQUEST) {

@@ -1,4 +1,5 @@
 // The event that started the workflow, and the commit that its change is measured from.
+import { AixError, InputError } from '../base/errors.js';
 import { readIfPresent } from '../base/files.js';
 import { findCommit } from '../git/objects.js';
 import { isCommitId } from '../git/refs.js';
@@ -7,7 +8,7 @@ import { deepen, findGitRoot, mergeBase, obtainCommit, parentsOf } from '../git/
 
 /** The little of the payload that we read. */
 export interface Event {
-  pull_request?: { number?: number; base?: { sha?: string }; head?: { sha?: string } };
+  pull_request?: { number?: number; merged?: boolean; base?: { sha?: string }; head?: { sha?: string } };
   merge_group?: { base_sha?: string; head_sha?: string };
   before?: string;
   repository?: { default_branch?: string };
@@ -35,15 +36,39 @@ function namedBase(
   return second !== undefined && second === pull.head?.sha ? first : pull.base?.sha;
 }
 
+/** Whether the event is a change from some commit. A push that creates its branch is not. */
+export function hasBase(event: Event): boolean {
+  return /[^0]/.test(namedBase(event, []) ?? '');
+}
+
+/** On `pull_request_target`, actions/checkout gives the base branch, whose verdict would pass for the pull request's. */
+export async function checkHoldsHead(directory: string, { pull_request: pull }: Event): Promise<void> {
+  const [root, head] = [findGitRoot(directory), pull?.head?.sha ?? ''];
+  if (process.env.GITHUB_EVENT_NAME !== 'pull_request_target' || pull?.merged || !isCommitId(head)) return;
+  if (root === undefined || (await parentsOf(root, 'HEAD')).includes(head)) return;
+  if ((await mergeBase(root, head)) === head) return;
+  throw new InputError(
+    `the checkout does not hold the pull request's head, ${head.slice(0, 7)}: on pull_request_target, actions/checkout gives the base branch`,
+    { hint: 'Run this workflow on pull_request.' },
+  );
+}
+
+type Base = { commit: string } | { reason: string };
+
 /** The base, fetched if the checkout is shallow, or why there is none. */
-export async function findBase(
-  directory: string,
-  event: Event,
-  network: Network,
-): Promise<{ commit: string } | { reason: string }> {
+export async function findBase(directory: string, event: Event, network: Network): Promise<Base> {
+  try {
+    return await obtainBase(directory, event, network);
+  } catch (error) {
+    if (!(error instanceof AixError)) throw error;
+    return { reason: error.message };
+  }
+}
+
+async function obtainBase(directory: string, event: Event, network: Network): Promise<Base> {
   const root = findGitRoot(directory);
-  if (root === undefined || !(await findCommit({ cwd: root }, 'HEAD')))
-    return { reason: 'the path is not in a git checkout' };
+  if (root === undefined) return { reason: 'the path is not in a git checkout' };
+  if (!(await findCommit({ cwd: root }, 'HEAD'))) return { reason: 'the checkout has no commit' };
   const parents = event.pull_request ? await parentsOf(root, 'HEAD') : [];
   const named = namedBase(event, parents);
   if (named === undefined || !isCommitId(named)) return { reason: 'this event has no base commit' };

@@ -1,4 +1,5 @@
 // GitHub's API, with the retries and the paging that Octokit leaves to its caller.
+import type { getOctokit } from '@actions/github';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvironmentError, messageOf } from '../base/errors.js';
 
@@ -21,7 +22,7 @@ export class ApiError extends EnvironmentError {
     super(
       status === undefined
         ? `GitHub's API could not be reached: ${message}`
-        : `GitHub answered ${status}: ${message}`,
+        : `GitHub answered${status === 200 ? '' : ` ${status}`}: ${message}`,
       {
         hint:
           isForbidden || status === 401 ? 'Check the token and its permissions.' : 'Run the job again later.',
@@ -53,7 +54,8 @@ function unlessPassing(error: unknown): undefined {
 
 export class GitHub {
   readonly owner: string;
-  private readonly repo: string;
+  readonly repo: string;
+  private client?: ReturnType<typeof getOctokit>;
 
   constructor(
     private readonly token: string,
@@ -68,10 +70,10 @@ export class GitHub {
     parameters: Record<string, unknown> = {},
     repeatable = route.startsWith('GET '),
   ): Promise<T> {
-    const octokit = (await import('@actions/github')).getOctokit(this.token, {
+    const octokit = (this.client ??= (await import('@actions/github')).getOctokit(this.token, {
       baseUrl: process.env.GITHUB_API_URL || undefined,
       log: SILENT,
-    });
+    }));
     const place = route.includes('{repo}') ? { owner: this.owner, repo: this.repo } : {};
     for (let attempt = 0; ; attempt++) {
       try {
@@ -108,17 +110,26 @@ export class GitHub {
     return all;
   }
 
+  /** GraphQL reports a failure, even a used-up rate, with the status 200. */
+  async graphql<T>(query: string, variables?: Record<string, unknown>): Promise<T> {
+    const url = `${(process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/v3\/?$/, '')}/graphql`;
+    const { data, errors = [] } = await this.request<{
+      data?: T | null;
+      errors?: { type?: string; message?: string }[];
+    }>(`POST ${url}`, { query, variables }, !query.startsWith('mutation'));
+    const [first] = errors;
+    if (data && !first) return data;
+    throw new ApiError(200, first?.message ?? 'no data', first?.type === 'FORBIDDEN');
+  }
+
   /** Whom the token acts as. REST does not tell an app's token, and GraphQL does. */
   async login(): Promise<string> {
     const user = await this.request<{ login?: string }>('GET /user').catch(unlessPassing);
     if (user?.login) return user.login;
-    const url = `${(process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/v3\/?$/, '')}/graphql`;
-    const answer = await this.request<{ data?: { viewer?: { login?: string } } }>(
-      `POST ${url}`,
-      { query: '{ viewer { login } }' },
-      true,
-    ).catch(unlessPassing);
-    return `${(answer?.data?.viewer?.login ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`;
+    const answer = await this.graphql<{ viewer?: { login?: string } }>('{ viewer { login } }').catch(
+      unlessPassing,
+    );
+    return `${(answer?.viewer?.login ?? 'github-actions').replace(/\[bot\]$/, '')}[bot]`;
   }
 }
 

@@ -1,8 +1,11 @@
 import * as core from '@actions/core';
 import { asAixError } from '../base/errors.js';
+import { contains } from '../base/paths.js';
+import { trustCheckout } from '../git/run.js';
+import { findGitRoot } from '../git/worktree.js';
 import { readInputs } from './inputs.js';
 import { checkMode, syncMode } from './project-modes.js';
-import { reportFailure, setOutputs } from './runner.js';
+import { reportFailure, setOutputs, workspace } from './runner.js';
 import { updateMode } from './update-mode.js';
 import { validateMode } from './validate-mode.js';
 
@@ -11,6 +14,9 @@ const MODES = { validate: validateMode, sync: syncMode, check: checkMode, update
 try {
   setOutputs({ errors: 0, warnings: 0, changed: false });
   const inputs = readInputs();
+  const root = findGitRoot(inputs.path);
+  // In a container job the workspace is another user's, and the trust that actions/checkout gave it is gone.
+  if (root !== undefined && contains(workspace(), root)) trustCheckout(root);
   process.exitCode = (await MODES[inputs.mode](inputs)) === 'failed' ? 1 : 0;
 } catch (thrown) {
   const error = asAixError(thrown);

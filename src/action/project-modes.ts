@@ -6,6 +6,7 @@ import { sync } from '../project/sync.js';
 import { driftJson, driftMarkdown, driftRemedy, driftText } from '../report/drift.js';
 import { outcomeJson, outcomeMarkdown, outcomeText } from '../report/outcome.js';
 import { clean } from '../report/text.js';
+import { checkHoldsHead, readEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import {
   annotate,
@@ -44,6 +45,7 @@ export async function syncMode(inputs: Inputs): Promise<Verdict> {
 }
 
 export async function checkMode({ path, platforms, network, verify, failOn }: Inputs): Promise<Verdict> {
+  await checkHoldsHead(path, readEvent());
   const result = await checkProject(path, { platforms, network, verify });
   const { drift } = result;
   // Past ten, the runner keeps an annotation in the log, where it still names its file.

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import picocolors from 'picocolors';
 import type { AixError } from '../base/errors.js';
+import { realPath } from '../base/files.js';
 import { relativePath } from '../base/paths.js';
 import { findGitRoot } from '../git/worktree.js';
 import { assemble, listOf, text } from '../report/markdown.js';
@@ -46,9 +47,17 @@ export function writeReport(report: object): void {
   setOutputs({ report: path.join(directory, 'report.json') });
 }
 
+export function workspace(): string {
+  return realPath(process.env.GITHUB_WORKSPACE || process.cwd());
+}
+
+const roots = new Map<string, string>();
+
 /** Annotations take paths from the root of the repository, wherever it is checked out. */
 export function repositoryRoot(within: string): string {
-  return findGitRoot(within) ?? fs.realpathSync(process.env.GITHUB_WORKSPACE || process.cwd());
+  const root = roots.get(within) ?? findGitRoot(within) ?? workspace();
+  roots.set(within, root);
+  return root;
 }
 
 export function fromRepositoryRoot(directory: string, file: string): string {

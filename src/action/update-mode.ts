@@ -1,12 +1,21 @@
 // `mode: update`.
+import { resolve } from 'node:path';
 import { InputError } from '../base/errors.js';
+import { writeAtomically } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
 import { enumerate, quote, truncate } from '../base/phrases.js';
 import { slugOf } from '../catalog/names.js';
-import { commitFiles, currentBranch, ignoredAmong, trackedFiles, uncommittedFiles } from '../git/publish.js';
+import {
+  checkedOutBytes,
+  commitFiles,
+  currentBranch,
+  ignoredAmong,
+  trackedFiles,
+  uncommittedAmong,
+} from '../git/publish.js';
 import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
-import { configAt } from '../platforms/index.js';
+import { configAt, CONFIGS } from '../platforms/index.js';
 import { LOCK_FILE, pathsOf } from '../project/lock.js';
 import type { Outcome } from '../project/outcome.js';
 import { openProject } from '../project/project.js';
@@ -20,7 +29,8 @@ import { BODY_LIMIT, GitHub } from './github.js';
 import type { Inputs } from './inputs.js';
 import { reportOutcome } from './project-modes.js';
 import { fromRepositoryRoot, log, setOutputs, type Verdict } from './runner.js';
-import { type Destination, keepPull, MARKER, type Proposal } from './update-pull.js';
+import type { Destination } from './update-branch.js';
+import { keepPull, MARKER, type Proposal } from './update-pull.js';
 
 async function destinationOf({ path, token, branch: given, repository }: Inputs): Promise<Destination> {
   const root = findGitRoot(path);
@@ -52,16 +62,57 @@ async function destinationOf({ path, token, branch: given, repository }: Inputs)
   return { root, base, branch, token, github: new GitHub(token, repository) };
 }
 
-/** What the checkout was like before the update wrote to it. */
-async function surveyOf(
-  root: string,
-  project: string,
-): Promise<{ uncommitted: Set<string>; commitsInstalled: boolean }> {
+/** What the checkout was like before the update wrote to it. Paths are from the root of the repository. */
+interface Survey {
+  uncommitted: Set<string>;
+  commitsInstalled: boolean;
+  /** The files that a sparse checkout leaves out, which the update takes for missing. */
+  hidden: Set<string>;
+  /** Where each of the lock's files is, by its path in the lock. */
+  installed: Map<string, string>;
+}
+
+async function surveyOf({ root, token }: Destination, project: string): Promise<Survey> {
   const { lock, disk } = openProject(project);
-  const [uncommitted, tracked] = await Promise.all([uncommittedFiles(root), trackedFiles(root)]);
-  const installed = Object.values(lock?.resources ?? {}).flatMap(pathsOf);
-  const isTracked = (file: string): boolean => tracked.has(fromRepositoryRoot(project, disk.locate(file)));
-  return { uncommitted, commitsInstalled: installed.length === 0 || installed.some(isTracked) };
+  const locate = (file: string): string =>
+    fromRepositoryRoot(project, disk.locate(file, configAt(file) !== undefined));
+  const { tracked, hidden } = await trackedFiles(root);
+  const shared = [MANIFEST_FILE, LOCK_FILE, ...CONFIGS.map(({ path }) => path)].flatMap((file) => {
+    try {
+      return [locate(file)];
+    } catch (error) {
+      // A link that leads out of the project. The update says so if it needs that file.
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  const uncommitted = await uncommittedAmong(root, shared, { token });
+  // Written afresh, a config would lose the entries that are not ours.
+  for (const file of shared) {
+    if (hidden.delete(file))
+      writeAtomically(resolve(root, file), await checkedOutBytes(root, file, { token }));
+  }
+  const installed = new Map(
+    Object.values(lock?.resources ?? {})
+      .flatMap(pathsOf)
+      .map((file) => [file, locate(file)]),
+  );
+  const commitsInstalled = installed.size === 0 || [...installed.values()].some((file) => tracked.has(file));
+  return { uncommitted, commitsInstalled, hidden, installed };
+}
+
+/** The hidden files that the update has dropped. It is refused if it wrote over one that was never ours. */
+function droppedUnseen(project: string, written: string[], { hidden, installed }: Survey): string[] {
+  if (hidden.size === 0) return [];
+  const ours = new Set(installed.values());
+  const foreign = written.find((file) => hidden.has(file) && !ours.has(file));
+  if (foreign !== undefined) {
+    throw new InputError(`the update would replace ${foreign}, which is outside the sparse checkout`, {
+      hint: 'Add its folder to the input "sparse-checkout" of actions/checkout.',
+    });
+  }
+  const kept = new Set(Object.values(openProject(project).lock?.resources ?? {}).flatMap(pathsOf));
+  return [...installed].flatMap(([file, real]) => (hidden.has(real) && !kept.has(file) ? [real] : []));
 }
 
 /** Others write to these files too, and what an earlier step put there may be a secret. */
@@ -77,18 +128,20 @@ function checkCommitted(files: string[], uncommitted: Set<string>): void {
 }
 
 async function propose(
-  root: string,
+  { root, token }: Destination,
   project: string,
   outcome: Outcome,
-  survey: Awaited<ReturnType<typeof surveyOf>>,
+  survey: Survey,
 ): Promise<Proposal | undefined> {
   const { moves = [], sources, resources } = outcome;
   if (!outcome.files.some(({ path }) => path === LOCK_FILE)) return undefined;
   const inRepository = ({ real }: { real: string }): string => fromRepositoryRoot(project, real);
   const wanted = outcome.files.filter(({ path }) => survey.commitsInstalled || path === LOCK_FILE);
-  const ignored = await ignoredAmong(root, wanted.map(inRepository));
+  const ignored = await ignoredAmong(root, wanted.map(inRepository), { token });
   const files = wanted.filter((file) => !ignored.has(inRepository(file)));
   checkCommitted(files.filter(({ path }) => configAt(path)).map(inRepository), survey.uncommitted);
+
+  const written = files.map(inRepository);
 
   const names = enumerate(
     moves.map(({ name }) => name),
@@ -96,10 +149,11 @@ async function propose(
     3,
   );
   const title = truncate(clean(`Update AI resources${names && ` from ${names}`}`), 200);
-  const made = await commitFiles(
+  const commit = await commitFiles(
     root,
-    files.map(inRepository),
+    [...written, ...droppedUnseen(project, written, survey)],
     `${title}\n\n${moves.map(moveLine).join('\n')}`.trimEnd(),
+    { token },
   );
   const warnings = [
     ...outcome.warnings,
@@ -109,14 +163,14 @@ async function propose(
   ];
   const marker = `${MARKER} ${sha256(JSON.stringify([sources, resources.length])).slice(0, 16)} -->`;
   return (
-    made && { ...made, title, body: outcomeMarkdown({ ...outcome, files, warnings }, marker, BODY_LIMIT) }
+    commit && { commit, title, body: outcomeMarkdown({ ...outcome, files, warnings }, marker, BODY_LIMIT) }
   );
 }
 
 export async function updateMode(inputs: Inputs): Promise<Verdict> {
   const { path, dryRun, platforms, network } = inputs;
   const destination = inputs.pullRequest && !dryRun ? await destinationOf(inputs) : undefined;
-  const survey = destination && (await surveyOf(destination.root, path));
+  const survey = destination && (await surveyOf(destination, path));
   if (survey)
     checkCommitted(
       [MANIFEST_FILE, LOCK_FILE].map((file) => fromRepositoryRoot(path, file)),
@@ -124,7 +178,7 @@ export async function updateMode(inputs: Inputs): Promise<Verdict> {
     );
   const outcome = await sync(path, { move: [], dryRun, platforms, network });
   reportOutcome(outcome, inputs);
-  const url = survey && (await keepPull(destination, await propose(destination.root, path, outcome, survey)));
+  const url = survey && (await keepPull(destination, await propose(destination, path, outcome, survey)));
   if (url !== undefined) log(`Pull request: ${clean(url)}`);
   setOutputs({ 'pull-request-url': url ?? '' });
   return 'passed';

@@ -1,9 +1,10 @@
-// The one pull request of `mode: update`, and its branch.
+// The one pull request of `mode: update`.
 import { EnvironmentError } from '../base/errors.js';
-import { inspectBranch, pushBranch } from '../git/publish.js';
+import { type Commit, inspectBranch } from '../git/publish.js';
 import { clean } from '../report/text.js';
-import { ApiError, type GitHub } from './github.js';
+import { ApiError } from './github.js';
 import { annotate, log } from './runner.js';
+import { deleteBranch, type Destination, publish } from './update-branch.js';
 
 export const MARKER = '<!-- aix-action:update';
 const PULLS = '/repos/{owner}/{repo}/pulls';
@@ -18,17 +19,8 @@ interface Pull {
   base?: { ref?: string };
 }
 
-export interface Destination {
-  root: string;
-  base: string;
-  branch: string;
-  github: GitHub;
-  token: string;
-}
-
 export interface Proposal {
-  commit: string;
-  tree: string;
+  commit: Commit;
   title: string;
   /** Its first line is a marker that names the lock proposed. */
   body: string;
@@ -90,11 +82,11 @@ export async function keepPull(
   if (!proposal) {
     if (!pull?.body?.includes(MARKER)) return undefined;
     await change({ state: 'closed' });
-    await pushBranch(root, branch, undefined, remote, { token });
+    await deleteBranch(destination, remote);
     log(clean(`Closed ${pull.html_url}: no pin has anywhere to move.`));
     return undefined;
   }
-  const { title, body, commit, tree } = proposal;
+  const { title, body, commit } = proposal;
   const declined =
     remote &&
     closed.find((each) => !each.merged_at && each.body?.startsWith(body.slice(0, body.indexOf('\n'))));
@@ -106,13 +98,7 @@ export async function keepPull(
     );
     return undefined;
   }
-  const failure =
-    remote?.tree === tree ? undefined : await pushBranch(root, branch, commit, remote, { token });
-  if (failure !== undefined) {
-    throw new EnvironmentError(`cannot push ${branch}: ${failure}`, {
-      hint: 'The job needs "contents: write". If someone pushed to the branch just now, run it again.',
-    });
-  }
+  if (remote?.tree !== commit.tree) await publish(destination, commit, remote);
   if (pull && (pull.title !== title || pull.body !== body)) await change({ title, body });
   return (pull ?? (await open(destination, proposal))).html_url;
 }

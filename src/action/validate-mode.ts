@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { writeAtomically } from '../base/files.js';
 import { fails, rebase, validate, type Validation } from '../authoring/validate.js';
 import { serverUrl } from '../git/url.js';
@@ -11,7 +12,7 @@ import { clean, jsonText } from '../report/text.js';
 import { countOf } from '../rules/finding.js';
 import { publishCheckRun, showInStep, split } from './annotations.js';
 import { keepComment } from './comment.js';
-import { type Event, findBase, headCommit, readEvent } from './event.js';
+import { checkHoldsHead, type Event, findBase, hasBase, headCommit, readEvent } from './event.js';
 import { ApiError, BODY_LIMIT, GitHub } from './github.js';
 import type { Inputs } from './inputs.js';
 import {
@@ -27,32 +28,40 @@ import {
   writeSummary,
 } from './runner.js';
 
+function causeOfRefusal({ message }: ApiError): string {
+  const said = clean(message).replace(/\.$/, '');
+  // These are GitHub's words for a permission that the job lacks.
+  return /not accessible by integration/i.test(message)
+    ? `${said}. The token lacks a permission, or is read-only as on a pull request from a fork`
+    : said;
+}
+
 /** The API is an extra: whatever it refuses, the verdict stands, and one notice says what was left undone. */
 class Extras {
-  private readonly undone: string[] = [];
-  private cause?: ApiError;
+  private readonly undone: { what: string; why: string }[] = [];
+  private readonly github?: GitHub;
 
-  constructor(private readonly token: string | undefined) {}
+  constructor(token: string | undefined) {
+    if (token !== undefined) this.github = new GitHub(token);
+  }
 
   async attempt<T>(what: string | undefined, work: (github: GitHub) => Promise<T>): Promise<T | undefined> {
+    let why = 'There is no token';
     try {
-      if (this.token !== undefined) return await work(new GitHub(this.token));
+      if (this.github) return await work(this.github);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      if (what !== undefined) this.cause ??= error;
+      why = causeOfRefusal(error);
     }
-    if (what !== undefined) this.undone.push(what);
+    if (what !== undefined) this.undone.push({ what, why });
     return undefined;
   }
 
   get notes(): string[] {
-    if (this.undone.length === 0) return [];
-    const why = !this.cause
-      ? 'There is no token'
-      : this.cause.isForbidden
-        ? 'The token is read-only, as on a pull request from a fork'
-        : clean(this.cause.message);
-    return [`${why}, so aix could not ${this.undone.join(' or ')}. The job summary has the report.`];
+    const sentences = [...groupBy(this.undone, ({ why }) => why)].map(
+      ([why, all]) => `${why}, so aix could not ${all.map(({ what }) => what).join(' or ')}.`,
+    );
+    return sentences.length > 0 ? [`${sentences.join(' ')} The job summary has the report.`] : [];
   }
 }
 
@@ -69,17 +78,27 @@ async function changedFiles(
   return new Set(files?.map(({ filename }) => filename));
 }
 
+/** A review with no "New powers" must not pass for one that found none. */
+function uncomparedNotes(reason: string | undefined, event: Event, onlyNew: boolean): string[] {
+  const costs = [
+    ...(onlyNew ? ['all findings are reported, not only new ones'] : []),
+    ...(hasBase(event) ? ['changes and new powers are not shown'] : []),
+  ].join(', and ');
+  if (reason === undefined || !costs) return [];
+  return [`${costs.charAt(0).toUpperCase()}${costs.slice(1)}, because ${clean(reason).replace(/\.$/, '')}.`];
+}
+
 export async function validateMode(inputs: Inputs): Promise<Verdict> {
   const { onlyNew, platforms, cwd } = inputs;
   const event = readEvent();
   const root = repositoryRoot(inputs.path);
-  const found = await findBase(inputs.path, event, { token: inputs.token });
-  const base = 'commit' in found ? { commit: found.commit, onlyNew, changes: true } : undefined;
-  const notes =
-    'reason' in found && onlyNew
-      ? [`All findings are reported, not only new ones, because ${found.reason}.`]
-      : [];
-  const validation = await validate({ paths: [inputs.path], cwd: root, platforms, base });
+  await checkHoldsHead(inputs.path, event);
+  const network = { token: inputs.token };
+  const found = await findBase(inputs.path, event, network);
+  const base = 'commit' in found ? { commit: found.commit, network, optional: true } : undefined;
+  const options = { paths: [inputs.path], cwd: root, platforms };
+  const validation = await validate({ ...options, base: base && { ...base, onlyNew, changes: true } });
+  const notes = uncomparedNotes('reason' in found ? found.reason : validation.uncompared, event, onlyNew);
   const { findings } = validation;
   const hasFailed = fails(findings, inputs.failOn);
 
@@ -88,18 +107,25 @@ export async function validateMode(inputs: Inputs): Promise<Verdict> {
     ...findingsJson({ ...validation, findings: rebase(findings, root, cwd) }),
     changes: validation.base?.changes,
   });
-  if (inputs.sarifFile)
-    writeAtomically(path.resolve(cwd, inputs.sarifFile), `${jsonText(sarif(findings))}\n`);
+  if (inputs.sarifFile) {
+    // An upload replaces the last one, so code scanning would close a finding that was left out as fixed.
+    const all = validation.base?.known
+      ? await validate({ ...options, base: base && { ...base, onlyNew: false } })
+      : validation;
+    const report = sarif(all.findings, { fingerprints: false });
+    writeAtomically(path.resolve(cwd, inputs.sarifFile), `${jsonText(report)}\n`);
+  }
   const { GITHUB_REPOSITORY: repository, GITHUB_SHA: checkedOut } = process.env;
   const blobUrl = repository && checkedOut ? `${serverUrl()}/${repository}/blob/${checkedOut}` : undefined;
   writeSummary(findingsMarkdown(validation, { limit: SUMMARY_LIMIT, blobUrl, notes }));
 
   const extras = new Extras(inputs.token);
+  const folder = fromRepositoryRoot(inputs.path, '.');
   const [pull, head] = [event.pull_request?.number, headCommit(event)];
   if (inputs.comment && pull !== undefined && !inputs.dryRun) {
     const markdown = findingsMarkdown(validation, { limit: BODY_LIMIT, blobUrl, notes });
     await extras.attempt('comment (pull-requests: write)', (github) =>
-      keepComment(github, pull, fromRepositoryRoot(inputs.path, '.') + platforms.join(), markdown),
+      keepComment(github, pull, folder + platforms.join(), markdown),
     );
   }
   const overflows = split(findings, notes.length).rest.length > 0;
@@ -110,7 +136,7 @@ export async function validateMode(inputs: Inputs): Promise<Verdict> {
   const { rest } = split(ordered, notes.length + extras.notes.length);
   if (rest.length > 0 && head !== undefined && !inputs.dryRun) {
     await extras.attempt('annotate past ten findings of a level (checks: write)', (github) =>
-      publishCheckRun(github, rest, head, hasFailed),
+      publishCheckRun(github, rest, head, [folder, ...platforms].filter(Boolean).join(', ')),
     );
   }
 

@@ -1,6 +1,10 @@
 /** Tokens that their issuer's prefix gives away. Every repeat is bounded, so a long line stays cheap. */
 const TOKENS: [name: string, pattern: string][] = [
-  ['GitHub token', 'gh[pousr]_[A-Za-z0-9]{36,255}|github_pat_\\w{60,255}'],
+  [
+    'GitHub token',
+    // An app's token may be its id and a JWT, of some 520 characters.
+    'gh[pousr]_[A-Za-z0-9]{36,255}|ghs_(?=[\\w.-]{0,60}[a-z][A-Z])[\\w.-]{35,2000}[\\w-]|github_pat_\\w{60,255}',
+  ],
   ['GitLab token', 'glpat-[\\w-]{20,255}'],
   ['Anthropic API key', 'sk-ant-[a-z]{3,5}\\d\\d-[\\w-]{32,255}'],
   ['OpenAI API key', 'sk-(?:proj|svcacct|admin)-[\\w-]{40,255}|sk-[A-Za-z0-9]{48}\\b'],
@@ -41,9 +45,14 @@ export function looksRandom(value: string): boolean {
   return (value.match(/\d[A-Za-z]|[A-Za-z]\d/g)?.length ?? 0) >= 3 && new Set(value).size >= 8;
 }
 
+/** A long token would spell one of the short words by chance, so only its start is searched for them. */
+function isMadeUp(token: string): boolean {
+  return isPlaceholder(token.slice(0, 120)) || token.includes('...') || new Set(token).size < 10;
+}
+
 export function findTokens(text: string): { name: string; start: number; end: number }[] {
   return [...text.matchAll(TOKEN)]
-    .filter(([token]) => !isPlaceholder(token) && new Set(token).size >= 10)
+    .filter(([token]) => !isMadeUp(token))
     .map((match) => ({
       name: TOKENS.find((_, index) => match[index + 1] !== undefined)?.[0] ?? 'token',
       start: match.index,

@@ -19,7 +19,7 @@ const FOLDERS = unique([
   PLUGIN_FILES,
   ...ALL.flatMap(({ skillFolders, folders }) => [...skillFolders, ...folders]),
 ]);
-const CONFIGS = uniqueBy(
+export const CONFIGS = uniqueBy(
   ALL.flatMap(({ configs }) => configs),
   ({ path }) => path,
 );

@@ -48,8 +48,13 @@ export function withHint({ message, hint, fix }: Finding): string {
   return `${message}\n${hint}${fix ? ' `aix validate --fix` does this.' : ''}`;
 }
 
-/** Takes findings with paths from the git root. */
-export function sarif(all: readonly Finding[]): object {
+/** In a SARIF message, square brackets make a link and braces a placeholder. */
+function sarifMessage(text: string): string {
+  return text.replace(/\\(?=\\*[[\]])|[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&');
+}
+
+/** Takes findings with paths from the git root. upload-sarif makes its own fingerprints, and warns of each of ours. */
+export function sarif(all: readonly Finding[], { fingerprints = true } = {}): object {
   const findings = byUrgency(all).slice(0, MOST_SARIF_RESULTS);
   const ids = unique(findings.map(({ rule }) => rule));
   const rules = RULES.filter(({ id }) => ids.includes(id));
@@ -61,8 +66,7 @@ export function sarif(all: readonly Finding[]): object {
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ id }) => id === finding.rule),
     level: LEVELS[finding.severity],
-    // In a SARIF message, square brackets make a link.
-    message: { text: withHint(finding).replace(/[[\]]/g, '\\$&') },
+    message: { text: sarifMessage(withHint(finding)) },
     locations: [
       {
         physicalLocation: {
@@ -79,9 +83,11 @@ export function sarif(all: readonly Finding[]): object {
         },
       },
     ],
-    partialFingerprints: {
-      primaryLocationLineHash: `${sha256(identity(finding)).slice(0, 16)}:${(twins.get(identity(finding))?.indexOf(finding) ?? 0) + 1}`,
-    },
+    ...(fingerprints && {
+      partialFingerprints: {
+        primaryLocationLineHash: `${sha256(identity(finding)).slice(0, 16)}:${(twins.get(identity(finding))?.indexOf(finding) ?? 0) + 1}`,
+      },
+    }),
   });
   const described = rules.map(({ id, severity, summary, why }) => ({
     id,

@@ -21,7 +21,10 @@ function escape(raw: string): string {
 
 /** No markup, and nothing that GitHub would turn into a link, a mention or a reference. */
 export function text(raw: string): string {
-  return escape(raw).replace(/@(?=\w)|(?<!&)#(?=\d)|:(?=\/\/)|(?<=\bwww)\./gi, (char) => char + ZERO_WIDTH);
+  return escape(raw).replace(
+    /@(?=\w)|(?<!&)#(?=\d)|(?<=(?<![a-z\d])GH)-(?=\d)|:(?=\/\/)|(?<=\bwww)\./gi,
+    (char) => char + ZERO_WIDTH,
+  );
 }
 
 /** GitHub looks for no mentions in code, but it does make links of URLs in an HTML code element. */
