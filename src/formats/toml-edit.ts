@@ -1,5 +1,5 @@
-import { type AST, getStaticTOMLValue, ParseError, parseTOML } from 'toml-eslint-parser';
-import { isRecord, own } from '../base/collections.js';
+import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+import { isRecord } from '../base/collections.js';
 import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
 import { formatKey, formatToml } from './toml.js';
@@ -15,6 +15,34 @@ function parse(text: string): AST.TOMLProgram {
 
 function keysOf({ key }: AST.TOMLKeyValue): string[] {
   return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
+}
+
+type Table = Record<string | number, unknown>;
+
+/** With no prototype, `__proto__` and `constructor` are keys like any other. The parser's own conversion loses them. */
+function newTable(): Table {
+  return Object.create(null) as Table;
+}
+
+/** A number among the keys is a place in a list of tables. */
+function tableAt(root: Table, keys: (string | number)[]): Table {
+  return keys.reduce<Table>(
+    (table, key, index) => (table[key] ??= typeof keys[index + 1] === 'number' ? [] : newTable()) as Table,
+    root,
+  );
+}
+
+function fill(table: Table, body: (AST.TOMLTable | AST.TOMLKeyValue)[]): Table {
+  for (const node of body) {
+    if (node.type === 'TOMLTable') fill(tableAt(table, node.resolvedKey), node.body);
+    else tableAt(table, keysOf(node).slice(0, -1))[keysOf(node).at(-1) ?? ''] = valueOf(node.value);
+  }
+  return table;
+}
+
+function valueOf(node: AST.TOMLContentNode): unknown {
+  if (node.type === 'TOMLArray') return node.elements.map(valueOf);
+  return node.type === 'TOMLInlineTable' ? fill(newTable(), node.body) : node.value;
 }
 
 /** Every table or line that defines a part of one entry, in whichever of TOML's spellings. */
@@ -51,7 +79,7 @@ function erase(text: string, { type, range: [from, to] }: AST.TOMLTable | AST.TO
 
 export const tomlConfig: ConfigFormat = {
   entries(text, section) {
-    const value = own<unknown>(getStaticTOMLValue(parse(text)), section);
+    const value = fill(newTable(), parse(text).body[0].body)[section];
     if (value === undefined || isRecord(value)) return value;
     throw new ConfigSyntaxError(`"${section}" is not a table`, 0);
   },
