@@ -1,10 +1,10 @@
 // Sources that are no git repository: a plain directory, or a marketplace.json by path or URL.
 import fs from 'node:fs';
 import path from 'node:path';
-import { EnvironmentError, InputError, messageOf } from '../base/errors.js';
+import { InputError } from '../base/errors.js';
 import { ifPresent, isDirectory } from '../base/files.js';
-import { isLoopback, parseUrl } from '../base/hosts.js';
-import { formatBytes, LIMITS, timeoutSeconds } from '../base/limits.js';
+import { parseUrl } from '../base/hosts.js';
+import { formatBytes, LIMITS } from '../base/limits.js';
 import { isUnsafePath } from '../base/paths.js';
 import { MARKETPLACE_MANIFEST } from '../catalog/model.js';
 import { isRepository } from '../git/clone.js';
@@ -15,7 +15,7 @@ import { type MemoryEntry, memoryTree } from '../tree/memory.js';
 
 export type Snapshot = Map<string, MemoryEntry>;
 
-const MOST_REDIRECTS = 5;
+const TOO_LARGE_HINT = 'Use a git repository as the source, or point at the folder that holds the resources.';
 
 export function isSnapshotSource({ url, localPath }: Address): boolean {
   if (localPath === undefined) return /^https?:/.test(url) && /\.json$/i.test(parseUrl(url)?.pathname ?? '');
@@ -25,52 +25,23 @@ export function isSnapshotSource({ url, localPath }: Address): boolean {
 
 function tooLarge(what: string, limit: number): InputError {
   return new InputError(`${what} is larger than the limit of ${formatBytes(limit)}`, {
-    hint: 'Use a git repository as the source, or point at the folder that holds the resources.',
+    hint: TOO_LARGE_HINT,
   });
 }
 
-/** Follows redirects itself, so that a credential stays with its host and no hop is unencrypted. */
-async function request(address: Address, network: Network): Promise<Response> {
-  const signal = AbortSignal.timeout(timeoutSeconds() * 1000);
-  const authorization = authorizationFor(address, network.token);
-  const home = new URL(address.url);
-  let url = home;
-  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-    const headers = authorization && url.origin === home.origin ? { authorization } : undefined;
-    const response = await fetch(url, { headers, signal, redirect: 'manual' });
-    const location = response.headers.get('location');
-    if (response.ok) return response;
-    await response.body?.cancel();
-    if (location === null) throw new Error(`the server answered ${response.status}`);
-    url = new URL(location, url);
-    const staysHere = url.protocol === 'http:' && isLoopback(url.hostname) && isLoopback(home.hostname);
-    if (url.protocol !== 'https:' && !staysHere) throw new Error('it redirects to an unencrypted URL');
-  }
-  throw new Error('it redirects too often');
-}
-
-async function download(address: Address, network: Network): Promise<Buffer> {
+async function downloadDocument(address: Address, network: Network): Promise<Buffer> {
   if (network.offline) throw offlineError(address);
+  const { download } = await import('../base/http.js');
+  const authorization = authorizationFor(address, network.token);
   const done = network.progress?.(address.url);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
   try {
-    for await (const chunk of ((await request(address, network)).body ?? []) as AsyncIterable<Uint8Array>) {
-      size += chunk.length;
-      if (size > LIMITS.documentBytes) break;
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    const cause = messageOf((error as { cause?: unknown }).cause ?? error);
-    throw new EnvironmentError(`cannot fetch ${address.url}: ${cause}`, {
-      code: 'ErrCloneFailed',
-      hint: 'Check the URL and the network, then try again.',
+    return await download(address.url, {
+      headers: authorization ? { authorization } : {},
+      limit: { bytes: LIMITS.documentBytes, hint: TOO_LARGE_HINT },
     });
   } finally {
     done?.();
   }
-  if (size > LIMITS.documentBytes) throw tooLarge(address.url, LIMITS.documentBytes);
-  return Buffer.concat(chunks);
 }
 
 async function copyDirectory(directory: string): Promise<Snapshot> {
@@ -91,7 +62,7 @@ async function copyDirectory(directory: string): Promise<Snapshot> {
 export async function takeSnapshot(address: Address, network: Network): Promise<Snapshot> {
   const { localPath } = address;
   if (localPath === undefined)
-    return new Map([[MARKETPLACE_MANIFEST, { bytes: await download(address, network) }]]);
+    return new Map([[MARKETPLACE_MANIFEST, { bytes: await downloadDocument(address, network) }]]);
   if (isDirectory(localPath)) return copyDirectory(localPath);
   const size = ifPresent(() => fs.statSync(localPath).size);
   if (size === undefined || !/\.json$/i.test(localPath)) {
