@@ -1,4 +1,5 @@
 // Where the Go aix CLI keeps its config and its clones, which we share.
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
@@ -32,7 +33,10 @@ export function configFiles(machine = thisMachine()): [string, ...string[]] {
   const former = env.XDG_CONFIG_HOME
     ? [paths.join(home, 'Library', 'Application Support', 'aix', 'config.yaml')]
     : [];
-  return [paths.join(config, 'aix', 'config.yaml'), ...former];
+  const usual = paths.join(config, 'aix', 'config.yaml');
+  const inHome = paths.join(home, '.config', 'aix', 'config.yaml');
+  // The Go CLI keeps to a file in ~/.config on every OS, until there is one in the usual place.
+  return !fs.existsSync(usual) && fs.existsSync(inHome) ? [inHome] : [usual, ...former];
 }
 
 export function cacheDirectory(machine = thisMachine()): string {
