@@ -7,6 +7,7 @@ import { ifPresent } from './files.js';
 
 const HEARTBEAT_MS = 5_000;
 const SILENCE_MS = 120_000;
+const MISSED_BEATS_MS = 3 * HEARTBEAT_MS;
 const UNWRITTEN_MS = 2_000;
 const PATIENCE_MS = 15 * 60_000;
 
@@ -19,7 +20,17 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** A killed holder is known at once by its process id; one on another machine, by its silence. */
+/** Where our process id means us. Containers can share a host name, so on Linux this names the boot and the PID namespace. */
+function processTable(): string {
+  try {
+    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim();
+    return `${os.hostname()} ${boot} ${fs.readlinkSync('/proc/self/ns/pid')}`;
+  } catch {
+    return os.hostname();
+  }
+}
+
+/** A killed holder is known at once by its process id; one on another machine or in a container, by its silence. */
 function isAbandoned(file: string): boolean {
   const seen = ifPresent(() => ({
     holder: fs.readFileSync(file, 'utf8'),
@@ -27,14 +38,16 @@ function isAbandoned(file: string): boolean {
   }));
   if (!seen) return false;
   const age = Math.abs(Date.now() - seen.touched);
-  const [, pid, host] = /^(\d+)@(.*)$/.exec(seen.holder) ?? [];
+  const [, pid, table] = /^(\d+)@(.*)$/.exec(seen.holder) ?? [];
   if (pid === undefined) return age > UNWRITTEN_MS;
-  return (host === os.hostname() && !isRunning(Number(pid))) || age > SILENCE_MS;
+  // A lock that names only the host may be from any namespace on it, so its id alone proves nothing.
+  const idCounts = table === processTable() || (table === os.hostname() && age > MISSED_BEATS_MS);
+  return (idCounts && !isRunning(Number(pid))) || age > SILENCE_MS;
 }
 
 function tryCreate(file: string): boolean {
   try {
-    fs.writeFileSync(file, `${process.pid}@${os.hostname()}`, { flag: 'wx' });
+    fs.writeFileSync(file, `${process.pid}@${processTable()}`, { flag: 'wx' });
     return true;
   } catch (error) {
     if (systemCode(error) === 'EEXIST') return false;
