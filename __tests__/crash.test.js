@@ -1,10 +1,11 @@
-// A full disk, and a kill, at each write of an update in turn.
+// A full disk, a kill and a power cut, at each write of an update in turn.
 import fs from 'node:fs';
 import path from 'node:path';
 import { consumer, executable, posixTest, ROOT } from './support/machine.js';
-import { agent, EVERYTHING, server, skill } from './support/samples.js';
+import { agent, EVERYTHING, many, server, skill } from './support/samples.js';
 
-const PRELOAD = `--require ${JSON.stringify(path.join(ROOT, '__tests__/support/faults.cjs'))}`;
+const preload = (name) => `--require ${JSON.stringify(path.join(ROOT, '__tests__/support', name))}`;
+const LONG = 'A line of a file that fills several pages.\n'.repeat(300);
 
 /** An update that creates, replaces and deletes files, turns a file into a directory, and edits a shared config. */
 async function pendingUpdate() {
@@ -19,7 +20,7 @@ async function pendingUpdate() {
     agents: null,
     ...server('s', { command: 'other' }),
   });
-  source.commit({ 'skills/a/x/run.sh': executable('#!/bin/sh\n') });
+  source.commit({ 'skills/a/x/run.sh': executable(`#!/bin/sh\n${LONG}`) });
   const copy = () => {
     const folder = machine.folder('.').write({ copy: null }).sub('copy');
     fs.cpSync(project.path, folder.path, { recursive: true });
@@ -35,7 +36,7 @@ async function* faults(copy, kind) {
   for (let at = 1; ; at++) {
     const project = copy();
     const result = await project.aix('update', {
-      NODE_OPTIONS: PRELOAD,
+      NODE_OPTIONS: preload('faults.cjs'),
       FAULT_AT: at,
       FAULT_KIND: kind,
       FAULT_BELOW: project.path + path.sep,
@@ -74,4 +75,72 @@ posixTest('an edit made after a kill is not undone', async () => {
     return expect(project.read(file)).toBe('Mine.');
   }
   throw new Error('no kill came after the file was replaced');
+});
+
+/** Runs a command, and returns each state in which a power cut could leave the folder, and how many flushes it took. */
+async function powerCuts(folder, command) {
+  const into = folder.machine.folder('.').write({ cuts: null }).sub('cuts');
+  await folder.ok(command, {
+    NODE_OPTIONS: preload('power-cuts.cjs'),
+    CUT_BELOW: folder.path,
+    CUT_INTO: into.path,
+  });
+  const { during, afterwards, flushes } = into.json('report.json');
+  return {
+    during: during.map((name) => into.sub(name)),
+    afterwards: afterwards.map((name) => into.sub(name)),
+    flushes,
+  };
+}
+
+describe('a power cut', () => {
+  posixTest('at any point of an update leaves the old project or the new one, once synced', async () => {
+    const { copy, before, after } = await pendingUpdate();
+    const { during, afterwards } = await powerCuts(copy(), 'update');
+    expect(during.length).toBeGreaterThan(20);
+    for (const project of [...during, ...afterwards]) {
+      await project.ok('sync --frozen');
+      expect(afterwards.includes(project) ? [after] : [before, after]).toContainEqual(project.state());
+    }
+  });
+
+  posixTest('in a first sync costs nothing that a second does not bring back', async () => {
+    const { project } = consumer(skill('a', LONG), EVERYTHING);
+    const { during, afterwards } = await powerCuts(project, 'sync');
+    for (const cut of [...during, ...afterwards]) {
+      await cut.ok('sync');
+      expect(cut.state()).toEqual(project.state());
+    }
+  });
+
+  posixTest('is guarded against with no more flushes for many new skills than for one', async () => {
+    const flushes = async (files) => (await powerCuts(consumer(files, EVERYTHING).project, 'sync')).flushes;
+    expect(await flushes(many(5, skill))).toBe(await flushes(skill('a')));
+  });
+
+  posixTest('leaves the old registry or the new one', async () => {
+    const { machine, source } = consumer(skill('a'), '');
+    const folder = machine.folder('config', { 'config.yaml': 'version: 1\n' });
+    machine.env.AIX_CONFIG_DIR = folder.path;
+    const { during, afterwards } = await powerCuts(folder, ['repo', 'add', source.url]);
+    const texts = (cuts) => [...new Set(cuts.map((cut) => cut.read('config.yaml')))];
+    expect(texts([...during, ...afterwards])).toEqual(['version: 1\n', folder.read('config.yaml')]);
+    expect(texts(afterwards)).toEqual([folder.read('config.yaml')]);
+  });
+
+  test('is told from an edit that shortens a file', async () => {
+    const { project } = consumer(skill('a', LONG), EVERYTHING);
+    const file = '.claude/skills/a/SKILL.md';
+    await project.ok('sync');
+    const whole = project.read(file);
+    const mended = await project.write({ [file]: whole.slice(0, 8192) }).aix('sync');
+    expect([mended.stdout + mended.stderr, project.read(file)]).toEqual([
+      expect.stringContaining('power cut'),
+      whole,
+    ]);
+    for (const edit of [whole.slice(0, 8000), `!${whole.slice(1, 8192)}`]) {
+      expect((await project.write({ [file]: edit }).aix('sync')).stderr).toContain('has been edited');
+      expect(project.read(file)).toBe(edit);
+    }
+  });
 });

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { systemCode } from './errors.js';
+import { flush } from './flush.js';
 
 /** Runs a file operation, and answers undefined where the path does not exist. */
 export function ifPresent<T>(operation: () => T): T | undefined {
@@ -34,19 +35,22 @@ export function removeAll(file: string): void {
   fs.rmSync(file, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** Replaces a file in one step. A link is written through, and an existing mode is kept. */
+/** Replaces a file in one step, even across a power cut. A link is written through, and an existing mode is kept. */
 export function writeAtomically(file: string, content: Buffer | string, newMode = 0o666): void {
   const target = realPath(file);
   const mode = ifPresent(() => fs.statSync(target).mode);
   const temporary = `${target}.${process.pid}.tmp`;
-  fs.mkdirSync(path.dirname(target), { recursive: true });
+  const directory = path.dirname(path.resolve(target));
+  const firstMade = fs.mkdirSync(directory, { recursive: true });
   try {
     fs.writeFileSync(temporary, content, { mode: mode ?? newMode });
     if (mode !== undefined) fs.chmodSync(temporary, mode);
+    flush(temporary);
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
+  upFrom(directory, firstMade ? path.dirname(firstMade) : directory).forEach(flush);
 }
 
 /** A directory and those above it, nearest first, up to `ceiling` or the root of the disk. */

@@ -2,11 +2,13 @@
 import { own, unique } from '../base/collections.js';
 import { fingerprint } from '../base/hash.js';
 import { foldCase, windowsProblem } from '../base/paths.js';
+import { enumerate } from '../base/phrases.js';
 import type { ResourceFile } from '../catalog/contents.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import type { Seen } from './disk.js';
 import { EDITED, FOREIGN, type Plan, type Planning, type Step } from './plan.js';
+import { isTorn, pageHashes } from './torn.js';
 
 interface Claim {
   path: string;
@@ -25,6 +27,7 @@ export interface Supplier {
 
 class FilePlanner {
   readonly plan: Plan = { steps: [], conflicts: [], warnings: [] };
+  readonly torn: string[] = [];
   // Both are keyed by what the disk takes to be one file.
   private readonly owned = new Map<string, Owned>();
   private readonly wanted = new Map<string, Wanted>();
@@ -66,8 +69,12 @@ class FilePlanner {
     return isForced;
   }
 
-  private isUntouched({ path, hash }: Owned, seen: Seen): boolean {
-    return seen.state === 'file' && [hash, this.context.receipt.get(path)].includes(fingerprint(seen.bytes));
+  private isUntouched({ path, hash }: Owned, seen: Seen, file?: Wanted): boolean {
+    if (seen.state !== 'file') return false;
+    if ([hash, this.context.receipt.get(path)].includes(fingerprint(seen.bytes))) return true;
+    if (!isTorn(seen.bytes, file && pageHashes(file.bytes))) return false;
+    if (file) this.torn.push(path);
+    return true;
   }
 
   want({ id, sha256, files }: Supplier): void {
@@ -107,7 +114,7 @@ class FilePlanner {
       return;
     }
     if (this.context.keepsLocked && seen.state === 'file' && fingerprint(seen.bytes) === old?.hash) return;
-    if ((old && this.isUntouched(old, seen)) || this.mayOverride(file, old ? EDITED : FOREIGN))
+    if ((old && this.isUntouched(old, seen, file)) || this.mayOverride(file, old ? EDITED : FOREIGN))
       this.step('update', file, file);
   }
 
@@ -166,6 +173,10 @@ export function planFiles(
   for (const supplier of suppliers) {
     planner.checkNeighbours(supplier);
     planner.noteRivals(supplier, skillFolders);
+  }
+  if (planner.torn.length > 0) {
+    const paths = enumerate(planner.torn, 'and', 5);
+    planner.plan.warnings.push(`restoring what is empty or incomplete, as after a power cut: ${paths}`);
   }
   return planner.plan;
 }

@@ -167,7 +167,7 @@ export async function rebuild(project: Project, options: SyncOptions): Promise<O
     ...leftoverWarnings(left),
   ];
   if (!dryRun) {
-    apply(disk, steps);
+    await apply(disk, steps);
     saveReceipt(disk.root, new Map([...left, ...receiptOf(lock)]));
   }
   return { ...outcome, dryRun, moves, warnings: notes };
