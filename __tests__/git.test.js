@@ -59,8 +59,9 @@ describe('a token', () => {
         .read('calls')
         .trim()
         .split('\n')
-        .map((line) => line.split(' ')[0]),
-    ).toEqual(['ls-remote', 'init', 'fetch', 'rev-parse', 'ls-tree', 'cat-file']);
+        .map((line) => line.split(' ')[0])
+        .sort(),
+    ).toEqual(['cat-file', 'cat-file', 'fetch', 'init', 'ls-tree', 'rev-list', 'version']);
   });
 
   test('is sent to no other host, not even along a redirect', async () => {

@@ -59,7 +59,7 @@ export async function answerAsGit(machine, request, response) {
   };
   let output;
   try {
-    output = execFileSync('git', ['http-backend'], { env, input, stdio: 'pipe' });
+    output = execFileSync('git', ['http-backend'], { env, input, stdio: 'pipe', maxBuffer: Infinity });
   } catch (error) {
     output = error.stdout;
   }

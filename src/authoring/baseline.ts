@@ -1,16 +1,17 @@
 // A directory against an earlier commit of itself.
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
-import { relativePath } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import { findCommit } from '../git/objects.js';
-import { changesSince, findGitRoot, mergeBase } from '../git/worktree.js';
+import { changesSince, mergeBase } from '../git/history.js';
+import { findGitRoot } from '../git/worktree.js';
 import { type Change, diffCatalogs } from '../review/diff.js';
 import { newFindings } from '../review/new-findings.js';
 import { reportStaleVersions } from '../review/stale-versions.js';
 import { staleVersion } from '../rules/checks/plugin.js';
 import { Collector } from '../rules/collector.js';
 import type { Finding } from '../rules/finding.js';
+import { loading } from '../tree/loading.js';
 import { findingsOf } from './findings.js';
 import type { ValidateOptions } from './validate.js';
 import { isInFocus, openWorkspaces, type Workspace, workspaceAt } from './workspace.js';
@@ -32,38 +33,33 @@ export async function resolveBase(directory: string, ref: string, head?: string)
   return (await mergeBase(findGitRoot(directory) ?? directory, commit, head)) ?? commit;
 }
 
-async function changesBetween(base: Workspace, head: Workspace): Promise<Change[]> {
-  return (await diffCatalogs(base.catalog, head.catalog)).filter((change) => isInFocus(head, change.path));
+function changesBetween(base: Workspace, head: Workspace): Promise<Change[]> {
+  return diffCatalogs(base.catalog, head.catalog, (item) => isInFocus(head, item.path));
 }
 
 export async function compareWithBase(
   workspace: Workspace,
   findings: Finding[],
   platforms: ValidateOptions['platforms'],
-  { commit, onlyNew, changes }: NonNullable<ValidateOptions['base']>,
+  { commit, onlyNew, changes, network }: NonNullable<ValidateOptions['base']>,
 ): Promise<{ findings: Finding[]; known: number; changes: Change[]; changedFiles: string[] }> {
   const { root, catalog } = workspace;
-  const gitRoot = findGitRoot(root) ?? root;
-  const [base, { changed, renamed }] = await Promise.all([
-    workspaceAt(workspace, commit),
-    changesSince(gitRoot, commit),
-  ]);
-  const local = (file: string): string => relativePath(root, path.join(gitRoot, file));
-  const renames = new Map([...renamed].map(([from, to]) => [local(from), local(to)]));
-  const kept = onlyNew
-    ? newFindings(
-        { tree: base.catalog.tree, findings: findingsOf(base, platforms) },
-        { tree: catalog.tree, findings },
-        renames,
-      )
+  const base = await workspaceAt(workspace, commit, network);
+  const old = onlyNew ? await loading(() => findingsOf(base, platforms)) : undefined;
+  const { changed, renamed } = await changesSince(root, commit);
+  const kept = old
+    ? newFindings({ tree: base.catalog.tree, findings: old }, { tree: catalog.tree, findings }, renamed)
     : findings;
-  const versions = new Collector(workspace.config);
-  reportStaleVersions(base.catalog, catalog, versions.reporter(staleVersion));
+  const versions = await loading(() => {
+    const collector = new Collector(workspace.config);
+    reportStaleVersions(base.catalog, catalog, collector.reporter(staleVersion));
+    return collector;
+  });
   return {
     findings: [...kept, ...versions.sorted.filter(({ file }) => isInFocus(workspace, file))],
     known: findings.length - kept.length,
     changes: changes ? await changesBetween(base, workspace) : [],
-    changedFiles: [...changed].map((file) => path.join(gitRoot, file)),
+    changedFiles: [...changed].map((file) => path.join(root, file)),
   };
 }
 

@@ -1,16 +1,17 @@
 // A directory opened for checking: its tree, its catalog, and the aix.yaml that governs it.
 import path from 'node:path';
 import { readIfPresent, upFrom } from '../base/files.js';
-import { isWithin, relativePath } from '../base/paths.js';
+import { isWithin, parentOf, relativePath } from '../base/paths.js';
 import { discover, openCatalog } from '../catalog/discover.js';
 import type { Catalog } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
-import { readFileAt } from '../git/objects.js';
+import { checkoutAt } from '../git/history.js';
+import { readFirstAt } from '../git/objects.js';
+import type { Network } from '../git/remote.js';
 import { findGitRoot } from '../git/worktree.js';
 import { type Manifest, parseManifest } from '../project/manifest.js';
 import { findProject } from '../project/project.js';
 import { type Config, configOf, MANIFEST_FILE } from '../rules/config.js';
-import { hookScripts } from '../rules/script-uses.js';
 import { commitTree } from '../tree/commit.js';
 import { directoryTree } from '../tree/directory.js';
 import { type Scope, scopesOf } from './scope.js';
@@ -44,7 +45,13 @@ async function open({ root, only }: Scope): Promise<Workspace> {
     directory,
     readIfPresent(path.join(directory, MANIFEST_FILE)),
   );
-  return { root, focus: [], manifest, config, catalog: discover(await directoryTree(root, only), config) };
+  return {
+    root,
+    focus: [],
+    manifest,
+    config,
+    catalog: discover(await directoryTree(root, { only, staged: true }), config),
+  };
 }
 
 export function isInFocus({ focus }: Pick<Workspace, 'focus'>, file: string): boolean {
@@ -76,18 +83,18 @@ export async function openWorkspaces(paths: readonly string[], cwd: string): Pro
 }
 
 /** The same directory as a commit holds it, under that commit's own aix.yaml: a change of that file is a change too. */
-export async function workspaceAt({ root, focus }: Workspace, commit: string): Promise<Workspace> {
+export async function workspaceAt(
+  { root, focus, catalog: { tree: like } }: Workspace,
+  commit: string,
+  network: Network = {},
+): Promise<Workspace> {
   const gitRoot = findGitRoot(root) ?? root;
-  let settings: ReturnType<typeof governedBy> = { config: {} };
-  for (const directory of upFrom(root, gitRoot)) {
-    const file = relativePath(gitRoot, path.join(directory, MANIFEST_FILE));
-    settings = governedBy(root, directory, await readFileAt({ cwd: gitRoot }, commit, file));
-    if (settings.manifest) break;
-  }
-  const catalog = await openCatalog(
-    await commitTree({ cwd: gitRoot }, commit, relativePath(gitRoot, root)),
-    settings.config,
+  const repository = await checkoutAt(gitRoot, network);
+  const candidates = upFrom(root, gitRoot).map((directory) =>
+    relativePath(gitRoot, path.join(directory, MANIFEST_FILE)),
   );
-  await catalog.tree.preload(() => catalog.hooks.flatMap(hookScripts).map((use) => use.path));
-  return { ...settings, root, focus, catalog };
+  const file = await readFirstAt(repository, commit, candidates);
+  const settings = governedBy(root, path.join(gitRoot, parentOf(file?.path ?? '')), file?.bytes);
+  const tree = await commitTree(repository, commit, { directory: relativePath(gitRoot, root), like });
+  return { ...settings, root, focus, catalog: await openCatalog(tree, settings.config) };
 }

@@ -1,6 +1,7 @@
 import { unique, uniqueBy } from '../base/collections.js';
 import { ancestorsOf, join, parentOf } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
+import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { inDirectory, scanLevel, scanNamespaces, type Site } from './folders.js';
 import { addMarketplace } from './marketplace.js';
@@ -163,13 +164,12 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   };
 }
 
-/** Discovers, and makes readable every file that a resource may bring along. */
-export async function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Catalog> {
-  const catalog = discover(tree, options);
-  await tree.preload(() =>
-    unique([...catalog.plugins, ...catalog.prompts].flatMap(({ directory }) => directory ?? [])).flatMap(
-      (directory) => tree.files(directory),
-    ),
-  );
-  return catalog;
+/** Discovers in a tree of any kind, and makes its links and the main file of each resource readable. */
+export function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Catalog> {
+  return loading(() => {
+    for (const [path, kind] of tree.entries) if (kind === 'link') tree.backend.read(path);
+    const catalog = discover(tree, options);
+    for (const { path } of catalog.prompts) tree.size(path);
+    return catalog;
+  });
 }

@@ -65,6 +65,7 @@ export async function addCommand(
     return;
   }
   print(`${OK} Repository '${name}' added from ${from}\nCached at: ${path}`);
+  for (const warning of repository.warnings ?? []) print(`${WARN} ${clean(warning)}`);
   await printWarnings(repository);
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.js';
 import { onDemand } from '../base/on-demand.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import { type Network, remoteError, tryRemote } from './remote.js';
+import { type Network, remoteError, tryRemote, uploadPack } from './remote.js';
 import { type Address, gitUrl, isSafeRef } from './url.js';
 
 const semver = onDemand<typeof import('semver')>('#semver');
@@ -21,13 +21,28 @@ export function isValidRef(ref: string): boolean {
   return isSafeRef(ref) || (/^[\^~<>=*\dvx]/.test(ref) && semver().validRange(ref) !== null);
 }
 
-/** Every branch and tag of a remote, with annotated tags peeled to their commits. */
-export async function listRefs(address: Address, network: Network): Promise<Map<string, string>> {
-  const args = ['ls-remote', '--', gitUrl(address), 'HEAD', 'refs/heads/*', 'refs/tags/*'];
+/**
+ * Every branch and tag of a remote, with annotated tags peeled to their commits. Asking for HEAD too
+ * makes the server send all of its refs, and GitHub has some for each pull request.
+ */
+export async function listRefs(
+  address: Address,
+  network: Network,
+  withHead = false,
+): Promise<Map<string, string>> {
+  const args = [
+    'ls-remote',
+    `--upload-pack=${uploadPack(address)}`,
+    ...(withHead ? [] : ['--heads', '--tags']),
+    '--',
+    gitUrl(address),
+  ];
   const result = await tryRemote(address, args, network);
   if (!result.ok) throw remoteError(`cannot reach ${address.url}`, result, 'ErrCloneFailed');
   const refs = new Map<string, string>();
-  for (const [, commit = '', name = ''] of result.stdout.toString().matchAll(/^([0-9a-f]{40})\t(\S+)$/gm)) {
+  for (const [, commit = '', name = ''] of result.stdout
+    .toString()
+    .matchAll(/^([0-9a-f]{40,64})\t(\S+)$/gm)) {
     if (name.endsWith('^{}')) refs.set(name.slice(0, -3), commit);
     else if (!refs.has(name)) refs.set(name, commit);
   }
@@ -45,6 +60,11 @@ export function highestTag(refs: Map<string, string>, range: string): string | u
     : (semver().maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
 }
 
+/** Whether a tag is one that a ref could have chosen. */
+export function satisfies(tag: string, ref: string): boolean {
+  return ref.replace(/^refs\/tags\//, '') === tag || semver().satisfies(tag, ref);
+}
+
 /** A name is a tag before it is a branch, as in git; then an abbreviated commit; then a range. */
 export function chooseRef(refs: Map<string, string>, ref: string | undefined, url: string): Resolved {
   const byTag = (tag: string): Resolved | undefined => {
@@ -59,7 +79,7 @@ export function chooseRef(refs: Map<string, string>, ref: string | undefined, ur
   if (ref === undefined) {
     throw new InputError(`${url} has no default branch`, { hint: 'Push a commit to it, or name a ref.' });
   }
-  if (/^[0-9a-f]{7,40}$/i.test(ref)) return { commit: ref.toLowerCase() };
+  if (/^[0-9a-f]{7,64}$/i.test(ref)) return { commit: ref.toLowerCase() };
   const ranged = byTag(highestTag(refs, ref) ?? '');
   if (ranged) return ranged;
   const known = [...namesUnder(refs, 'refs/heads/'), ...namesUnder(refs, 'refs/tags/').reverse()];

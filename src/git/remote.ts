@@ -4,7 +4,15 @@ import { EnvironmentError, type ErrorCode } from '../base/errors.js';
 import { parseUrl } from '../base/hosts.js';
 import { timeoutSeconds } from '../base/limits.js';
 import { type Access, authorizationFor, headerAccess, userAccess } from './credentials.js';
-import { causeOf, checkVersion, type GitConfig, type GitOptions, type GitResult, tryGit } from './run.js';
+import {
+  causeOf,
+  checkVersion,
+  type GitConfig,
+  type GitOptions,
+  type GitResult,
+  isTrusted,
+  tryGit,
+} from './run.js';
 import { type Address, serverUrlFor } from './url.js';
 
 export { authorizationFor, basicCredentials } from './credentials.js';
@@ -134,6 +142,20 @@ async function reach(
   return second.ok || !REFUSED.test(second.stderr)
     ? second
     : { ...result, stderr: `fatal: ${causeOf(result)}\nfatal: with the token: ${causeOf(second)}` };
+}
+
+/** The program that serves an address. git passes no config to a local one, so ours is on its command line. */
+export function uploadPack({ localPath }: Address): string {
+  if (localPath === undefined) return 'git-upload-pack';
+  const settings = [
+    // Over no network, packing tightly costs more than it saves.
+    'pack.window=0',
+    'pack.compression=1',
+    'uploadpack.allowFilter=true',
+    'uploadpack.allowAnySHA1InWant=true',
+    ...(isTrusted(localPath) ? ["'safe.directory=*'"] : []),
+  ];
+  return `git ${settings.map((setting) => `-c ${setting}`).join(' ')} upload-pack`;
 }
 
 export function offlineError({ url }: Address): EnvironmentError {

@@ -144,7 +144,7 @@ export function checkVersion(): Promise<void> {
 }
 
 const NOISE =
-  /^(?:hint:|warning:|remote:\s*$|(?:remote: )?(?:(?:Enumerating|Counting|Compressing|Receiving|Unpacking) objects|Resolving deltas|Updating files|Total \d))/i;
+  /^(?:hint:|warning:|error: unable to read askpass|remote:\s*$|(?:remote: )?(?:(?:Enumerating|Counting|Compressing|Receiving|Unpacking) objects|Resolving deltas|Updating files|Total \d))/i;
 
 /** git's own account of a failure, on one line. */
 export function causeOf({ stderr, stopped }: GitResult): string {

@@ -1,100 +1,151 @@
-// The cache of pinned commits: one bare repository for each remote. It is apart from the registry's
-// clones, which the Go CLI moves as it pleases.
+// The cache of pinned commits. It is apart from the registry's clones, which the Go CLI moves as it pleases.
+//
+// A remote has up to three bare repositories here. `partial` holds the trees of pinned commits, and the
+// blobs that were needed. `whole` holds commits with all their blobs, for a server that cannot do better;
+// earlier releases read it too, and expect no less. `history` holds commits alone.
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
-import { removeAll } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
-import { withMutex } from '../base/mutex.js';
+import { Mirror, type ObjectFormat, REMOTE } from './mirror.js';
 import { findCommit, type Repository } from './objects.js';
-import { isCommitId } from './refs.js';
-import { type Network, remoteError, tryRemote } from './remote.js';
-import { git, type GitConfig } from './run.js';
-import { type Address, gitUrl, identityOf } from './url.js';
+import { CLAIM_NOTHING, objectFetch } from './partial.js';
+import { chooseRef, isCommitId, listRefs } from './refs.js';
+import { FETCH, type Network, offlineError } from './remote.js';
+import { git, tryGit } from './run.js';
+import { type Address, identityOf } from './url.js';
 
-const NO_SUCH_OBJECT =
-  /not our ref|unadvertised object|couldn't find remote ref|no such remote ref|bad object|not a valid object/i;
-// One pack is far quicker to write than a loose file for each object.
-const KEEP_PACK: GitConfig = [['fetch.unpackLimit', '1']];
+const ALL_REFS = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*'];
+const TIP = 'refs/tip';
 
-// Over no network, packing tightly costs more than it saves. git passes no config to a local upload-pack.
-const PACK_LIGHTLY = '--upload-pack=git -c pack.window=0 -c pack.compression=1 upload-pack';
+const formatOf = (id: string): ObjectFormat => (id.length === 64 ? 'sha256' : 'sha1');
+const pinRef = (commit: string): string => `refs/pins/${commit}`;
 
 export class Store {
-  readonly repository: Repository;
-  private readonly directory: string;
+  private readonly base: string;
 
   constructor(
     cacheDirectory: string,
     private readonly address: Address,
     private readonly network: Network,
   ) {
-    this.directory = path.join(cacheDirectory, 'objects', sha256(identityOf(address)).slice(0, 24));
-    this.repository = { env: { GIT_DIR: this.directory } };
+    this.base = path.join(cacheDirectory, 'objects', sha256(identityOf(address)).slice(0, 24));
   }
 
-  /** Makes sure that the cache holds a commit, and returns its full id. */
-  async obtain(commit: string): Promise<string> {
-    if (this.holds(commit)) return commit;
-    return withMutex(`${this.directory}.lock`, async () => {
-      if (this.holds(commit)) return commit;
-      await this.prepare();
-      if (isCommitId(commit) && (await this.fetch(['--depth=1'], [`+${commit}:refs/pins/${commit}`]))) {
-        // The id of an annotated tag stands for the commit behind it.
-        return (await findCommit(this.repository, commit)) ?? this.missing(commit);
-      }
-      // An abbreviation, or a server that hands out only the tips of its refs: search the history.
-      const depth = fs.existsSync(path.join(this.directory, 'shallow')) ? ['--unshallow'] : [];
-      await this.fetch(depth, ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']);
-      const found = (await findCommit(this.repository, commit)) ?? this.missing(commit);
-      await git(['update-ref', `refs/pins/${found}`, found], this.repository);
-      return found;
-    });
+  private mirror(role: 'partial' | 'whole' | 'history', format: ObjectFormat): Mirror {
+    const suffixes = [role === 'whole' ? '' : `.${role}`, format === 'sha1' ? '' : `.${format}`];
+    // On this computer a request costs more than a small blob does.
+    const blobs = this.address.localPath === undefined ? 'blob:none' : 'blob:limit=1m';
+    const filter = { partial: blobs, history: 'tree:0', whole: undefined }[role];
+    return new Mirror(this.base + suffixes.join(''), this.address, this.network, format, filter);
   }
 
-  /** git writes the ref last, so an interrupted fetch never counts as cached. */
+  private holder(commit: string): 'whole' | 'partial' | undefined {
+    const holds = (role: 'whole' | 'partial') => this.mirror(role, formatOf(commit)).ref(pinRef(commit));
+    return isCommitId(commit) ? (['whole', 'partial'] as const).find(holds) : undefined;
+  }
+
   holds(commit: string): boolean {
-    return isCommitId(commit) && fs.existsSync(path.join(this.directory, 'refs', 'pins', commit));
+    return this.holder(commit) !== undefined;
   }
 
-  private async prepare(): Promise<void> {
-    if (fs.existsSync(path.join(this.directory, 'objects'))) {
-      // We hold the mutex, so a lock file here is what a killed git left.
-      const refs = fs.readdirSync(path.join(this.directory, 'refs'), { recursive: true, encoding: 'utf8' });
-      const files = ['shallow.lock', ...refs.map((ref) => path.join('refs', ref))];
-      for (const file of files) if (file.endsWith('.lock')) removeAll(path.join(this.directory, file));
-      return;
-    }
-    const draft = `${this.directory}.new`;
-    removeAll(draft);
-    removeAll(this.directory);
-    await git(['init', '--quiet', '--bare', '--template=', draft], {
-      env: { GIT_DEFAULT_REF_FORMAT: 'files', GIT_DEFAULT_HASH: 'sha1' },
+  /** Whether the server gave the trees of this one commit. */
+  private async fetchTrees(partial: Mirror, refspec: string): Promise<boolean> {
+    const args = [...FETCH, '--depth=1', '--', REMOTE, refspec];
+    // A small blob could otherwise arrive as a delta against a large one that we lack.
+    return !(await partial.fetch(args, { config: this.address.localPath ? CLAIM_NOTHING : [] }));
+  }
+
+  /** The commit of the default branch. Fetching it is the only way to ask for HEAD and no other ref. */
+  async tip(): Promise<string> {
+    const partial = this.mirror('partial', 'sha1');
+    const commit = await partial.exclusively(async () => {
+      const id = (await this.fetchTrees(partial, `+HEAD:${TIP}`)) ? partial.ref(TIP) : undefined;
+      if (id === undefined || partial.ref(pinRef(id))) return id;
+      const pin = path.join(partial.directory, pinRef(id));
+      fs.mkdirSync(path.dirname(pin), { recursive: true });
+      fs.renameSync(path.join(partial.directory, TIP), pin);
+      return id;
     });
-    fs.renameSync(draft, this.directory);
+    return (
+      commit ??
+      chooseRef(await listRefs(this.address, this.network, true), undefined, this.address.url).commit
+    );
   }
 
-  private async fetch(flags: string[], refspecs: string[]): Promise<boolean> {
-    const args = [
-      'fetch',
-      '--quiet',
-      '--no-tags',
-      '--no-write-fetch-head',
-      '--no-recurse-submodules',
-      ...flags,
-    ];
-    const result = await tryRemote(
-      this.address,
-      [...args, ...(this.address.localPath ? [PACK_LIGHTLY] : []), '--', gitUrl(this.address), ...refspecs],
-      this.network,
-      {
-        ...this.repository,
-        config: KEEP_PACK,
+  /** The repository in which a commit can be read. `commit` is a full id. */
+  async open(commit: string): Promise<Repository> {
+    const partial = this.mirror('partial', formatOf(commit));
+    const isPartial = this.holds(commit)
+      ? this.holder(commit) === 'partial'
+      : await partial.exclusively(
+          async () =>
+            this.holder(commit) === 'partial' || this.fetchTrees(partial, `+${commit}:${pinRef(commit)}`),
+        );
+    if (!isPartial) return this.obtainWhole(commit);
+    const repository: Repository = {
+      ...partial.repository,
+      fetchObjects: async (ids) => {
+        if (this.network.offline && !this.address.localPath) throw offlineError(this.address);
+        const declined = await partial.exclusively(() => partial.fetch(...objectFetch(REMOTE, ids)));
+        // Some servers filter, and yet hand out no single object.
+        if (declined) repository.env = (await this.obtainWhole(commit)).env;
       },
-    );
-    if (result.ok) return true;
-    if (NO_SUCH_OBJECT.test(result.stderr) || /does not support shallow/.test(result.stderr)) return false;
-    throw remoteError(`cannot fetch ${this.address.url}`, result, 'ErrCloneFailed');
+    };
+    return repository;
+  }
+
+  private async obtainWhole(commit: string): Promise<Repository> {
+    const whole = this.mirror('whole', formatOf(commit));
+    if (whole.ref(pinRef(commit))) return whole.repository;
+    return whole.exclusively(async () => {
+      const one = [...FETCH, '--depth=1', '--', REMOTE, `+${commit}:${pinRef(commit)}`];
+      if (whole.ref(pinRef(commit)) || !(await whole.fetch(one))) return whole.repository;
+      // A server that hands out only the tips of its refs.
+      await this.fetchRefs(whole, ALL_REFS);
+      if (!(await findCommit(whole.repository, commit))) this.missing(commit);
+      await git(['update-ref', pinRef(commit), commit], whole.repository);
+      return whole.repository;
+    });
+  }
+
+  /** Whether the server gave these refs, with all their history. */
+  private async fetchRefs(mirror: Mirror, refspecs: string[]): Promise<boolean> {
+    const depth = fs.existsSync(path.join(mirror.directory, 'shallow')) ? ['--unshallow'] : [];
+    // git cannot hold both a branch "release" that is gone, and a new "release/1".
+    return !(await mirror.fetch([...FETCH, '--prune', ...depth, '--', REMOTE, ...refspecs]));
+  }
+
+  /** Answers a question about the history of these refs, which costs no tree and no blob where the server allows. */
+  private async inHistory<T>(
+    format: ObjectFormat,
+    refspecs: string[],
+    ask: (repository: Repository) => Promise<T>,
+  ): Promise<T | undefined> {
+    for (const mirror of [this.mirror('history', format), this.mirror('whole', format)]) {
+      const asked = await mirror.exclusively(async () =>
+        (await this.fetchRefs(mirror, refspecs)) ? { answer: await ask(mirror.repository) } : undefined,
+      );
+      if (asked) return asked.answer;
+    }
+    return undefined;
+  }
+
+  /** The full id of the commit that an abbreviation names, or that an annotated tag's id stands for. */
+  async expand(id: string, refs?: ReadonlyMap<string, string>): Promise<string> {
+    const [sample = ''] = refs?.values() ?? [];
+    const isFull = isCommitId(id) && id.length >= sample.length;
+    const found = isFull
+      ? await findCommit(await this.open(id), id)
+      : await this.inHistory(formatOf(sample), ALL_REFS, (history) => findCommit(history, id));
+    return found ?? this.missing(id);
+  }
+
+  /** Whether a commit is in the history of a ref, such as HEAD or refs/heads/main, as the server has it now. */
+  async isReachable(commit: string, ref: string): Promise<boolean> {
+    const isAncestor = async (history: Repository) =>
+      (await tryGit(['merge-base', '--is-ancestor', commit, TIP], history)).ok;
+    return (await this.inHistory(formatOf(commit), [`+${ref}:${TIP}`], isAncestor)) ?? false;
   }
 
   private missing(commit: string): never {

@@ -1,45 +1,63 @@
-// The repository that the user is working in.
+// The files of the repository that the user is working in.
 import fs from 'node:fs';
 import path from 'node:path';
-import { upFrom } from '../base/files.js';
-import { findCommit } from './objects.js';
-import { type Network, tryRemote } from './remote.js';
-import { git, gitText, records, tryGit } from './run.js';
-import { type Address, isSafeRef, parseAddress } from './url.js';
+import { isDirectory, lstat, realPath, upFrom } from '../base/files.js';
+import { git, records, tryGit } from './run.js';
+
+export { deepen, mergeBase, obtainCommit, originOf, parentsOf } from './history.js';
 
 export function findGitRoot(directory: string): string | undefined {
   return upFrom(directory).find((candidate) => fs.existsSync(path.join(candidate, '.git')));
 }
 
 /**
- * The files below a directory that git tracks or would track, with the mode of those in the index.
- * Undefined where git cannot say.
+ * The index of the commit that is being made, if a hook of this very repository is running us. For
+ * `git commit -a` and `git commit PATH` it is not the usual one.
  */
-export async function listWorkTree(directory: string): Promise<Map<string, string | undefined> | undefined> {
-  const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--deleted', '--others', '--exclude-standard'];
-  const result = await tryGit(args, { cwd: directory }).catch(() => undefined);
+function hookIndex(root: string): { GIT_INDEX_FILE: string } | undefined {
+  const given = process.env.GIT_INDEX_FILE;
+  if (!given) return undefined;
+  const dotGit = path.join(root, '.git');
+  const pointer = isDirectory(dotGit) ? '.git' : /^gitdir: (.+)/.exec(fs.readFileSync(dotGit, 'utf8'))?.[1];
+  const file = path.resolve(findGitRoot(process.cwd()) ?? root, given);
+  const isOwn =
+    pointer !== undefined && realPath(path.dirname(file)) === realPath(path.resolve(root, pointer));
+  return isOwn ? { GIT_INDEX_FILE: file } : undefined;
+}
+
+export interface WorkTree {
+  /** The files that git tracks or would track, with the mode of those in the index. */
+  modes: Map<string, string | undefined>;
+  /** The files that a sparse checkout leaves out. */
+  skipped: string[];
+}
+
+/** What lies below a directory, or undefined where git cannot say. With `staged`, a hook sees only its commit. */
+export async function listWorkTree(directory: string, staged: boolean): Promise<WorkTree | undefined> {
+  const root = findGitRoot(directory);
+  if (root === undefined) return undefined;
+  const env = staged ? hookIndex(root) : undefined;
+  const untracked = env ? [] : ['--others', '--exclude-standard'];
+  const args = ['ls-files', '-z', '-t', '--stage', '--cached', '--deleted', ...untracked];
+  const result = await tryGit(args, { cwd: directory, env }).catch(() => undefined);
   if (!result?.ok) return undefined;
-  const files = new Map<string, string | undefined>();
-  const absent: string[] = [];
+  const tree: WorkTree = { modes: new Map(), skipped: [] };
   for (const record of records(result.stdout)) {
-    if (record.startsWith('?')) {
-      files.set(record.slice(2), undefined);
-      continue;
-    }
-    const file = record.slice(record.indexOf('\t') + 1);
-    // R is deleted; S is outside a sparse checkout.
-    if (/^[RS]/.test(record)) absent.push(file);
-    else files.set(file, record.slice(2, 8));
+    const file = record.slice(record.startsWith('?') ? 2 : record.indexOf('\t') + 1);
+    if (record.startsWith('?')) tree.modes.set(file, undefined);
+    // A deleted file is listed twice: first as tracked, then with R.
+    else if (record.startsWith('R')) tree.modes.delete(file);
+    else if (record.startsWith('S') && !lstat(path.join(directory, file))) tree.skipped.push(file);
+    else tree.modes.set(file, record.slice(2, 8));
   }
-  for (const file of absent) files.delete(file);
-  return files;
+  return tree;
 }
 
 /** Sets the execute bit in the index, if the file is there, and stages nothing else. */
 export async function markExecutable(file: string): Promise<void> {
   const root = findGitRoot(path.dirname(file));
   if (root === undefined) return;
-  const options = { cwd: root, env: { GIT_LITERAL_PATHSPECS: '1' } };
+  const options = { cwd: root, env: { GIT_LITERAL_PATHSPECS: '1', ...hookIndex(root) } };
   const [entry] = records(await git(['ls-files', '-z', '--stage', '--', file], options));
   if (entry)
     await git(['update-index', '-z', '--index-info'], { ...options, input: `100755${entry.slice(6)}\0` });
@@ -47,70 +65,11 @@ export async function markExecutable(file: string): Promise<void> {
 
 /** Renames a file in the index too: where case is ignored, git would not notice the new name. */
 export async function renameTracked(from: string, to: string): Promise<void> {
-  const moved = await tryGit(['mv', '--', from, to], { cwd: path.dirname(from) }).catch(() => undefined);
+  const cwd = path.dirname(from);
+  const root = findGitRoot(cwd);
+  const env = root === undefined ? undefined : hookIndex(root);
+  const moved = await tryGit(['mv', '--', from, to], { cwd, env }).catch(() => undefined);
   if (!moved?.ok) fs.renameSync(from, to);
-}
-
-export async function originOf(root: string): Promise<Address> {
-  return parseAddress(await gitText(['config', '--get', 'remote.origin.url'], { cwd: root }), root);
-}
-
-async function isShallow(root: string): Promise<boolean> {
-  return (await gitText(['rev-parse', '--is-shallow-repository'], { cwd: root })) === 'true';
-}
-
-/** Finds a commit, fetching it from origin if the checkout is too shallow to hold it. */
-export async function obtainCommit(
-  root: string,
-  commit: string,
-  network: Network,
-): Promise<string | undefined> {
-  const present = await findCommit({ cwd: root }, commit);
-  if (present !== undefined || !isSafeRef(commit)) return present;
-  const depth = (await isShallow(root)) ? ['--depth=1'] : [];
-  const args = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...depth, 'origin', commit];
-  await tryRemote(await originOf(root), args, network, { cwd: root });
-  return findCommit({ cwd: root }, commit);
-}
-
-/** Where HEAD left `commit`, if the history reaches that far. */
-export async function mergeBase(root: string, commit: string, head = 'HEAD'): Promise<string | undefined> {
-  const result = await tryGit(['merge-base', commit, head], { cwd: root });
-  return result.ok ? result.stdout.toString().trim() : undefined;
-}
-
-/** The parents written in a commit, which a shallow checkout hides from `rev-parse`. */
-export async function parentsOf(root: string, commit: string): Promise<string[]> {
-  const [header = ''] = (await gitText(['cat-file', 'commit', commit], { cwd: root })).split('\n\n');
-  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, id = '']) => id);
-}
-
-/** The files that differ between a commit and the work tree, and the new name of each renamed one. */
-export async function changesSince(
-  root: string,
-  commit: string,
-): Promise<{ changed: Set<string>; renamed: Map<string, string> }> {
-  const args = [
-    'diff',
-    '--name-status',
-    '-z',
-    '--find-renames',
-    '--no-ext-diff',
-    '--no-relative',
-    commit,
-    '--',
-  ];
-  const fields = records(await git(args, { cwd: root }));
-  const changed = new Set<string>();
-  const renamed = new Map<string, string>();
-  for (let index = 0; index < fields.length;) {
-    const [status = '', from = '', to = ''] = fields.slice(index, index + 3);
-    const moved = /^[RC]/.test(status);
-    changed.add(moved ? to : from);
-    if (status.startsWith('R')) renamed.set(from, to);
-    index += moved ? 3 : 2;
-  }
-  return { changed, renamed };
 }
 
 /** Whether a file's CRs are only the checkout's, so that a commit of it would have LF line ends. */
@@ -125,21 +84,4 @@ export async function commitsAsLf(file: string): Promise<boolean> {
 export async function authorName(directory: string): Promise<string | undefined> {
   const result = await tryGit(['config', '--get', 'user.name'], { cwd: directory }).catch(() => undefined);
   return result?.stdout.toString().trim() || undefined;
-}
-
-/** Fetches more of the history behind HEAD and another commit, so that their fork can be found. */
-export async function deepen(root: string, commit: string, network: Network): Promise<void> {
-  if (!(await isShallow(root))) return;
-  const head = await gitText(['rev-parse', 'HEAD'], { cwd: root });
-  const args = [
-    'fetch',
-    '--quiet',
-    '--no-tags',
-    '--no-recurse-submodules',
-    '--depth=500',
-    'origin',
-    commit,
-    head,
-  ];
-  await tryRemote(await originOf(root), args, network, { cwd: root });
 }

@@ -8,6 +8,7 @@ import { listContents, ownFiles } from '../catalog/contents.js';
 import type { CheckOptions } from '../rules/check.js';
 import { configOf } from '../rules/config.js';
 import type { Finding } from '../rules/finding.js';
+import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { examine, gateOptions } from './gate.js';
 import { type Lock, type LockedResource, originOf } from './lock.js';
@@ -146,12 +147,18 @@ export async function admit(
   const selections = found
     .flatMap((each) => each.selections)
     .filter((each) => !(frozen && lock?.skipped?.includes(label(each))));
-  const outcomes = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
+  const gated = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
     ([source, group]) => {
       const options = gateOptions(source.options, consumer);
-      return group.map((selection) => admitOne(selection, options, lock));
+      return group.map((selection) => ({ selection, options }));
     },
   );
+  // Checking would find these files by itself, at the cost of a wasted pass.
+  await loadingEach(selections, ({ source, resource }) => {
+    const { tree } = source.catalog;
+    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory);
+  });
+  const outcomes = await loadingEach(gated, ({ selection, options }) => admitOne(selection, options, lock));
   const rejections = [
     ...found.flatMap((each) => each.rejections),
     ...outcomes.filter((outcome) => 'reasons' in outcome),

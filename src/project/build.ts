@@ -10,6 +10,7 @@ import { openPrompt, type Prompt } from '../catalog/prompt.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import type { PlatformId, Translation } from '../platforms/platform.js';
 import { partsTarget, type Target, translatePart, translatePlugin } from '../platforms/translate.js';
+import { loadingEach } from '../tree/loading.js';
 import type { Admitted } from './admit.js';
 import { entryHash, type LockedResource, pinId } from './lock.js';
 import { executablesOf } from './modes.js';
@@ -81,7 +82,7 @@ function withModes(resource: Translated): Built {
   return { ...resource, files, executables };
 }
 
-export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
+export async function build(admitted: Admitted[], platforms: PlatformId[]): Promise<Built[]> {
   const parts = platforms.some((id) => id !== 'claude')
     ? withFreeNames(partsOf(admitted), admitted, platforms.includes('claude'))
     : [];
@@ -89,7 +90,7 @@ export function build(admitted: Admitted[], platforms: PlatformId[]): Built[] {
     [...admitted, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
   );
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
-  const built = admitted.map((each): Translated => {
+  const built = await loadingEach(admitted, (each): Translated => {
     const { resource, name, tree } = each;
     const target: Target = { tree, platforms, skills };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };

@@ -1,10 +1,11 @@
 // `sync --check`: saying how a project differs from its two files.
-import { own } from '../base/collections.js';
+import { mapConcurrently, own } from '../base/collections.js';
 import { canonicalJson } from '../base/hash.js';
+import type { Network } from '../git/remote.js';
 import { isHalfWritten, STAGING } from './apply.js';
 import { type Drift, findDrift, staleFiles, tidyDrift } from './drift.js';
 import { type Lock, LOCK_FILE } from './lock.js';
-import { disagreements, openProject } from './project.js';
+import { disagreements, openProject, type Project } from './project.js';
 import type { SyncOptions } from './sync.js';
 
 /** Where the lock differs from a lock that was built afresh from its own pins. */
@@ -39,6 +40,37 @@ function forgeries(saved: Lock, rebuilt: Lock): Drift[] {
 export interface CheckResult {
   drift: Drift[];
   resources: number;
+  /** What could not be checked. */
+  warnings: string[];
+}
+
+/** Compares the lock with its sources: the content with the pins, and the pins with their refs. */
+async function verify(
+  project: Project,
+  lock: Lock,
+  network: Network,
+): Promise<Omit<CheckResult, 'resources'>> {
+  const [{ resolveProject }, { Sources }, { provenanceFault }] = await Promise.all([
+    import('./rebuild.js'),
+    import('./sources.js'),
+    import('./provenance.js'),
+  ]);
+  const sources = new Sources(project, { network, frozen: true });
+  const rebuilt = await resolveProject(project, sources, true);
+  const drift: Drift[] = forgeries(lock, rebuilt.lock).map((each) => ({ ...each, forged: true }));
+  const warnings: string[] = [];
+  await mapConcurrently([...sources.pinned], async ([key, pinned]) => {
+    const { commit, ref } = pinned.pin;
+    if (commit === undefined || commit === ref) return;
+    if (network.offline && !pinned.address.localPath) {
+      warnings.push(`offline, the pin of ${key} cannot be checked against its ref`);
+      return;
+    }
+    const fault = await provenanceFault(pinned, network);
+    const message = `${key} is pinned to ${commit.slice(0, 7)}, but ${fault ?? ''}`;
+    if (fault) drift.push({ path: LOCK_FILE, state: 'stale', message, strayPin: true });
+  });
+  return { drift, warnings: warnings.sort() };
 }
 
 /** Writes nothing to the project. Without `verify` it needs neither git nor the cache. */
@@ -51,17 +83,13 @@ export async function checkProject(
   const drift = await findDrift(project);
   if (isHalfWritten(disk))
     drift.push({ path: STAGING, state: 'stale', message: 'a run was cut off while it wrote' });
-  if (options.verify && lock && disagreements(project).length === 0) {
-    const [{ resolveProject }, { Sources }] = await Promise.all([
-      import('./rebuild.js'),
-      import('./sources.js'),
-    ]);
-    const rebuilt = await resolveProject(
-      project,
-      new Sources(project, { network: options.network, frozen: true }),
-      true,
-    );
-    drift.push(...forgeries(lock, rebuilt.lock).map((each) => ({ ...each, forged: true })));
-  }
-  return { drift: tidyDrift(drift), resources: Object.keys(lock?.resources ?? {}).length };
+  const verified =
+    options.verify && lock && disagreements(project).length === 0
+      ? await verify(project, lock, options.network)
+      : undefined;
+  return {
+    drift: tidyDrift([...drift, ...(verified?.drift ?? [])]),
+    resources: Object.keys(lock?.resources ?? {}).length,
+    warnings: verified?.warnings ?? [],
+  };
 }

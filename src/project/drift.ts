@@ -25,6 +25,8 @@ export interface Drift {
   message: string;
   /** The lock itself lists the wrong content. */
   forged?: boolean;
+  /** The lock names a commit that its ref never gave. */
+  strayPin?: boolean;
 }
 
 function fileDrift(disk: Disk, resource: string, { files, executables = [] }: LockedResource): Drift[] {

@@ -38,18 +38,24 @@ async function catalogOf({ manifest }: Project, sources: Sources, key: string): 
     : undefined;
 }
 
-function concerns({ manifest, lock }: Project, repo: string): (change: Change) => boolean {
+function concerns(
+  { manifest, lock }: Project,
+  repo: string,
+): (item: Pick<Change, 'kind' | 'name'>) => boolean {
   const installed = Object.entries(lock?.resources ?? {}).map(([id, resource]) => originOf(id, resource));
   const isTaken = (wish: Wish): boolean =>
     askingFor(installed, wish).some(({ name }) => name === wish.name) ||
     askingFor(manifest.requests, wish).length > 0;
-  return ({ kind, name: now, from }) =>
+  return ({ kind, name }) =>
     kind !== 'settings' &&
-    [now, from ?? now].some(
-      (name) =>
-        isTaken({ kind, repo, name }) ||
-        (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })),
-    );
+    (isTaken({ kind, repo, name }) ||
+      (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
+}
+
+/** The old content may be gone, and that must not stop an update. */
+function orNothing(error: unknown): undefined {
+  if (error instanceof AixError) return undefined;
+  throw error;
 }
 
 /** Every source that `sources` has pinned and the lock pins too, whether or not the two differ. */
@@ -75,17 +81,14 @@ export async function describeMoves(project: Project, sources: Sources, network:
       };
       if (from === to) return [{ ...move, changes: [] }];
       const head = await catalogOf(project, sources, name);
-      const base = await catalogOf(project, before, name).catch((error: unknown) => {
-        if (error instanceof AixError) return undefined;
-        throw error;
-      });
+      const base = await catalogOf(project, before, name).catch(orNothing);
       return [
         {
           ...move,
           changes:
             base &&
             head &&
-            (await diffCatalogs(base, head)).filter(concerns(project, name.split('/')[0] ?? '')),
+            (await diffCatalogs(base, head, concerns(project, name.split('/')[0] ?? '')).catch(orNothing)),
         },
       ];
     },

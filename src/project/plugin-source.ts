@@ -8,8 +8,9 @@ import { isCommitId } from '../git/refs.js';
 import { type Address, isLocalPath, isSafeRef, isShorthand, parseAddress } from '../git/url.js';
 
 export interface PluginSource {
-  /** As written. */
   url: string;
+  /** The `owner/repo` that it was written as. A lock may hold that in place of the URL. */
+  shorthand?: string;
   address: Address;
   ref?: string;
   directory: string;
@@ -47,13 +48,16 @@ export function pluginSourceOf(entry: Field, marketplace: Address): PluginSource
   const url = text(kind === 'github' ? 'repo' : 'url') ?? '';
   if (isLocalPath(url) || (kind === 'github' && !isShorthand(url)))
     throw refuse(`has the unusable source ${quote(url)}`, report);
+  // To Claude Code it means github.com, whichever server the marketplace or this job is on.
+  const shorthand = isShorthand(url) ? url : undefined;
+  const full = shorthand ? `https://github.com/${shorthand.replace(/\.git$/, '')}.git` : url;
   let address: Address;
   try {
-    address = parseAddress(url, '');
+    address = parseAddress(full, '');
   } catch {
     throw refuse(`has the unusable source ${quote(url)}`, report);
   }
-  if (!isShorthand(url) && isOnThisMachine(address) && !isOnThisMachine(marketplace)) {
+  if (isOnThisMachine(address) && !isOnThisMachine(marketplace)) {
     throw refuse('has a source on this computer, which a remote marketplace may not name', report);
   }
   const [sha, ref] = [text('sha'), text('ref')];
@@ -63,5 +67,5 @@ export function pluginSourceOf(entry: Field, marketplace: Address): PluginSource
   const directory = join(text('path') ?? '');
   if (directory !== '' && isUnsafePath(directory))
     throw refuse(`has the path ${quote(directory)}, which leaves its repository`, report);
-  return { url, address, ref: sha ?? ref, directory };
+  return { url: full, shorthand, address, ref: sha ?? ref, directory };
 }

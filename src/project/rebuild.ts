@@ -51,7 +51,7 @@ export async function resolveProject(
   frozen = false,
 ): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
   const { admitted, skipped, warnings } = await admit(project, sources, frozen);
-  const built = build(admitted, project.platforms);
+  const built = await build(admitted, project.platforms);
   for (const resource of built) checkNotItsOwnSource(project, resource);
   const lock: Lock = {
     ...emptyLock(),

@@ -1,5 +1,6 @@
 // Turns the repositories of aix.yaml into pins, and pins into catalogs.
 import fs from 'node:fs';
+import { unique } from '../base/collections.js';
 import { AixError, InputError } from '../base/errors.js';
 import { contains } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
@@ -7,13 +8,14 @@ import { type DiscoveryOptions, openCatalog } from '../catalog/discover.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Field } from '../formats/field.js';
 import { chooseRef, highestTag, isCommitId, listRefs } from '../git/refs.js';
-import type { Network } from '../git/remote.js';
+import { type Network, renameWarning } from '../git/remote.js';
 import { Store } from '../git/store.js';
 import type { Address } from '../git/url.js';
 import { cacheDirectory } from '../registry/locations.js';
 import { isSnapshotSource } from '../registry/snapshot.js';
 import { type Config, configIn } from '../rules/config.js';
 import { commitTree } from '../tree/commit.js';
+import { loading } from '../tree/loading.js';
 import { memoryTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
 import { LOCK_FILE, lockUrl, type Pin, pinFor } from './lock.js';
@@ -45,6 +47,7 @@ export interface SourceOptions {
 interface Origin extends Pick<Repo, 'url' | 'address' | 'ref'> {
   key: string;
   repo: string;
+  shorthand?: string;
 }
 
 export interface Pinned {
@@ -56,7 +59,7 @@ export interface Pinned {
 
 export class Sources {
   readonly pinned = new Map<string, Pinned>();
-  readonly warnings: string[] = [];
+  private readonly movedTags: string[] = [];
   private readonly opened = new Map<string, Promise<Source>>();
 
   constructor(
@@ -64,15 +67,26 @@ export class Sources {
     private readonly options: SourceOptions,
   ) {}
 
+  get warnings(): string[] {
+    return [
+      ...this.movedTags,
+      ...unique([...this.pinned.values()].flatMap(({ address }) => renameWarning(address))),
+    ];
+  }
+
   private originOf({ name, url, address, ref }: Repo): Origin {
     return { key: name, repo: name, url, ref, address: this.options.addresses?.get(name) ?? address };
   }
 
-  /** Resolves only what the lock lacks or what is to move. A commit may still be abbreviated after this. */
-  private async resolve({ key, repo, url: written, address, ref }: Origin): Promise<Pinned> {
+  /** Resolves only what the lock lacks or what is to move. */
+  private async resolve(
+    { key, repo, url: written, shorthand, address, ref }: Origin,
+    isUsed = true,
+  ): Promise<Pinned> {
     const { move, frozen, network } = this.options;
     const url = lockUrl(written, address);
-    const kept = move?.includes(repo) ? undefined : pinFor(this.project.lock, key, url, ref);
+    const locked = (spelling: string) => pinFor(this.project.lock, key, spelling, ref);
+    const kept = move?.includes(repo) ? undefined : (locked(url) ?? locked(shorthand ?? url));
     if (kept) return { pin: kept, address };
     if (frozen)
       throw new InputError(`${LOCK_FILE} has no pin for ${key}`, {
@@ -91,9 +105,14 @@ export class Sources {
       }
       return { pin: { url, sha256: (await obtainSnapshot(address, network)).hash }, address };
     }
-    if (ref !== undefined && isCommitId(ref)) return { pin: { url, ref, commit: ref }, address };
+    const store = new Store(cacheDirectory(), address, network);
+    if (ref === undefined || ref === 'HEAD') return { pin: { url, ref, commit: await store.tip() }, address };
+    // It may be the id of an annotated tag, but finding out is not worth a fetch of its own.
+    if (isCommitId(ref))
+      return { pin: { url, ref, commit: isUsed ? await store.expand(ref) : ref }, address };
     const refs = await listRefs(address, network);
-    const { commit, tag } = chooseRef(refs, ref, address.url);
+    const { commit: chosen, tag } = chooseRef(refs, ref, address.url);
+    const commit = [...refs.values()].includes(chosen) ? chosen : await store.expand(chosen, refs);
     const highest = tag === undefined ? undefined : highestTag(refs, `>${tag}`);
     return { pin: { url, ref, tag, commit }, address, beyond: highest };
   }
@@ -112,20 +131,18 @@ export class Sources {
     const { network } = this.options;
     const pinned = await this.resolve(origin);
     const { pin } = pinned;
-    if (pin.commit === undefined) {
-      this.pinned.set(origin.key, pinned);
+    this.pinned.set(origin.key, pinned);
+    if (pin.commit === undefined)
       return { pin, tree: memoryTree((await obtainSnapshot(origin.address, network, pin.sha256)).snapshot) };
-    }
     const store = new Store(cacheDirectory(), origin.address, network);
     const isFromLock = Object.values(this.project.lock?.sources ?? {}).includes(pin);
     const moved = isFromLock && !store.holds(pin.commit) ? await this.noteMovedTag(origin, pin) : [];
-    this.warnings.push(...moved);
-    const commit = await store.obtain(pin.commit).catch((error: unknown) => {
+    this.movedTags.push(...moved);
+    const repository = await store.open(pin.commit).catch((error: unknown) => {
       if (error instanceof AixError) error.options.details = moved;
       throw error;
     });
-    this.pinned.set(origin.key, { ...pinned, pin: { ...pin, commit } });
-    return { pin: { ...pin, commit }, tree: await commitTree(store.repository, commit, directory) };
+    return { pin, tree: await commitTree(repository, pin.commit, { directory }) };
   }
 
   private once(key: string, open: () => Promise<Source>): Promise<Source> {
@@ -134,18 +151,16 @@ export class Sources {
     return source;
   }
 
-  /** Pins a repository that nothing is taken from. It is fetched only if that is the way to a full commit id. */
+  /** Pins a repository that nothing is taken from. */
   async pin(repo: Repo): Promise<void> {
-    const pinned = await this.resolve(this.originOf(repo));
-    if (pinned.pin.commit === undefined || isCommitId(pinned.pin.commit)) this.pinned.set(repo.name, pinned);
-    else await this.open(repo);
+    this.pinned.set(repo.name, await this.resolve(this.originOf(repo), false));
   }
 
   open(repo: Repo): Promise<Source> {
     return this.once(repo.name, async () => {
       const origin = this.originOf(repo);
       const { tree, pin } = await this.treeOf(origin);
-      const options = configIn(tree);
+      const options = await loading(() => configIn(tree));
       return {
         repo: repo.name,
         address: origin.address,
@@ -171,7 +186,7 @@ export class Sources {
           },
         );
       }
-      const options = { ...configIn(tree), entry };
+      const options = { ...(await loading(() => configIn(tree))), entry };
       return { repo, address: place.address, pin, options, catalog: await openCatalog(tree, options) };
     });
   }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { EnvironmentError, InputError } from '../base/errors.js';
-import { ifPresent, isDirectory, realPath, removeAll } from '../base/files.js';
+import { ifPresent, isDirectory, lstat, realPath, removeAll } from '../base/files.js';
 import { withMutex } from '../base/mutex.js';
 import { contains } from '../base/paths.js';
 import { didYouMean } from '../base/phrases.js';
@@ -11,13 +11,14 @@ import { isPortableName, slugOf } from '../catalog/names.js';
 import { readText } from '../catalog/read.js';
 import { parseJson } from '../formats/json.js';
 import { clone, fastForward, isRepository, resetToRemote } from '../git/clone.js';
-import type { Network } from '../git/remote.js';
+import { type Network, renameWarning } from '../git/remote.js';
 import { type Address, isShorthand, parseAddress, serverUrl } from '../git/url.js';
 import { directoryTree } from '../tree/directory.js';
 import { forgetRepository, readRegistry, type Registered, saveRepository } from './config.js';
 import { clonesDirectory, configFiles } from './locations.js';
 import { checkRepositoryName, deriveName } from './reference.js';
 import { isSnapshotSource, takeSnapshot, writeSnapshot } from './snapshot.js';
+import { neededPaths } from './sparse.js';
 
 export interface AddOptions {
   name?: string;
@@ -72,7 +73,7 @@ async function withFreshCopy<T>(
   const draft = path.join(scratch, 'copy');
   try {
     if (isSnapshotSource(address)) writeSnapshot(await takeSnapshot(address, network), draft);
-    else await clone(address, draft, network);
+    else await clone(address, draft, network, neededPaths);
     return await use(draft);
   } finally {
     removeAll(scratch);
@@ -82,6 +83,15 @@ async function withFreshCopy<T>(
 function moveIn(draft: string, directory: string): void {
   ifPresent(() => fs.renameSync(directory, `${draft}.old`));
   fs.renameSync(draft, directory);
+}
+
+/** An unregistered directory may hold someone's edits, as after `repo remove --keep-files`. Returns where it went. */
+function setAside(directory: string): string | undefined {
+  if (!lstat(directory)) return undefined;
+  let count = 1;
+  while (lstat(`${directory}.kept-${count}`)) count++;
+  fs.renameSync(directory, `${directory}.kept-${count}`);
+  return `${directory}.kept-${count}`;
 }
 
 /** Plugins are known as `plugin@marketplace` by the name that the marketplace gives itself. */
@@ -96,7 +106,7 @@ export async function addRepository(
   input: string,
   options: AddOptions,
   network: Network,
-): Promise<Registered> {
+): Promise<Registered & { warnings?: string[] }> {
   const address = parseAddress(input, process.cwd());
   const url = address.url.startsWith('file:') ? address.url : (address.localPath ?? address.url);
   const namesItself = options.name === undefined && (options.marketplace === true || /\.json$/i.test(url));
@@ -108,13 +118,13 @@ export async function addRepository(
     path: path.join(clonesDirectory(), name),
     added_at: new Date().toISOString(),
   });
-  if (options.dryRun && !namesItself) return entry(given);
   if (isShorthand(input) && isDirectory(input)) {
     throw new InputError(`${input} is both a directory here and a name on ${serverUrl()}`, {
       code: 'ErrInvalidURL',
       hint: `Write ./${input}, or the whole URL.`,
     });
   }
+  if (options.dryRun && !namesItself) return entry(given);
   return withFreshCopy(address, network, async (draft) => {
     const repository = entry((namesItself ? await marketplaceName(draft) : undefined) ?? given);
     checkFree(repository.name);
@@ -122,17 +132,30 @@ export async function addRepository(
     if (address.localPath !== undefined && contains(repository.path, address.localPath)) {
       throw new InputError(`${url} is where the copy would go`, { hint: 'Choose another name with --name.' });
     }
-    await withRegistry(() => {
+    return withRegistry(() => {
       checkFree(repository.name);
-      moveIn(draft, repository.path);
+      const user = readRegistry().find((other) => contains(repository.path, other.path));
+      if (user) {
+        throw new InputError(`${repository.path} holds the files of the repository '${user.name}'`, {
+          code: 'ErrNameCollision',
+          hint: 'Choose another name with --name.',
+        });
+      }
+      const movedAside = setAside(repository.path);
       try {
+        fs.renameSync(draft, repository.path);
         saveRepository(repository);
       } catch (error) {
         removeAll(repository.path);
+        if (movedAside !== undefined) fs.renameSync(movedAside, repository.path);
         throw error;
       }
+      const kept =
+        movedAside === undefined
+          ? []
+          : [`${repository.path} already existed, and was moved to ${movedAside}`];
+      return { ...repository, warnings: [...kept, ...renameWarning(address)] };
     });
-    return repository;
   });
 }
 
@@ -153,7 +176,7 @@ export async function updateRepository(
     );
   }
   await withMutex(path.join(clonesDirectory(), `.${path.basename(directory)}.lock`), async () => {
-    if (isClone && (await resetToRemote(address, directory, network))) return;
+    if (isClone && (await resetToRemote(address, directory, network, neededPaths))) return;
     await withFreshCopy(address, network, (draft) => moveIn(draft, directory)).catch((error: unknown) => {
       if (error instanceof EnvironmentError) error.options.code = 'ErrUpdateFailed';
       throw error;

@@ -3,9 +3,11 @@ import { plural } from '../base/phrases.js';
 import type { Drift } from '../project/drift.js';
 import type { CheckResult } from '../project/check.js';
 import { assemble, code, row, tableOf, text } from './markdown.js';
-import { paragraphs, table } from './text.js';
+import { clean, paragraphs, table } from './text.js';
 
 export function driftRemedy(drift: readonly Drift[]): string {
+  if (drift.some(({ strayPin }) => strayPin))
+    return 'Restore aix.lock from a commit that you trust, or run `aix update` to pin what the ref means now.';
   const needsForce = drift.some(({ state, forged }) => state === 'edited' || forged);
   return needsForce
     ? 'Make the change in the source instead, and run `aix sync --force` to discard it here.'
@@ -20,16 +22,19 @@ function verdict({ drift, resources }: CheckResult): string {
 
 export function driftText(result: CheckResult): string {
   const { drift } = result;
-  return paragraphs(table(drift.map(({ state, path, message }) => [state, path, message])), [
-    `Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift)}` : ''}`,
-  ]);
+  return paragraphs(
+    table(drift.map(({ state, path, message }) => [state, path, message])),
+    result.warnings.map((warning) => `[WARN] ${clean(warning)}`),
+    [`Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift)}` : ''}`],
+  );
 }
 
-export function driftJson({ drift }: CheckResult): object {
+export function driftJson({ drift, warnings }: CheckResult): object {
   return {
     version: 1,
     changed: drift.length > 0,
     drift: drift.map(({ path, state, resource, message }) => ({ path, state, resource, message })),
+    ...(warnings.length > 0 && { warnings }),
   };
 }
 

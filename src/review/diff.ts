@@ -1,7 +1,8 @@
 import { groupBy, sortBy } from '../base/collections.js';
 import type { Catalog } from '../catalog/model.js';
+import { loadingEach } from '../tree/loading.js';
 import { type Gain, gainsOf } from './gains.js';
-import { inventoryOf, type Item } from './inventory.js';
+import { digestFor, inventoryOf, type Item } from './inventory.js';
 
 export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
 
@@ -67,8 +68,13 @@ function describe(old: Item | undefined, item: Item): Change {
 }
 
 /** What differs between two catalogs, and what each resource can newly do. */
-export async function diffCatalogs(base: Catalog, head: Catalog): Promise<Change[]> {
-  const [olds, news] = await Promise.all([inventoryOf(base), inventoryOf(head)]);
+export async function diffCatalogs(
+  base: Catalog,
+  head: Catalog,
+  matters: (item: Pick<Item, 'kind' | 'name' | 'path'>) => boolean = () => true,
+): Promise<Change[]> {
+  const digest = digestFor(base.tree, head.tree);
+  const [olds, news] = await Promise.all([inventoryOf(base, digest), inventoryOf(head, digest)]);
   const [before, after] = [new Set(olds), new Set(news)];
   const pairs = [
     ...pairBy(before, after, ({ name, path }) => `${name} ${path}`),
@@ -78,14 +84,20 @@ export async function diffCatalogs(base: Catalog, head: Catalog): Promise<Change
     ...pairBy(before, after, ({ text }) => text.replaceAll('\r', '').trim()),
     ...pairSimilar(before, after),
   ];
-  const changes = [
-    ...pairs.flatMap(([old, item]) => {
+  const current = [...pairs, ...[...after].map((item) => [undefined, item] as const)];
+  const described = await loadingEach(
+    current.filter(
+      ([old, item]) => matters(item) || (old !== undefined && old.name !== item.name && matters(old)),
+    ),
+    ([old, item]) => {
       const change = describe(old, item);
       // A script that it runs can change while its own files do not.
-      return old.digest !== item.digest || change.breaking || change.powers.length > 0 ? [change] : [];
-    }),
-    ...[...after].map((item) => describe(undefined, item)),
-    ...[...before].map(({ kind, name, path }): Change => ({
+      return old?.digest !== item.digest || change.breaking || change.powers.length > 0 ? [change] : [];
+    },
+  );
+  const changes = [
+    ...described.flat(),
+    ...[...before].filter(matters).map(({ kind, name, path }): Change => ({
       change: 'removed',
       kind,
       name,

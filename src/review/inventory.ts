@@ -3,6 +3,7 @@ import { canonicalJson, fingerprint, sha256 } from '../base/hash.js';
 import { below } from '../base/paths.js';
 import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
+import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import {
   entryPowers,
@@ -21,14 +22,25 @@ export interface Item {
   digest: string;
   /** Its own words, by which it is known after a rename. */
   text: string;
+  /** It may read scripts, so call it inside `loading`. */
   powers: () => Powers;
 }
 
-/** Like a resource's hash in the lock, but blind to the line ends that a checkout changes. */
-export function digestOf(tree: Tree, directory: string, paths: string[]): string {
-  const line = (path: string): string =>
-    `${below(directory, path)} ${fingerprint(tree.read(path) ?? Buffer.alloc(0))} ${String(tree.isExecutable(path) ?? false)}`;
-  return sha256(paths.map(line).sort().join('\n'));
+export type Digest = (tree: Tree, directory: string, paths: string[]) => string;
+
+/**
+ * How to tell whether files of two trees are the same. Two commits are compared by git's ids, so that nothing
+ * is downloaded. A work tree is compared by content, blind to the line ends that a checkout changes.
+ */
+export function digestFor(...trees: Tree[]): Digest {
+  const hasIds = trees.every(({ backend }) => backend.id !== undefined);
+  return (tree, directory, paths) => {
+    const content = (path: string) =>
+      hasIds ? tree.backend.id?.(tree.resolve(path).real) : fingerprint(tree.read(path) ?? Buffer.alloc(0));
+    const line = (path: string): string =>
+      `${below(directory, path)} ${content(path) ?? ''} ${String(tree.isExecutable(path) ?? false)}`;
+    return sha256(paths.map(line).sort().join('\n'));
+  };
 }
 
 export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
@@ -37,7 +49,7 @@ export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
   return resource.kind === 'plugin' ? pluginPowers(tree, resource) : promptPowers(tree, resource);
 }
 
-function contentOf(tree: Tree, { resource, entry }: Offer): Pick<Item, 'digest' | 'text'> {
+function contentOf(tree: Tree, { resource, entry }: Offer, digestOf: Digest): Pick<Item, 'digest' | 'text'> {
   const listing = canonicalJson(entry?.value ?? null);
   if (!resource) return { digest: listing, text: canonicalJson(entry?.get('source').value ?? null) };
   if (resource.kind === 'mcp') {
@@ -58,7 +70,7 @@ function contentOf(tree: Tree, { resource, entry }: Offer): Pick<Item, 'digest' 
   return { digest: files + listing, text: names.join('\n') };
 }
 
-export async function inventoryOf(catalog: Catalog): Promise<Item[]> {
+export async function inventoryOf(catalog: Catalog, digestOf: Digest): Promise<Item[]> {
   const { tree } = catalog;
   const offers = KINDS.flatMap((kind) => offersOf(catalog, kind, true));
   const settings = catalog.settings.map((root): Item => {
@@ -73,19 +85,12 @@ export async function inventoryOf(catalog: Catalog): Promise<Item[]> {
       powers: () => settingsPowers(tree, root, hooks),
     };
   });
-  const items = [
-    ...offers.map((offer) => ({
-      kind: offer.kind,
-      name: qualifiedName(offer),
-      path: offer.path,
-      ...contentOf(tree, offer),
-      powers: () => powersOf(tree, offer),
-    })),
-    ...settings,
-  ];
-  // Resources may name programs outside their own directories.
-  await tree.preload(() =>
-    items.flatMap((item) => item.powers().abilities.flatMap(({ path }) => path ?? [])),
-  );
-  return items;
+  const resources = await loadingEach(offers, (offer) => ({
+    kind: offer.kind,
+    name: qualifiedName(offer),
+    path: offer.path,
+    ...contentOf(tree, offer, digestOf),
+    powers: () => powersOf(tree, offer),
+  }));
+  return [...resources, ...settings];
 }

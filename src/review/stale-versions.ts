@@ -3,7 +3,7 @@ import { quote } from '../base/phrases.js';
 import type { Catalog, Plugin } from '../catalog/model.js';
 import type { Field } from '../formats/field.js';
 import type { Report } from '../rules/rule.js';
-import { digestOf } from './inventory.js';
+import { type Digest, digestFor } from './inventory.js';
 
 /** Files that no assistant loads, so that a change to them needs no release. */
 const NOT_CONTENT =
@@ -14,7 +14,7 @@ function versionOf({ manifest, entry }: Plugin): Field | undefined {
   return [manifest, entry].map((source) => source?.get('version')).find((field) => field?.string);
 }
 
-function contentOf({ tree }: Catalog, { directory }: Plugin): string {
+function contentOf({ tree }: Catalog, { directory }: Plugin, digestOf: Digest): string {
   return digestOf(
     tree,
     directory,
@@ -25,11 +25,12 @@ function contentOf({ tree }: Catalog, { directory }: Plugin): string {
 }
 
 export function reportStaleVersions(base: Catalog, head: Catalog, report: Report): void {
+  const digest = digestFor(base.tree, head.tree);
   const before = new Map(base.plugins.map((plugin) => [plugin.name, plugin]));
   for (const plugin of head.plugins) {
     const [old, version] = [before.get(plugin.name), versionOf(plugin)];
     if (!old || !version || versionOf(old)?.string !== version.string) continue;
-    if (contentOf(base, old) === contentOf(head, plugin)) continue;
+    if (contentOf(base, old, digest) === contentOf(head, plugin, digest)) continue;
     report({
       at: version.at,
       message: `the plugin ${quote(plugin.name)} has changed, but its version is still ${quote(version.string ?? '')}`,

@@ -34,7 +34,8 @@ export function malformedPath(field: Field, container: string): Problem | undefi
 /** The problem, if nothing is at `path`. */
 export function absentPath(field: Field, path: string, tree: Tree): Problem | undefined {
   const state = tree.targetOf(path);
-  if (state === 'file' || state === 'directory' || state === 'submodule') return undefined;
+  if (state === 'file' || state === 'directory' || state === 'submodule' || state === 'sparse')
+    return undefined;
 
   const cause = state === 'outside' ? 'is a link that leaves the repository' : 'does not exist';
   return {

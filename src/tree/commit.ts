@@ -1,31 +1,46 @@
-import { unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { below, isWithin } from '../base/paths.js';
-import { listTree, readBlobs, type Repository } from '../git/objects.js';
+import { listTree, readBlobs, type Repository, sizesOf } from '../git/objects.js';
+import { miss } from './loading.js';
 import { kindOfMode, Tree } from './tree.js';
 
 /** Below this, reading everything in one call beats choosing. */
 const SMALL_TREE_BYTES = 16 * 1024 * 1024;
 
-/**
- * A commit, or one directory of it, read from the object store. Links and whatever discovery reads are
- * loaded at once; other files after `preload`.
- */
-export async function commitTree(repository: Repository, commit: string, directory = ''): Promise<Tree> {
-  const listed = (await listTree(repository, commit)).filter(
-    ({ path }) => path !== directory && isWithin(path, directory) && !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path),
-  );
-  const records = new Map(listed.map((record) => [below(directory, record.path), record]));
-  const blobs = new Map<string, Buffer>();
-  let loaded = 0;
+export interface Part {
+  directory?: string;
+  /** The work tree that it will be compared with. What that one has not checked out is left out here too. */
+  like?: Tree;
+}
 
-  async function preload(paths: string[]): Promise<void> {
-    const wanted = unique(paths)
-      .flatMap((path) => records.get(path) ?? [])
-      .filter(({ id, mode, size }) => mode !== '160000' && !blobs.has(id) && size <= LIMITS.resourceBytes);
-    loaded += wanted.reduce((sum, { size }) => sum + size, 0);
-    if (loaded > LIMITS.sourceBytes) {
+/** A commit, or one directory of it, read from the object store. Read its files inside `loading`. */
+export async function commitTree(
+  repository: Repository,
+  commit: string,
+  { directory = '', like }: Part = {},
+): Promise<Tree> {
+  const records = new Map(
+    (await listTree(repository, commit, directory ? [directory] : []))
+      .filter(
+        ({ path }) =>
+          path !== directory && isWithin(path, directory) && !/(?:^|\/)\.{0,2}(?:\/|$)/.test(path),
+      )
+      .map((record) => [below(directory, record.path), record] as const)
+      .filter(([path]) => like?.targetOf(path) !== 'sparse'),
+  );
+  const held = [...records.values()].filter(({ mode, size }) => mode !== '160000' && size !== undefined);
+  const sizes = new Map(held.map(({ id, size = 0 }) => [id, size]));
+  const blobs = new Map<string, Buffer>();
+  const isReadable = (id: string): boolean => (sizes.get(id) ?? 0) <= LIMITS.resourceBytes;
+  const bytesOf = (ids: string[]): number => ids.reduce((sum, id) => sum + (sizes.get(id) ?? 0), 0);
+
+  async function load(ids: string[]): Promise<void> {
+    const absent = ids.filter((id) => !sizes.has(id));
+    if (absent.length > 0) await repository.fetchObjects?.(absent);
+    for (const [id, size] of await sizesOf(repository, absent)) sizes.set(id, size);
+    const wanted = ids.filter((id) => !blobs.has(id) && isReadable(id));
+    if (bytesOf([...blobs.keys(), ...wanted]) > LIMITS.sourceBytes) {
       throw new InputError(
         `the resources of commit ${commit} exceed the limit of ${formatBytes(LIMITS.sourceBytes)}`,
         {
@@ -33,22 +48,26 @@ export async function commitTree(repository: Repository, commit: string, directo
         },
       );
     }
-    for (const [id, blob] of await readBlobs(repository, unique(wanted.map(({ id }) => id))))
-      blobs.set(id, blob);
+    for (const [id, blob] of await readBlobs(repository, wanted)) blobs.set(id, blob);
   }
 
-  const tree = new Tree(new Map([...records].map(([path, { mode }]) => [path, kindOfMode(mode)])), {
-    read: (path) => blobs.get(records.get(path)?.id ?? ''),
-    size: (path) => records.get(path)?.size ?? 0,
-    isExecutable: (path) => records.get(path)?.mode === '100755',
-    preload,
-  });
-  const small = listed.reduce((sum, { size }) => sum + size, 0) < SMALL_TREE_BYTES;
-  const early = [...records].filter(
-    ([path, { mode, size }]) =>
-      small ||
-      (size <= LIMITS.documentBytes && (mode !== '100644' || /\.(?:md|json)$|aix\.yaml$/i.test(path))),
+  /** Whoever asks for a size is about to read the file, unless it is past the limit. */
+  function blobAt(path: string): string {
+    const { id = '', mode } = records.get(path) ?? {};
+    if (mode !== undefined && mode !== '160000' && !blobs.has(id) && isReadable(id)) miss(load, id, path);
+    return id;
+  }
+
+  const all = [...sizes.keys()];
+  if (bytesOf(all) < SMALL_TREE_BYTES) await load(all);
+  return new Tree(
+    new Map([...records].map(([path, { mode }]) => [path, kindOfMode(mode)])),
+    {
+      read: (path) => blobs.get(blobAt(path)),
+      size: (path) => sizes.get(blobAt(path)) ?? 0,
+      isExecutable: (path) => records.get(path)?.mode === '100755',
+      id: (path) => records.get(path)?.id,
+    },
+    like?.sparse,
   );
-  await preload(early.map(([path]) => path));
-  return tree;
 }

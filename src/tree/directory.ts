@@ -3,8 +3,8 @@ import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { ifPresent, readIfPresent } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
-import { below } from '../base/paths.js';
-import { findGitRoot, listWorkTree } from '../git/worktree.js';
+import { ancestorsOf, below } from '../base/paths.js';
+import { listWorkTree } from '../git/worktree.js';
 import { type Backend, type EntryKind, kindOfMode, tooManyFiles, Tree } from './tree.js';
 
 type Entries = Map<string, EntryKind>;
@@ -92,10 +92,18 @@ function diskBackend(
   };
 }
 
-/** The files of a directory that a commit of it would hold. Outside git, `only` names the one entry to look into. */
-export async function directoryTree(root: string, only?: string): Promise<Tree> {
-  const modes = findGitRoot(root) === undefined ? undefined : await listWorkTree(root);
+export interface Listing {
+  /** Outside git, the one entry to look into. */
+  only?: string;
+  /** Inside a git hook, list the commit that is being made. */
+  staged?: boolean;
+}
+
+/** The files of a directory that a commit of it would hold. */
+export async function directoryTree(root: string, { only, staged = false }: Listing = {}): Promise<Tree> {
+  const { modes, skipped = [] } = (await listWorkTree(root, staged)) ?? {};
+  const sparse = new Set(skipped.flatMap((file) => [file, ...ancestorsOf(file)]));
   // git lists nothing for a directory that it ignores, but the user asked for this one.
   const entries = modes?.size ? fromGit(root, modes) : await fromDisk(root, only);
-  return new Tree(entries, diskBackend(root, entries, modes));
+  return new Tree(entries, diskBackend(root, entries, modes), sparse);
 }

@@ -14,11 +14,14 @@ export function memoryTree(files: ReadonlyMap<string, MemoryEntry | undefined>, 
     else entries.delete(path);
   }
   const under = base?.backend;
-  return new Tree(entries, {
-    read: (path) => files.get(path)?.bytes ?? under?.read(path),
-    size: (path) => files.get(path)?.bytes.length ?? under?.size(path) ?? 0,
-    isExecutable: (path) =>
-      files.has(path) ? (files.get(path)?.executable ?? false) : under?.isExecutable(path),
-    preload: under?.preload?.bind(under),
-  });
+  return new Tree(
+    entries,
+    {
+      read: (path) => files.get(path)?.bytes ?? under?.read(path),
+      size: (path) => files.get(path)?.bytes.length ?? under?.size(path) ?? 0,
+      isExecutable: (path) =>
+        files.has(path) ? (files.get(path)?.executable ?? false) : under?.isExecutable(path),
+    },
+    base?.sparse,
+  );
 }

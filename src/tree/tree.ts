@@ -12,16 +12,19 @@ export interface Backend {
   size(path: string): number;
   /** Undefined where nothing records it, as on Windows outside git. */
   isExecutable(path: string): boolean | undefined;
-  /** Makes these files readable, where that takes a process. */
-  preload?(paths: string[]): Promise<void>;
+  /** git's id for a file's content, where that is known without reading it. */
+  id?(path: string): string | undefined;
 }
 
-/** What a path leads to. `dangling` and `outside` are links; `outside` is also a path above the root. */
-export type Target = 'file' | 'directory' | 'missing' | 'dangling' | 'outside' | 'submodule';
+/**
+ * What a path leads to. `dangling` and `outside` are links; `outside` is also a path above the root.
+ * What is `sparse` exists in the repository, but is not checked out.
+ */
+export type Target = 'file' | 'directory' | 'missing' | 'dangling' | 'outside' | 'submodule' | 'sparse';
 
 export interface Found {
   path: string;
-  target: Exclude<Target, 'directory' | 'missing'> | 'loop';
+  target: Exclude<Target, 'directory' | 'missing' | 'sparse'> | 'loop';
 }
 
 export function kindOfMode(mode: string): EntryKind {
@@ -36,6 +39,8 @@ export class Tree {
   constructor(
     readonly entries: ReadonlyMap<string, EntryKind>,
     readonly backend: Backend,
+    /** What a sparse checkout leaves out, with the directories above it. No listing shows these. */
+    readonly sparse: ReadonlySet<string> = new Set(),
   ) {
     if (entries.size > LIMITS.treeFiles) throw tooManyFiles();
     this.paths = [...entries.keys()].sort(compareText);
@@ -82,6 +87,8 @@ export class Tree {
         pending.push(...link.split('/').reverse());
       } else if (kind === 'file' || this.children.has(next)) {
         real = next;
+      } else if (this.sparse.has(next)) {
+        return { target: 'sparse', real: next };
       } else {
         return { target: fromLink ? 'dangling' : 'missing', real: next };
       }
@@ -113,7 +120,7 @@ export class Tree {
     // `near` is the same place as `path`, by way of its real parent, so no link is followed twice.
     const visit = (path: string, near: string, above: string[]): void => {
       const { target, real } = this.resolve(near);
-      if (target === 'missing') return;
+      if (target === 'missing' || target === 'sparse') return;
       if (target !== 'directory') found.push({ path, target });
       else if (above.some((outer) => isWithin(outer, real)) || above.length > LIMITS.nesting) {
         found.push({ path, target: 'loop' });
@@ -146,11 +153,6 @@ export class Tree {
   isExecutable(path: string): boolean | undefined {
     const { target, real } = this.resolve(path);
     return target === 'file' ? this.backend.isExecutable(real) : undefined;
-  }
-
-  /** `paths` is called only by a tree that needs it. */
-  async preload(paths: () => string[]): Promise<void> {
-    await this.backend.preload?.(paths().map((path) => this.resolve(path).real));
   }
 
   /** The path as the tree spells it, where the two differ only in letter case. */

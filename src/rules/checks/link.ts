@@ -25,7 +25,7 @@ const broken = defineRule({
       if (state !== 'missing' && state !== 'dangling') continue;
       // The link may be relative to the file behind a symbolic link, or to the root where a model works.
       const bases = [parentOf(tree.resolve(prompt.path).real), ...(prompt.layout === 'project' ? [''] : [])];
-      if (bases.some((base) => /^(?:file|directory)$/.test(tree.targetOf(join(base, linkPath(text))))))
+      if (bases.some((base) => /^(?:file|directory|sparse)$/.test(tree.targetOf(join(base, linkPath(text))))))
         continue;
 
       report({

@@ -30,6 +30,7 @@ function pathFields(subject: Plugin): { key: string; field: Field }[] {
 
 function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem | undefined {
   const problem = (message: string, hint: string): Problem => ({ at: field.at, message, hint });
+  if (tree.targetOf(path) === 'sparse') return undefined;
   if (key === 'agents' && !(tree.isFile(path) && /\.md$/i.test(path))) {
     return problem(
       `"agents" takes Markdown files, and ${quote(field.string ?? '')} is not one, so the plugin does not load`,
