@@ -353,7 +353,7 @@ describe('an address', () => {
     );
     machine.repo('public/vendor/plug', { '.claude-plugin/plugin.json': '{"name":"p"}', ...skill('a') });
     const other = await serveHttp((request, response) => answerAsGit(machine, request, response));
-    machine.home.git('config', '--global', `url.${other.url}/public/.insteadOf`, 'https://github.com/');
+    machine.standInForGitHub(`${other.url}/public`);
     await project.ok('sync');
     expect(project.json('aix.lock').sources['tools/p'].url).toBe('https://github.com/vendor/plug.git');
     const older = project.read('aix.lock').replace('https://github.com/vendor/plug.git', 'vendor/plug');

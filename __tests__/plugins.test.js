@@ -146,6 +146,7 @@ describe('a remote source', () => {
     const second = far.commit(command('new'));
     const { url } = await gitHttp(machine);
     const env = { GITHUB_SERVER_URL: url };
+    machine.standInForGitHub(url);
     source.commit(
       marketplace([
         { name: 'hub', source: { source: 'github', repo: 'acme/far' } },

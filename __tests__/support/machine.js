@@ -154,9 +154,13 @@ export class Machine {
       GITHUB_SERVER_URL: 'http://127.0.0.1:9',
       GITHUB_API_URL: 'http://127.0.0.1:9',
     };
-    this.home.write({
-      '.gitconfig': '[user]\nname = Tester\nemail = tester@example.com\n[init]\ndefaultBranch = main\n',
-    });
+    this.standInForGitHub(this.env.GITHUB_SERVER_URL);
+  }
+
+  /** Writes the git config, in which this URL takes the place of github.com. */
+  standInForGitHub(url) {
+    const user = '[user]\nname = Tester\nemail = tester@example.com\n[init]\ndefaultBranch = main\n';
+    this.home.write({ '.gitconfig': `${user}[url "${url}/"]\ninsteadOf = https://github.com/\n` });
   }
 
   folder(name, files = {}) {
