@@ -210,6 +210,20 @@ describe('with a base', () => {
     });
   });
 
+  test('compares a sparse checkout of a private repository, with no saved credential', async () => {
+    const files = { ...under('ai', before), ...agent('outside') };
+    const { origin, event } = pullRequest(new Machine(), files, under('ai', agent('g', 'tools: Read, Bash')));
+    origin.git('config', 'uploadpack.allowFilter', 'true');
+    const checkout = origin.machine.folder('sparse');
+    checkout.git('clone', '--quiet', '--depth=1', '--filter=blob:none', '--sparse', origin.url, '.');
+    checkout.git('sparse-checkout', 'set', 'ai');
+    const { url } = await gitHttp(origin.machine, { token: 'sesame-31' });
+    checkout.git('remote', 'set-url', 'origin', `${url}/origin`);
+    const inputs = { path: 'ai', 'only-new': true, token: 'sesame-31' };
+    const { code, summary } = await runAction(checkout, inputs, { event, env: { GITHUB_SERVER_URL: url } });
+    expect([code, summary]).toEqual([0, expect.stringContaining('New powers')]);
+  });
+
   test('a comparison that fails costs a notice, and not the verdict', async () => {
     const { origin, event } = pullRequest(new Machine(), skill('a'), skill('a', 'Other steps.'));
     const blob = origin.git('rev-parse', 'main:skills/a/SKILL.md');
