@@ -1,10 +1,11 @@
 // The event that started the workflow, and the commit that its change is measured from.
 import { AixError, InputError } from '../base/errors.js';
 import { readIfPresent } from '../base/files.js';
+import { deepen, mergeBase, obtainCommit, parentsOf } from '../git/history.js';
 import { findCommit } from '../git/objects.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
-import { deepen, findGitRoot, mergeBase, obtainCommit, parentsOf } from '../git/worktree.js';
+import { findGitRoot } from '../git/worktree.js';
 
 /** The little of the payload that we read. */
 export interface Event {

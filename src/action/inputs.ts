@@ -1,12 +1,13 @@
 // The Action's inputs. They tolerate letter case, spaces, commas and blank lines.
 import * as core from '@actions/core';
 import path from 'node:path';
+import { FAIL_ON } from '../authoring/validate.js';
 import { InputError } from '../base/errors.js';
 import { realPath } from '../base/files.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import { FAIL_ON } from '../authoring/validate.js';
 import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
-import { basicCredentials, type Network } from '../git/remote.js';
+import { basicCredentials } from '../git/credentials.js';
+import { type Network } from '../git/remote.js';
 import { parseAddress, secretOf } from '../git/url.js';
 import { parsePlatforms } from '../platforms/index.js';
 import type { InstallOptions, Wanted } from '../project/install.js';

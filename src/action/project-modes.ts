@@ -1,7 +1,7 @@
 // `mode: sync` and `mode: check`.
+import { checkProject } from '../project/check.js';
 import { install } from '../project/install.js';
 import type { Outcome } from '../project/outcome.js';
-import { checkProject } from '../project/check.js';
 import { sync } from '../project/sync.js';
 import { driftJson, driftMarkdown, driftRemedy, driftText } from '../report/drift.js';
 import { outcomeJson, outcomeMarkdown, outcomeText } from '../report/outcome.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { fails, rebase, validate, type Validation } from '../authoring/validate.js';
 import { groupBy } from '../base/collections.js';
 import { writeAtomically } from '../base/files.js';
-import { fails, rebase, validate, type Validation } from '../authoring/validate.js';
 import { serverUrl } from '../git/url.js';
 import { changesText } from '../report/changes.js';
 import { countsPhrase } from '../report/counts.js';

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/phrases.js';
-import { findCommit } from '../git/objects.js';
 import { changesSince, mergeBase } from '../git/history.js';
+import { findCommit } from '../git/objects.js';
 import { findGitRoot } from '../git/worktree.js';
 import { type Change, diffCatalogs } from '../review/diff.js';
 import { newFindings } from '../review/new-findings.js';

@@ -1,11 +1,11 @@
 // `rules`, `diff` and `<kind> init`.
 import fs from 'node:fs';
-import { unique } from '../base/collections.js';
-import { InputError } from '../base/errors.js';
-import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { diff } from '../authoring/baseline.js';
 import { scaffold } from '../authoring/scaffold.js';
 import { COMPONENTS } from '../authoring/templates.js';
+import { unique } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
 import { changeSections, changesPhrase, changesText } from '../report/changes.js';
 import { assemble } from '../report/markdown.js';

@@ -1,7 +1,7 @@
 // `sync`, `outdated` and `update`.
+import { checkProject } from '../project/check.js';
 import type { Outcome } from '../project/outcome.js';
 import { findProject } from '../project/project.js';
-import { checkProject } from '../project/check.js';
 import { sync } from '../project/sync.js';
 import { driftJson, driftText } from '../report/drift.js';
 import { movesText } from '../report/moves.js';

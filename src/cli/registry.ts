@@ -1,9 +1,9 @@
 // `repo`, `marketplace` and `search`.
+import { holdsAnything } from '../authoring/workspace.js';
 import { mapConcurrently, sortBy } from '../base/collections.js';
 import { AixError, asAixError, InputError, messageOf } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
-import { holdsAnything } from '../authoring/workspace.js';
 import type { Kind } from '../catalog/model.js';
 import { identityOf, parseAddress } from '../git/url.js';
 import { originOf, splitId } from '../project/lock.js';
@@ -16,11 +16,11 @@ import {
   updateRepository,
 } from '../registry/repositories.js';
 import { openClone, search } from '../registry/search.js';
+import { byUrgency } from '../report/findings-data.js';
 import { findingLine } from '../report/findings-text.js';
 import { hitJson, hitsText } from '../report/offers.js';
 import { clean, errorText, table } from '../report/text.js';
 import { check } from '../rules/check.js';
-import { byUrgency } from '../report/findings-data.js';
 import { colors, network, print, printJson, warn } from './terminal.js';
 
 const MOST_WARNINGS = 25;

@@ -1,6 +1,6 @@
 // Downloading the objects that a partial clone lacks.
-import type { GitConfig } from './run.js';
 import { FETCH, type RemoteOptions } from './remote.js';
+import type { GitConfig } from './run.js';
 
 /** One pack is far quicker to write than a loose file for each object. */
 export const KEEP_PACK: GitConfig = [['fetch.unpackLimit', '1']];

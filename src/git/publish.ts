@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { lstat, removeAll } from '../base/files.js';
 import { authorizationFor } from './credentials.js';
+import { mergeBase, obtainCommit, originOf } from './history.js';
 import { readBlobs } from './objects.js';
 import { listRefs } from './refs.js';
 import { type Network, tryRemote } from './remote.js';
@@ -19,7 +20,6 @@ import {
   tryGit,
 } from './run.js';
 import { type Address, gitUrl } from './url.js';
-import { mergeBase, obtainCommit, originOf } from './worktree.js';
 
 const BOT = { name: 'github-actions[bot]', email: '41898282+github-actions[bot]@users.noreply.github.com' };
 /** It names the tree, so a commit that someone has amended no longer passes for ours. */

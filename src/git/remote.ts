@@ -15,8 +15,6 @@ import {
 } from './run.js';
 import { type Address, serverUrlFor } from './url.js';
 
-export { authorizationFor, basicCredentials } from './credentials.js';
-
 /** How this run may use the network. */
 export interface Network {
   /** Sent only to the origin of GITHUB_SERVER_URL. */

@@ -2,8 +2,8 @@
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
 import { lstat, readIfPresent } from '../base/files.js';
-import { filesBelow } from '../base/listing.js';
 import { fetchLimit, formatBytes, timeoutSeconds } from '../base/limits.js';
+import { filesBelow } from '../base/listing.js';
 
 export interface Stop {
   cause: string;

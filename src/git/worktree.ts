@@ -4,8 +4,6 @@ import path from 'node:path';
 import { isDirectory, lstat, realPath, upFrom } from '../base/files.js';
 import { git, records, tryGit } from './run.js';
 
-export { deepen, mergeBase, obtainCommit, originOf, parentsOf } from './history.js';
-
 export function findGitRoot(directory: string): string | undefined {
   return upFrom(directory).find((candidate) => fs.existsSync(path.join(candidate, '.git')));
 }

@@ -1,7 +1,7 @@
 // What the translators of MCP servers have in common.
 import { quote } from '../base/phrases.js';
-import type { ServerSpec, Transport } from '../catalog/server.js';
 import { PLUGIN_FILES } from '../catalog/discover.js';
+import type { ServerSpec, Transport } from '../catalog/server.js';
 import type { Field } from '../formats/field.js';
 import type { Output, ServerJob } from './platform.js';
 

@@ -1,6 +1,6 @@
 // A plan is plain data: what to write and what to delete. Making one changes nothing.
-import type { Lock } from './lock.js';
 import type { Disk } from './disk.js';
+import type { Lock } from './lock.js';
 
 export interface Step {
   action: 'create' | 'update' | 'delete';

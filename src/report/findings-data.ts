@@ -1,10 +1,10 @@
 // Findings for programs: our JSON, SARIF, and workflow commands.
+import type { Validation } from '../authoring/validate.js';
 import { groupBy, unique } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
 import { percentEncodePath } from '../base/hosts.js';
 import { printable } from '../base/phrases.js';
 import { VERSION } from '../base/version.js';
-import type { Validation } from '../authoring/validate.js';
 import { countOf, type Finding, SEVERITIES } from '../rules/finding.js';
 import { RULES } from '../rules/index.js';
 import { defuse } from './text.js';

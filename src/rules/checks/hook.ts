@@ -6,8 +6,8 @@ import type { Field } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
 import { hook } from '../examples.js';
 import { GATING_EVENTS, HOOK_EVENTS, START_EVENTS } from '../facts.js';
-import { defineRule, type Problem, replaceFix } from '../rule.js';
 import { absentPath } from '../plugin-paths.js';
+import { defineRule, type Problem, replaceFix } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 
 /** No hook needs an hour. Any such figure, and any round thousand, was meant as milliseconds. */
