@@ -4,9 +4,9 @@ import path from 'node:path';
 import { fingerprint } from '../src/base/hash.js';
 import { contains, isUnsafePath, relativePath } from '../src/base/paths.js';
 import { parseAddress } from '../src/git/url.js';
-import { emptyLock, lockUrl } from '../src/project/lock.js';
-import { planFiles } from '../src/project/plan-files.js';
-import { deriveName } from '../src/registry/reference.js';
+import { emptyLock, lockUrl } from '../src/lock/lock.js';
+import { planFiles } from '../src/install/plan-files.js';
+import { deriveName } from '../src/config/reference.js';
 import { Machine, posixTest, ROOT } from './support/machine.js';
 
 const DIRECTORY = '.claude/skills/a/';

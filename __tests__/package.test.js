@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { TextFile } from '../src/formats/text.js';
-import { parseManifest } from '../src/project/manifest.js';
+import { parseManifest } from '../src/config/manifest.js';
 import { Machine, posixTest, ROOT } from './support/machine.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { parse } from 'yaml';
-import { cacheDirectory, configFiles } from '../src/registry/locations.js';
+import { cacheDirectory, configFiles } from '../src/base/locations.js';
 import { Machine, posixTest } from './support/machine.js';
 import {
   agent,

@@ -1,8 +1,8 @@
 // In process, since there are hundreds: each rule's own example, and small repositories with known verdicts.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fix } from '../src/authoring/fix.js';
-import { validate } from '../src/authoring/validate.js';
+import { fix } from '../src/validate/fix.js';
+import { validate } from '../src/validate/validate.js';
 import { RULES } from '../src/rules/index.js';
 import { isWindows, linkTo, Machine, ROOT } from './support/machine.js';
 

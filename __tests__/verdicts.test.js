@@ -1,5 +1,5 @@
 // Faults that Claude Code was seen to refuse, and look-alikes that work.
-import { discover } from '../src/catalog/discover.js';
+import { discover } from '../src/platforms/discover.js';
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { json, markdown, marketplace, plugin, server, skill } from './support/samples.js';

@@ -1,7 +1,6 @@
 // The Action's inputs. They tolerate letter case, spaces, commas and blank lines.
 import * as core from '@actions/core';
 import path from 'node:path';
-import { FAIL_ON } from '../authoring/validate.js';
 import { InputError } from '../base/errors.js';
 import { realPath } from '../base/files.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
@@ -9,8 +8,9 @@ import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { basicCredentials } from '../git/credentials.js';
 import { type Network } from '../git/remote.js';
 import { parseAddress, secretOf } from '../git/url.js';
+import type { InstallOptions, Wanted } from '../install/add-remove.js';
 import { parsePlatforms } from '../platforms/index.js';
-import type { InstallOptions, Wanted } from '../project/install.js';
+import { FAIL_ON } from '../validate/validate.js';
 
 function oneOf<T extends string>(name: string, values: readonly T[], fallback: T): T {
   const given = core.getInput(name);

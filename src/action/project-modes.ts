@@ -1,8 +1,8 @@
 // `mode: sync` and `mode: check`.
-import { checkProject } from '../project/check.js';
-import { install } from '../project/install.js';
-import type { Outcome } from '../project/outcome.js';
-import { sync } from '../project/sync.js';
+import { install } from '../install/add-remove.js';
+import { checkProject } from '../install/check.js';
+import type { Outcome } from '../install/outcome.js';
+import { sync } from '../install/sync.js';
 import { driftJson, driftMarkdown, driftRemedy, driftText } from '../report/drift.js';
 import { outcomeJson, outcomeMarkdown, outcomeText } from '../report/outcome.js';
 import { clean } from '../report/text.js';

@@ -5,6 +5,7 @@ import { writeAtomically } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
 import { enumerate, quote, truncate } from '../base/phrases.js';
 import { slugOf } from '../catalog/names.js';
+import { MANIFEST_FILE } from '../config/find.js';
 import {
   checkedOutBytes,
   commitFiles,
@@ -15,15 +16,14 @@ import {
 } from '../git/publish.js';
 import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
+import type { Outcome } from '../install/outcome.js';
+import { sync } from '../install/sync.js';
+import { LOCK_FILE, pathsOf } from '../lock/lock.js';
+import { openProject } from '../lock/project.js';
 import { configAt, CONFIGS } from '../platforms/index.js';
-import { LOCK_FILE, pathsOf } from '../project/lock.js';
-import type { Outcome } from '../project/outcome.js';
-import { openProject } from '../project/project.js';
-import { sync } from '../project/sync.js';
 import { moveLine } from '../report/moves.js';
 import { outcomeMarkdown } from '../report/outcome.js';
 import { clean } from '../report/text.js';
-import { MANIFEST_FILE } from '../rules/config.js';
 import { readEvent } from './event.js';
 import { BODY_LIMIT, GitHub } from './github.js';
 import type { Inputs } from './inputs.js';

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { fails, rebase, validate, type Validation } from '../authoring/validate.js';
 import { groupBy } from '../base/collections.js';
 import { writeAtomically } from '../base/files.js';
 import { serverUrl } from '../git/url.js';
@@ -10,6 +9,7 @@ import { findingsMarkdown } from '../report/findings-markdown.js';
 import { knownPhrase, verdictPhrase } from '../report/findings-text.js';
 import { clean, jsonText } from '../report/text.js';
 import { countOf } from '../rules/finding.js';
+import { fails, rebase, validate, type Validation } from '../validate/validate.js';
 import { publishCheckRun, showInStep, split } from './annotations.js';
 import { keepComment } from './comment.js';
 import { checkHoldsHead, type Event, findBase, hasBase, headCommit, readEvent } from './event.js';

@@ -36,6 +36,10 @@ export function promptAt(
   return { kind, layout, scope, plugin, path, stem, properName };
 }
 
+export function addPrompts(catalog: Catalog, prompts: PromptFile[]): void {
+  for (const prompt of prompts) catalog.prompts.push(prompt);
+}
+
 function stray(
   { catalog, layout }: Site,
   reason: Stray['reason'],

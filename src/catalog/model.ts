@@ -128,5 +128,8 @@ export const FOLDER = {
 export const PLUGIN_MANIFEST = '.claude-plugin/plugin.json';
 export const MARKETPLACE_MANIFEST = '.claude-plugin/marketplace.json';
 
+/** Where `sync` keeps the files of a plugin for assistants that do not load plugins. */
+export const PLUGIN_FILES = '.agents/plugin-files';
+
 /** Where a project's settings declare marketplaces. */
 export const MARKETPLACE_KEYS = ['extraKnownMarketplaces', 'additionalMarketplaces'];

@@ -1,8 +1,5 @@
 // `rules`, `diff` and `<kind> init`.
 import fs from 'node:fs';
-import { diff } from '../authoring/baseline.js';
-import { scaffold } from '../authoring/scaffold.js';
-import { COMPONENTS } from '../authoring/templates.js';
 import { unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
@@ -12,6 +9,9 @@ import { assemble } from '../report/markdown.js';
 import { ruleJson, rulesText, ruleText } from '../report/rules.js';
 import { clean } from '../report/text.js';
 import { RULES } from '../rules/index.js';
+import { scaffold } from '../scaffold/scaffold.js';
+import { COMPONENTS } from '../scaffold/templates.js';
+import { diff } from '../validate/baseline.js';
 import { colors, print, printJson } from './terminal.js';
 
 export function rulesCommand(id: string | undefined, { json }: { json?: boolean }): void {

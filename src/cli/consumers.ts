@@ -1,8 +1,8 @@
 // `sync`, `outdated` and `update`.
-import { checkProject } from '../project/check.js';
-import type { Outcome } from '../project/outcome.js';
-import { findProject } from '../project/project.js';
-import { sync } from '../project/sync.js';
+import { findProject } from '../config/find.js';
+import { checkProject } from '../install/check.js';
+import type { Outcome } from '../install/outcome.js';
+import { sync } from '../install/sync.js';
 import { driftJson, driftText } from '../report/drift.js';
 import { movesText } from '../report/moves.js';
 import { outcomeJson, outcomeText } from '../report/outcome.js';
@@ -48,7 +48,7 @@ export async function syncCommand(
 }
 
 export async function outdatedCommand({ json }: { json?: boolean }): Promise<void> {
-  const moves = await (await import('../project/moves.js')).findOutdated(projectRoot(), network());
+  const moves = await (await import('../resolve/updates.js')).findOutdated(projectRoot(), network());
   const behind = moves.filter(({ from, to }) => from !== to);
   if (json)
     printJson({

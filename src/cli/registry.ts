@@ -1,13 +1,13 @@
 // `repo`, `marketplace` and `search`.
-import { holdsAnything } from '../authoring/workspace.js';
 import { mapConcurrently, sortBy } from '../base/collections.js';
 import { AixError, asAixError, InputError, messageOf } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
 import type { Kind } from '../catalog/model.js';
+import { findProject } from '../config/find.js';
 import { identityOf, parseAddress } from '../git/url.js';
-import { originOf, splitId } from '../project/lock.js';
-import { findProject, openProject } from '../project/project.js';
+import { originOf, splitId } from '../lock/lock.js';
+import { openProject } from '../lock/project.js';
 import { readRegistry, type Registered } from '../registry/config.js';
 import {
   addRepository,
@@ -21,6 +21,7 @@ import { findingLine } from '../report/findings-text.js';
 import { hitJson, hitsText } from '../report/offers.js';
 import { clean, errorText, table } from '../report/text.js';
 import { check } from '../rules/check.js';
+import { holdsAnything } from '../validate/workspace.js';
 import { colors, network, print, printJson, warn } from './terminal.js';
 
 const MOST_WARNINGS = 25;

@@ -1,18 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  fails,
-  type FailOn,
-  rebase,
-  validate,
-  type ValidateOptions,
-  type Validation,
-} from '../authoring/validate.js';
 import { findGitRoot } from '../git/worktree.js';
 import { parsePlatforms, PLATFORM_IDS } from '../platforms/index.js';
 import { countsPhrase } from '../report/counts.js';
 import { byUrgency, findingsJson, sarif, workflowCommand } from '../report/findings-data.js';
 import { findingsText, verdictPhrase } from '../report/findings-text.js';
+import { type ValidateOptions } from '../validate/options.js';
+import { fails, type FailOn, rebase, validate, type Validation } from '../validate/validate.js';
 import { colors, print, printJson, warn } from './terminal.js';
 
 interface Flags {
@@ -36,7 +30,7 @@ async function optionsOf(
   const paths = [...given, ...platform.filter(isPath)];
   const home = path.resolve(cwd, paths[0] ?? '.');
   const commit =
-    base === undefined ? undefined : await (await import('../authoring/baseline.js')).resolveBase(home, base);
+    base === undefined ? undefined : await (await import('../validate/baseline.js')).resolveBase(home, base);
   return {
     cwd,
     home,
@@ -51,7 +45,7 @@ async function fixThenValidate(
   { dryRun = false, format }: Flags,
 ): Promise<Validation> {
   const [{ fix }, { repairsText }] = await Promise.all([
-    import('../authoring/fix.js'),
+    import('../validate/fix.js'),
     import('../report/repairs.js'),
   ]);
   const { repairs, validation } = await fix(options, dryRun);

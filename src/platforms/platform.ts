@@ -1,6 +1,8 @@
 import type { ResourceFile } from '../catalog/contents.js';
+import type { Catalog } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { ServerSpec } from '../catalog/server.js';
+import type { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import type { Place } from '../formats/text.js';
 
@@ -71,7 +73,7 @@ export interface Output {
   lose: (predicate: string, at?: Field | Place) => void;
 }
 
-export interface Platform {
+export interface Facts {
   id: PlatformId;
   title: string;
   /** Paths whose presence shows that a project uses it. */
@@ -87,7 +89,20 @@ export interface Platform {
   configs: ConfigFile[];
   /** The one-time step before it loads what was installed, if it has one for these kinds. */
   trust(kinds: ReadonlySet<string>): string | undefined;
+}
+
+/** Adds an assistant's own files to a catalog. */
+export interface CatalogReader {
+  /** Plugins, extensions and marketplaces. What they hold belongs to no neutral layout. */
+  readPackages?(catalog: Catalog, survey: Survey): void;
+  /** What it loads from a project. */
+  readProjects?(catalog: Catalog, survey: Survey): void;
+}
+
+export interface Writer {
   command(job: PromptJob, out: Output): void;
   agent(job: PromptJob, out: Output): void;
   server(job: ServerJob, out: Output): void;
 }
+
+export type Platform = Facts & CatalogReader & Writer;

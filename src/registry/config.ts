@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
 import { readIfPresent, writeAtomically } from '../base/files.js';
+import { clonesDirectory, configFiles } from '../base/locations.js';
 import type { Field, Key } from '../formats/field.js';
 import { TextFile } from '../formats/text.js';
 import { parseYamlFile } from '../formats/yaml.js';
 import { removeYaml, setYaml } from '../formats/yaml-edit.js';
-import { clonesDirectory, configFiles } from './locations.js';
 
 /** The field names are the Go CLI's. */
 export interface Registered {

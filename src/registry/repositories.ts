@@ -3,21 +3,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { EnvironmentError, InputError } from '../base/errors.js';
 import { ifPresent, isDirectory, lstat, realPath, removeAll } from '../base/files.js';
+import { clonesDirectory, configFiles } from '../base/locations.js';
 import { withMutex } from '../base/mutex.js';
 import { contains } from '../base/paths.js';
 import { didYouMean } from '../base/phrases.js';
 import { MARKETPLACE_MANIFEST } from '../catalog/model.js';
 import { isPortableName, slugOf } from '../catalog/names.js';
 import { readText } from '../catalog/read.js';
+import { checkRepositoryName, deriveName } from '../config/reference.js';
 import { parseJson } from '../formats/json.js';
 import { clone, fastForward, isRepository, resetToRemote } from '../git/clone.js';
 import { type Network, renameWarning } from '../git/remote.js';
 import { type Address, isShorthand, parseAddress, serverUrl } from '../git/url.js';
+import { isSnapshotSource, takeSnapshot, writeSnapshot } from '../sources/snapshot.js';
 import { directoryTree } from '../tree/directory.js';
 import { forgetRepository, readRegistry, type Registered, saveRepository } from './config.js';
-import { clonesDirectory, configFiles } from './locations.js';
-import { checkRepositoryName, deriveName } from './reference.js';
-import { isSnapshotSource, takeSnapshot, writeSnapshot } from './snapshot.js';
 import { neededPaths } from './sparse.js';
 
 export interface AddOptions {

@@ -1,10 +1,10 @@
 // Looking through the registered repositories. Nothing here uses the network.
 import { compareText, mapConcurrently } from '../base/collections.js';
 import { isDirectory } from '../base/files.js';
-import { discover } from '../catalog/discover.js';
 import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { type Offer, offersOf } from '../catalog/offers.js';
-import { type Config, configIn } from '../rules/config.js';
+import { type Config, configIn } from '../config/validation.js';
+import { discover } from '../platforms/discover.js';
 import { directoryTree } from '../tree/directory.js';
 import { readRegistry, type Registered } from './config.js';
 import { findRepository } from './repositories.js';

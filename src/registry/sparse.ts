@@ -1,10 +1,11 @@
 // What a registered repository needs on disk. Installs come from the cache of pins, and not from here.
 import { unique } from '../base/collections.js';
 import { isWithin } from '../base/paths.js';
-import { openCatalog } from '../catalog/discover.js';
 import { FOLDER } from '../catalog/model.js';
+import { MANIFEST_FILE } from '../config/find.js';
+import { configIn } from '../config/validation.js';
 import type { Chooser } from '../git/clone.js';
-import { configIn, MANIFEST_FILE } from '../rules/config.js';
+import { openCatalog } from '../platforms/discover.js';
 import { hookScripts } from '../rules/script-uses.js';
 import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';

@@ -1,5 +1,5 @@
-import type { Counts } from '../authoring/validate.js';
 import { enumerate, plural } from '../base/phrases.js';
+import type { Counts } from '../validate/validate.js';
 
 export const NOUNS: Record<keyof Counts, string> = {
   skill: 'skill',

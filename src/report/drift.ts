@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import { plural } from '../base/phrases.js';
-import type { CheckResult } from '../project/check.js';
-import type { Drift } from '../project/drift.js';
+import type { CheckResult } from '../install/check.js';
+import type { Drift } from '../lock/drift.js';
 import { assemble, code, row, tableOf, text } from './markdown.js';
 import { clean, paragraphs, table } from './text.js';
 

@@ -1,5 +1,4 @@
 // Findings for programs: our JSON, SARIF, and workflow commands.
-import type { Validation } from '../authoring/validate.js';
 import { groupBy, unique } from '../base/collections.js';
 import { sha256 } from '../base/hash.js';
 import { percentEncodePath } from '../base/hosts.js';
@@ -7,6 +6,7 @@ import { printable } from '../base/phrases.js';
 import { VERSION } from '../base/version.js';
 import { countOf, type Finding, SEVERITIES } from '../rules/finding.js';
 import { RULES } from '../rules/index.js';
+import type { Validation } from '../validate/validate.js';
 import { defuse } from './text.js';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const;

@@ -1,10 +1,10 @@
 // The job summary and the pull request comment of a validation.
-import type { Validation } from '../authoring/validate.js';
 import { groupBy } from '../base/collections.js';
 import { percentEncodePath } from '../base/hosts.js';
 import { plural } from '../base/phrases.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { countOf, type Finding } from '../rules/finding.js';
+import type { Validation } from '../validate/validate.js';
 import { changeSections, changesPhrase } from './changes.js';
 import { countsPhrase } from './counts.js';
 import { byUrgency } from './findings-data.js';

@@ -1,7 +1,7 @@
-import type { Validation } from '../authoring/validate.js';
 import { groupBy } from '../base/collections.js';
 import { plural } from '../base/phrases.js';
 import { countOf, type Finding, SEVERITIES } from '../rules/finding.js';
+import type { Validation } from '../validate/validate.js';
 import { countsPhrase } from './counts.js';
 import { clean, type Colors, paragraphs, short } from './text.js';
 

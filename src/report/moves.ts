@@ -1,7 +1,7 @@
 // Pins that have moved, or could.
 import { parseUrl } from '../base/hosts.js';
 import { serverUrl } from '../git/url.js';
-import type { Move } from '../project/moves.js';
+import type { Move } from '../resolve/updates.js';
 import { changeSections, changesPhrase, changesText } from './changes.js';
 import { code, link, row, type Section, tableOf, text } from './markdown.js';
 import { clean, type Colors, paragraphs, short } from './text.js';

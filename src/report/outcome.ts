@@ -1,9 +1,9 @@
 // What a sync did, or would do.
 import { groupBy } from '../base/collections.js';
 import { enumerate, plural } from '../base/phrases.js';
+import type { Outcome, ResourceOutcome } from '../install/outcome.js';
+import { pinId } from '../lock/lock.js';
 import { PLATFORMS } from '../platforms/index.js';
-import { pinId } from '../project/lock.js';
-import type { Outcome, ResourceOutcome } from '../project/outcome.js';
 import { countsPhrase } from './counts.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
 import { moveSections, movesText } from './moves.js';

@@ -6,7 +6,7 @@ import type { HookSet, Server } from '../catalog/model.js';
 import { specOf } from '../catalog/server.js';
 import type { Field } from '../formats/field.js';
 import { splitCommands } from '../formats/shell.js';
-import { stringsOf, VARIABLE } from '../platforms/servers.js';
+import { stringsOf, VARIABLE } from '../platforms/translation/servers.js';
 import type { Tree } from '../tree/tree.js';
 
 export type PowerKind = 'tools' | 'hook' | 'shell' | 'mcp' | 'executable' | 'source' | 'setting';

@@ -58,6 +58,11 @@ export class Tree {
     }
   }
 
+  /** Every directory that is no link. */
+  get directories(): Iterable<string> {
+    return this.children.keys();
+  }
+
   /** Follows every link in a path. */
   resolve(path: string): { target: Target; real: string } {
     if (this.entries.get(path) === 'file') return { target: 'file', real: path };

@@ -1,7 +1,7 @@
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
-import { IGNORED_IN_PLUGIN_AGENTS } from '../../platforms/claude.js';
+import { AGENT_COLORS } from '../../platforms/claude/facts.js';
+import { IGNORED_IN_PLUGIN_AGENTS } from '../../platforms/claude/write.js';
 import { agent, GOOD_SKILL, markdown, plugin } from '../examples.js';
-import { AGENT_COLORS } from '../facts.js';
 import { invalidName, missingField } from '../identity.js';
 import { defineRule } from '../rule.js';
 

@@ -2,14 +2,18 @@ import { groupBy, own } from '../../base/collections.js';
 import { isLoopback, parseUrl } from '../../base/hosts.js';
 import { isWithin, join } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
-import { sourceDirectory } from '../../catalog/marketplace.js';
 import type { Marketplace } from '../../catalog/model.js';
-import { COMPONENT_KEYS } from '../../catalog/plugin.js';
 import type { Field } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
+import {
+  LOOKALIKE_MARKETPLACE,
+  REFUSED_MARKETPLACE,
+  RESERVED_MARKETPLACES,
+} from '../../platforms/claude/facts.js';
+import { sourceDirectory } from '../../platforms/claude/read-marketplace.js';
+import { COMPONENT_KEYS } from '../../platforms/claude/read-plugin.js';
 import type { Tree } from '../../tree/tree.js';
 import { command, marketplace, plugin } from '../examples.js';
-import { LOOKALIKE_MARKETPLACE, REFUSED_MARKETPLACE, RESERVED_MARKETPLACES } from '../facts.js';
 import { absentPath, malformedPath } from '../plugin-paths.js';
 import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';

@@ -5,8 +5,8 @@ import { groupsOf } from '../../catalog/hooks.js';
 import type { HookSet } from '../../catalog/model.js';
 import { mcpTool } from '../../catalog/tools.js';
 import type { Field } from '../../formats/field.js';
+import { EVENTS_WITHOUT_MATCHER, MATCHER_VALUES, TOOL_EVENTS, TOOLS } from '../../platforms/claude/facts.js';
 import { hook } from '../examples.js';
-import { EVENTS_WITHOUT_MATCHER, MATCHER_VALUES, TOOL_EVENTS, TOOLS } from '../facts.js';
 import { defineRule } from '../rule.js';
 
 /** A matcher of only these characters is a list of exact names; any other is a regular expression. */

@@ -6,8 +6,8 @@ import { argvOf, specOf } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { formatJson } from '../../formats/json.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
+import { RESERVED_SERVER_NAMES } from '../../platforms/claude/facts.js';
 import { aixServer, plugin, server } from '../examples.js';
-import { RESERVED_SERVER_NAMES } from '../facts.js';
 import { defineRule } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 

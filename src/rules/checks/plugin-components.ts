@@ -2,8 +2,8 @@
 import { ancestorsOf, isWithin, join } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
 import type { Plugin } from '../../catalog/model.js';
-import { COMPONENT_KEYS, componentPath, declared } from '../../catalog/plugin.js';
 import type { Field } from '../../formats/field.js';
+import { COMPONENT_KEYS, componentPath, declared } from '../../platforms/claude/read-plugin.js';
 import type { Tree } from '../../tree/tree.js';
 import { agent, command, GOOD_SKILL, plugin } from '../examples.js';
 import { absentPath, malformedPath } from '../plugin-paths.js';

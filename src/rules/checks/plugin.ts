@@ -1,11 +1,11 @@
 import { quote } from '../../base/phrases.js';
 import type { Plugin } from '../../catalog/model.js';
 import { isKebabCase, slugOf } from '../../catalog/names.js';
-import { declared } from '../../catalog/plugin.js';
 import type { Field, Key } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
+import { RESERVED_PLUGIN_NAME } from '../../platforms/claude/facts.js';
+import { declared } from '../../platforms/claude/read-plugin.js';
 import { command, plugin, server } from '../examples.js';
-import { RESERVED_PLUGIN_NAME } from '../facts.js';
 import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 

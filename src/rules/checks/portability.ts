@@ -4,7 +4,12 @@ import { installName, qualifiedName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { checkShape } from '../../formats/shape.js';
 import { lossSentence } from '../../platforms/index.js';
-import { partsTarget, type Target, translatePart, translatePlugin } from '../../platforms/translate.js';
+import {
+  partsTarget,
+  type Target,
+  translatePart,
+  translatePlugin,
+} from '../../platforms/translation/translate.js';
 import { aixServer, GOOD_SKILL, skill } from '../examples.js';
 import { type Context, defineRule, type Report } from '../rule.js';
 

@@ -1,8 +1,8 @@
 import { closest, quote } from '../../base/phrases.js';
 import { MARKETPLACE_KEYS } from '../../catalog/model.js';
 import { checkShape } from '../../formats/shape.js';
+import { RESERVED_MARKETPLACES } from '../../platforms/claude/facts.js';
 import { settings } from '../examples.js';
-import { RESERVED_MARKETPLACES } from '../facts.js';
 import { defineRule } from '../rule.js';
 import { reportInvalid } from '../shapes.js';
 

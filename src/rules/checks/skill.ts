@@ -1,5 +1,5 @@
 import { quote } from '../../base/phrases.js';
-import { MAX_DESCRIPTION } from '../../platforms/strict-fields.js';
+import { MAX_DESCRIPTION } from '../../platforms/translation/strict-fields.js';
 import { GOOD_SKILL, skill } from '../examples.js';
 import { invalidName, missingField } from '../identity.js';
 import { defineRule } from '../rule.js';

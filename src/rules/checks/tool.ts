@@ -2,8 +2,8 @@ import { didYouMean, quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { listItems, mcpTool, parseToolRule } from '../../catalog/tools.js';
 import type { Place } from '../../formats/text.js';
+import { TOOLS } from '../../platforms/claude/facts.js';
 import { command } from '../examples.js';
-import { TOOLS } from '../facts.js';
 import { defineRule } from '../rule.js';
 
 interface Item {

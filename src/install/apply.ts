@@ -1,0 +1,220 @@
+// The only code that writes to a project. New files and copies of the old ones are staged first, then a
+// journal is saved, then each file is swapped in by a rename. While the journal exists, the run can be undone.
+//
+// Against a power cut, each of those stages is flushed before the next begins. The exception is a resource's new
+// file, which is most of a large sync: it replaces nothing, and its source can give it again, so if a cut tears
+// it, `undo` or the next plan knows it by its hashes.
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { isRecord, unique } from '../base/collections.js';
+import { systemCode } from '../base/errors.js';
+import { lstat, readIfPresent, removeAll } from '../base/files.js';
+import { flush, flushAll } from '../base/flush.js';
+import { sha256 } from '../base/hash.js';
+import { withMutex } from '../base/mutex.js';
+import { ancestorsOf, parentOf } from '../base/paths.js';
+import { MANIFEST_FILE } from '../config/find.js';
+import { ProjectDisk } from '../lock/disk.js';
+import { LOCK_FILE } from '../lock/lock.js';
+import { configAt, isResourcePath } from '../platforms/index.js';
+import type { Step } from './plan.js';
+import { isTorn, pageHashes } from './torn.js';
+
+export const STAGING = '.aix-staging';
+const JOURNAL = `${STAGING}/journal.json`;
+const MUTEX = '.aix-busy';
+
+interface JournalEntry {
+  path: string;
+  /** The hash of what the run puts there; absent if it deletes the file. */
+  after?: string;
+  /** For a new file: the nearest directory above it that was there before. */
+  under?: string;
+  /** For a file that is not flushed: what tells its remains from an edit. */
+  pages?: string[];
+}
+
+function isShared(path: string): boolean {
+  return path === MANIFEST_FILE || path === LOCK_FILE || configAt(path) !== undefined;
+}
+
+function needsFlush({ action, path }: Step): boolean {
+  return action !== 'create' || isShared(path);
+}
+
+/** Makes it last that these paths came or went, with any directories that were made or pruned for them. */
+function flushNames(disk: ProjectDisk, reals: string[]): Promise<void> {
+  const directories = unique(['', ...reals.flatMap(ancestorsOf)]).map((each) => disk.full(each));
+  return flushAll(directories.filter((each) => lstat(each)?.isDirectory()));
+}
+
+function move(from: string, to: string): void {
+  try {
+    fs.renameSync(from, to);
+  } catch (error) {
+    // An assistant's folder may be a mount of its own.
+    if (systemCode(error) !== 'EXDEV') throw error;
+    fs.cpSync(from, `${to}.aix-new`, { verbatimSymlinks: true });
+    if (lstat(from)?.isFile()) flush(`${to}.aix-new`);
+    fs.renameSync(`${to}.aix-new`, to);
+    flush(dirname(to));
+    fs.rmSync(from);
+  }
+}
+
+/** Removes those of these directories that are empty. */
+function prune(disk: ProjectDisk, directories: string[]): void {
+  for (const directory of unique(directories).sort().reverse()) {
+    const full = disk.full(directory);
+    if (!disk.linkTargets.has(directory) && lstat(full)?.isDirectory() && fs.readdirSync(full).length === 0)
+      fs.rmdirSync(full);
+  }
+}
+
+function put(disk: ProjectDisk, staged: string, real: string): void {
+  fs.mkdirSync(disk.full(parentOf(real)), { recursive: true });
+  const seen = lstat(disk.full(real))?.isDirectory() ? disk.look(real) : undefined;
+  if (seen?.state === 'directory' && seen.files.length === 0) removeAll(disk.full(real));
+  move(disk.full(staged), disk.full(real));
+}
+
+/** Stages a step's new file and a copy of its old one. Nothing after this needs its bytes. */
+function stage(disk: ProjectDisk, step: Step, index: number): { entry: JournalEntry; toFlush: string[] } {
+  const { action, path, real, bytes, executable } = step;
+  const [target, staged] = [disk.full(real), disk.full(`${STAGING}/${index}`)];
+  const before = action === 'create' ? undefined : lstat(target);
+  if (before?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(target), `${staged}.old`);
+  else if (before?.isFile()) fs.copyFileSync(target, `${staged}.old`);
+  const toFlush = before?.isFile() ? [`${staged}.old`] : [];
+  if (!bytes) return { entry: { path }, toFlush };
+  fs.writeFileSync(`${staged}.new`, bytes, { mode: executable ? 0o777 : 0o666 });
+  if (executable === undefined && before?.isFile()) fs.chmodSync(`${staged}.new`, before.mode);
+  const entry: JournalEntry = { path, after: sha256(bytes) };
+  if (action === 'create')
+    entry.under = ancestorsOf(real).find((above) => lstat(disk.full(above))?.isDirectory()) ?? '';
+  if (needsFlush(step)) toFlush.push(`${staged}.new`);
+  else entry.pages = pageHashes(bytes);
+  return { entry, toFlush };
+}
+
+/** A journal can arrive with a checkout like any file, so it is trusted no further than the lock is. */
+function readJournal(disk: ProjectDisk): (JournalEntry | undefined)[] {
+  const text = lstat(disk.full(STAGING))?.isDirectory()
+    ? readIfPresent(disk.full(JOURNAL))?.toString()
+    : undefined;
+  try {
+    return (JSON.parse(text ?? '[]') as unknown[]).map((entry) => {
+      const isSound =
+        isRecord(entry) &&
+        typeof entry.path === 'string' &&
+        (isResourcePath(entry.path) || isShared(entry.path));
+      return isSound ? (entry as unknown as JournalEntry) : undefined;
+    });
+  } catch {
+    return [];
+  }
+}
+
+/** Puts back what an unfinished run replaced. A file that someone has changed since is theirs, and stays. */
+async function undo(disk: ProjectDisk): Promise<void> {
+  const entries = readJournal(disk).flatMap((entry, index) =>
+    entry
+      ? [
+          {
+            ...entry,
+            real: disk.locate(entry.path, isShared(entry.path)),
+            backup: `${STAGING}/${index}.old`,
+            undone: `${STAGING}/${index}.undone`,
+          },
+        ]
+      : [],
+  );
+  const isWritten = ({ real, after, undone, under, pages }: (typeof entries)[number]): boolean => {
+    const seen = disk.look(real);
+    if (seen.state !== 'file' || lstat(disk.full(undone))) return false;
+    return sha256(seen.bytes) === after || (under !== undefined && isTorn(seen.bytes, pages));
+  };
+  for (const entry of entries.filter(isWritten)) {
+    if (lstat(disk.full(entry.backup))) put(disk, entry.backup, entry.real);
+    // By that name, a second undo knows that this one is done.
+    else if (entry.under !== undefined) move(disk.full(entry.real), disk.full(entry.undone));
+  }
+  prune(
+    disk,
+    entries.flatMap(({ real, under = real }) =>
+      ancestorsOf(real).filter(({ length }) => length > under.length),
+    ),
+  );
+  for (const { real, after, backup } of entries) {
+    if (after === undefined && lstat(disk.full(backup)) && disk.look(real).state === 'missing')
+      put(disk, backup, real);
+  }
+  await flushNames(
+    disk,
+    entries.map(({ real }) => real),
+  );
+  finish(disk);
+}
+
+function finish(disk: ProjectDisk): void {
+  if (lstat(disk.full(STAGING))?.isDirectory()) {
+    fs.rmSync(disk.full(JOURNAL), { force: true });
+    // A journal that outlived some of its copies would undo half of the run.
+    flush(disk.full(STAGING));
+  }
+  removeAll(disk.full(STAGING));
+}
+
+export async function apply(disk: ProjectDisk, steps: readonly Step[]): Promise<void> {
+  if (steps.length === 0) return;
+  try {
+    fs.mkdirSync(disk.full(STAGING));
+    const staged = steps.map((step, index) => stage(disk, step, index));
+    fs.writeFileSync(disk.full(`${JOURNAL}.new`), JSON.stringify(staged.map(({ entry }) => entry)));
+    await flushAll([...staged.flatMap(({ toFlush }) => toFlush), disk.full(`${JOURNAL}.new`)]);
+    fs.renameSync(disk.full(`${JOURNAL}.new`), disk.full(JOURNAL));
+    await flushNames(disk, [JOURNAL]);
+
+    const deleted = steps.filter(({ action }) => action === 'delete').map(({ real }) => real);
+    for (const real of deleted) fs.rmSync(disk.full(real), { force: true });
+    prune(disk, deleted.flatMap(ancestorsOf));
+    for (const [index, { action, real }] of steps.entries())
+      if (action !== 'delete') put(disk, `${STAGING}/${index}.new`, real);
+    await flushNames(
+      disk,
+      steps.filter(needsFlush).map(({ real }) => real),
+    );
+    fs.unlinkSync(disk.full(JOURNAL));
+  } catch (error) {
+    try {
+      await undo(disk);
+    } catch {
+      // The journal stays, and the next run tries again. The first fault is the one to report.
+    }
+    throw error;
+  }
+  try {
+    finish(disk);
+  } catch {
+    // The work is done. The next run clears away what is left.
+  }
+}
+
+/** Whether a run is at work in the project, or was cut off there. */
+export function isUnsettled({ root }: ProjectDisk): boolean {
+  return [STAGING, MUTEX].some((name) => lstat(`${root}/${name}`));
+}
+
+export function isHalfWritten(disk: ProjectDisk): boolean {
+  return readJournal(disk).length > 0;
+}
+
+/** Runs `work` as the project's only writer, after undoing any run that was cut off. */
+export function withProject<T>(root: string, work: (wasMended: boolean) => Promise<T>): Promise<T> {
+  return withMutex(new ProjectDisk(root).full(MUTEX), async () => {
+    const disk = new ProjectDisk(root);
+    const wasMended = isHalfWritten(disk);
+    if (lstat(disk.full(STAGING))) await undo(disk);
+    return work(wasMended);
+  });
+}

@@ -1,0 +1,9 @@
+import type { OpenOptions } from '../lock/project.js';
+import type { Built } from '../resolve/translate.js';
+import type { SourceOptions } from '../sources/sources.js';
+
+export interface SyncOptions extends OpenOptions, SourceOptions {
+  dryRun?: boolean;
+  /** Whose local edits may be overwritten. A resource that is being removed has an id, but is not built. */
+  force?: 'all' | ((id: string, resource: Built | undefined) => boolean);
+}

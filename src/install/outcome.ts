@@ -1,0 +1,94 @@
+// What a sync did, or would do, as data for the reports.
+import { groupBy, own, sortBy, unique } from '../base/collections.js';
+import type { Kind } from '../catalog/model.js';
+import { type Lock, type Pin, splitId } from '../lock/lock.js';
+import { lossSentence, PLATFORMS } from '../platforms/index.js';
+import type { PlatformId } from '../platforms/platform.js';
+import type { Built } from '../resolve/translate.js';
+import type { Move } from '../resolve/updates.js';
+import type { Step } from './plan.js';
+
+export interface ResourceOutcome {
+  kind: Kind;
+  name: string;
+  from: string;
+  /** `restore` is for files that are put back as the lock has them. */
+  action: 'add' | 'update' | 'restore' | 'remove' | 'keep';
+}
+
+export interface Outcome {
+  changed: boolean;
+  dryRun: boolean;
+  platforms: PlatformId[];
+  sources: (Pin & { name: string })[];
+  resources: ResourceOutcome[];
+  files: Pick<Step, 'action' | 'path' | 'real' | 'resources'>[];
+  /** Set where pins were allowed to move. */
+  moves?: Move[];
+  losses: { resource: string; platforms: PlatformId[]; message: string }[];
+  trust: { platform: PlatformId; step: string }[];
+  warnings: string[];
+}
+
+function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): ResourceOutcome[] {
+  const touched = new Set(steps.flatMap(({ resources }) => resources));
+  const all = sortBy(Object.entries({ ...before.resources, ...after.resources }), ([id]) => id);
+  return all.map(([id, { from }]) => {
+    const [old, now] = [own(before.resources, id), own(after.resources, id)];
+    const isSame =
+      old?.sha256 === now?.sha256 && old?.from === from && before.platforms.join() === after.platforms.join();
+    const action = !old ? 'add' : !now ? 'remove' : !isSame ? 'update' : touched.has(id) ? 'restore' : 'keep';
+    return { ...splitId(id), from, action };
+  });
+}
+
+export function outcomeOf(
+  before: Lock,
+  after: Lock,
+  built: readonly Built[],
+  steps: readonly Step[],
+): Omit<Outcome, 'dryRun'> {
+  const resources = resourceOutcomes(before, after, steps);
+  // What was said when a resource arrived is not said again on each run.
+  const arrived = new Set(
+    resources.filter(({ action }) => action !== 'keep').map(({ kind, name }) => `${kind}/${name}`),
+  );
+  const fresh = built.filter(({ id }) => arrived.has(id));
+  const kinds = new Set(
+    fresh.flatMap(({ resource, entries, files }) => [
+      resource.kind,
+      ...(entries.length > 0 ? ['mcp'] : []),
+      ...(files.some(({ path }) => /^[^/]+\/agents\//.test(path)) ? ['agent'] : []),
+    ]),
+  );
+  return {
+    changed: steps.length > 0,
+    platforms: after.platforms,
+    sources: sortBy(Object.entries(after.sources), ([name]) => name).map(([name, pin]) => ({ name, ...pin })),
+    resources,
+    files: sortBy(steps, ({ path }) => path).map(({ action, path, real, resources: ids }) => ({
+      action,
+      path,
+      real,
+      resources: unique(ids),
+    })),
+    losses: fresh.flatMap(({ resource, name, losses }) =>
+      [...groupBy(losses, ({ predicate, part }) => `${part ?? ''} ${predicate}`).values()].map((group) => {
+        const [{ predicate, part }] = group;
+        const platforms = unique(group.map(({ platform }) => platform));
+        return {
+          resource: `${resource.kind} ${name}${part ? ` (${part})` : ''}`,
+          platforms,
+          message: lossSentence(platforms, predicate),
+        };
+      }),
+    ),
+    trust: (fresh.length > 0 ? after.platforms : []).flatMap((platform) => {
+      const step = PLATFORMS[platform].trust(kinds);
+      return step === undefined ? [] : [{ platform, step }];
+    }),
+    warnings: fresh.flatMap(({ resource, name, notes }) =>
+      notes.map((note) => `${resource.kind} ${name}: ${note}`),
+    ),
+  };
+}

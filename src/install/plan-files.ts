@@ -1,0 +1,182 @@
+// Plans the files that are wholly ours.
+import { own, unique } from '../base/collections.js';
+import { fingerprint } from '../base/hash.js';
+import { foldCase, windowsProblem } from '../base/paths.js';
+import { enumerate } from '../base/phrases.js';
+import type { ResourceFile } from '../catalog/contents.js';
+import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
+import type { Seen } from '../lock/disk.js';
+import { skillDirectoryOf } from '../platforms/index.js';
+import { EDITED, FOREIGN, type Plan, type Planning, type Step } from './plan.js';
+import { isTorn, pageHashes } from './torn.js';
+
+interface Claim {
+  path: string;
+  real: string;
+  executable: boolean;
+  resources: string[];
+}
+type Owned = Claim & { hash: string };
+type Wanted = Claim & { bytes: Buffer; isChanged: boolean };
+
+export interface Supplier {
+  id: string;
+  sha256: string;
+  files: ResourceFile[];
+}
+
+class FilePlanner {
+  readonly plan: Plan = { steps: [], conflicts: [], warnings: [] };
+  readonly torn: string[] = [];
+  // Both are keyed by what the disk takes to be one file.
+  private readonly owned = new Map<string, Owned>();
+  private readonly wanted = new Map<string, Wanted>();
+  private readonly freed = new Set<string>();
+
+  constructor(private readonly context: Planning) {
+    for (const [id, { files, executables = [] }] of Object.entries(context.lock.resources)) {
+      for (const [path, hash] of Object.entries(files)) {
+        const real = context.disk.locate(path);
+        const resources = [...(this.owned.get(this.key(real))?.resources ?? []), id];
+        this.owned.set(this.key(real), {
+          path,
+          real,
+          hash,
+          resources,
+          executable: executables.includes(path),
+        });
+      }
+    }
+  }
+
+  private key(real: string): string {
+    return this.context.disk.foldsCase ? foldCase(real) : real;
+  }
+
+  private refuse(path: string, reason: string): void {
+    this.plan.conflicts.push({ path, reason, forcible: false });
+  }
+
+  private step(action: Step['action'], { path, real, resources }: Claim, file?: Wanted): void {
+    this.plan.steps.push({ action, path, real, resources, bytes: file?.bytes, executable: file?.executable });
+    if (action === 'delete') this.freed.add(this.key(real));
+  }
+
+  /** Whether someone's work may go. If not, that is a conflict. */
+  private mayOverride({ path, resources }: Pick<Claim, 'path' | 'resources'>, reason: string): boolean {
+    const isForced = resources.some(this.context.isForced);
+    if (!isForced) this.plan.conflicts.push({ path, reason, forcible: true });
+    return isForced;
+  }
+
+  private isUntouched({ path, hash }: Owned, seen: Seen, file?: Wanted): boolean {
+    if (seen.state !== 'file') return false;
+    if ([hash, this.context.receipt.get(path)].includes(fingerprint(seen.bytes))) return true;
+    if (!isTorn(seen.bytes, file && pageHashes(file.bytes))) return false;
+    if (file) this.torn.push(path);
+    return true;
+  }
+
+  want({ id, sha256, files }: Supplier): void {
+    const { disk, lock } = this.context;
+    const isChanged = own(lock.resources, id)?.sha256 !== sha256;
+    for (const file of files) {
+      const problem = disk.os === 'windows' ? windowsProblem(file.path) : undefined;
+      if (problem) {
+        this.refuse(file.path, `cannot exist on Windows: ${problem}`);
+        continue;
+      }
+      const real = disk.locate(file.path);
+      const twin = this.wanted.get(this.key(real));
+      if (!twin) this.wanted.set(this.key(real), { ...file, real, isChanged, resources: [id] });
+      else if (twin.bytes.equals(file.bytes)) twin.resources.push(id);
+      else this.refuse(file.path, `and ${twin.path} are one file here, but need different content`);
+    }
+  }
+
+  planDeletions(): void {
+    for (const [key, old] of this.context.keepsLocked ? [] : this.owned) {
+      if (this.wanted.get(key)?.real === old.real) continue;
+      const seen = this.context.disk.look(old.real);
+      if (seen.state !== 'file' && seen.state !== 'link') continue;
+      if (this.isUntouched(old, seen) || this.mayOverride(old, EDITED)) this.step('delete', old);
+      // It is in the way of nothing else: one conflict is enough.
+      else this.freed.add(key);
+    }
+  }
+
+  private planOver(file: Wanted, seen: Seen, old: Owned | undefined): void {
+    if (seen.state === 'file' && fingerprint(seen.bytes) === fingerprint(file.bytes)) {
+      const isModeWrong = seen.executable === !file.executable && (file.executable || old?.executable);
+      // Line ends that differ are the checkout's doing, unless the source has just changed.
+      if (isModeWrong || (old && file.isChanged && !seen.bytes.equals(file.bytes)))
+        this.step('update', file, file);
+      return;
+    }
+    if (this.context.keepsLocked && seen.state === 'file' && fingerprint(seen.bytes) === old?.hash) return;
+    if ((old && this.isUntouched(old, seen, file)) || this.mayOverride(file, old ? EDITED : FOREIGN))
+      this.step('update', file, file);
+  }
+
+  planWrites(): void {
+    const isFreed = (real: string): boolean => this.freed.has(this.key(real));
+    for (const [key, file] of this.wanted) {
+      const seen: Seen = this.freed.has(key) ? { state: 'missing' } : this.context.disk.look(file.real);
+      if (seen.state === 'file' || seen.state === 'link') this.planOver(file, seen, this.owned.get(key));
+      else if (seen.state === 'blocked' && !isFreed(seen.by))
+        this.refuse(seen.by, 'is a file where a directory belongs');
+      else if (seen.state === 'directory' && !seen.files.every(isFreed))
+        this.refuse(file.path, 'is a directory where a file belongs');
+      else this.step('create', file, file);
+    }
+  }
+
+  /** Someone's skill and our plugin, or the reverse, can share a directory without sharing a file. */
+  checkNeighbours({ id, files }: Supplier): void {
+    const { disk, lock } = this.context;
+    if (own(lock.resources, id)) return;
+    for (const directory of unique(files.flatMap(({ path }) => skillDirectoryOf(path) ?? []))) {
+      for (const path of [MAIN_FILE.skill, PLUGIN_MANIFEST].map((marker) => `${directory}/${marker}`)) {
+        const real = disk.locate(path);
+        const isClaimed = this.wanted.has(this.key(real)) || this.owned.has(this.key(real));
+        if (!isClaimed && disk.look(real).state === 'file')
+          this.mayOverride({ path, resources: [id] }, FOREIGN);
+      }
+    }
+  }
+
+  /** A skill of the user's in another folder is not replaced, but an assistant that reads both will pick one. */
+  noteRivals({ id, files }: Supplier, folders: readonly string[]): void {
+    const { disk, lock } = this.context;
+    if (own(lock.resources, id)) return;
+    const mains = unique(files.flatMap(({ path }) => /[^/]+\/SKILL\.md$/.exec(path)?.[0] ?? []));
+    for (const path of folders.flatMap((folder) => mains.map((main) => `${folder}/${main}`))) {
+      const key = this.key(disk.locate(path));
+      if (this.wanted.has(key) || this.owned.has(key) || disk.look(disk.locate(path)).state !== 'file')
+        continue;
+      this.plan.warnings.push(
+        `${path} has the name of a skill from ${id.replace('/', ' ')}, so an assistant that reads both may hide one`,
+      );
+    }
+  }
+}
+
+export function planFiles(
+  suppliers: readonly Supplier[],
+  context: Planning,
+  skillFolders: readonly string[] = [],
+): Plan {
+  const planner = new FilePlanner(context);
+  for (const supplier of suppliers) planner.want(supplier);
+  planner.planDeletions();
+  planner.planWrites();
+  for (const supplier of suppliers) {
+    planner.checkNeighbours(supplier);
+    planner.noteRivals(supplier, skillFolders);
+  }
+  if (planner.torn.length > 0) {
+    const paths = enumerate(planner.torn, 'and', 5);
+    planner.plan.warnings.push(`restoring what is empty or incomplete, as after a power cut: ${paths}`);
+  }
+  return planner.plan;
+}

@@ -1,0 +1,57 @@
+// Making a project match aix.yaml and aix.lock.
+import { InputError } from '../base/errors.js';
+import { ProjectDisk } from '../lock/disk.js';
+import { findDrift } from '../lock/drift.js';
+import { LOCK_FILE } from '../lock/lock.js';
+import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
+import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
+import { isHalfWritten, isUnsettled, withProject } from './apply.js';
+import type { SyncOptions } from './options.js';
+import { type Outcome, outcomeOf } from './outcome.js';
+
+function checkFrozen(project: Project): void {
+  const causes = disagreements(project);
+  if (causes.length === 0 && !project.edited) return;
+  const hint = `A frozen sync changes neither file. Run \`aix sync\`, and commit ${LOCK_FILE}.`;
+  throw project.lock
+    ? new InputError(`${LOCK_FILE} disagrees with aix.yaml`, { details: causes, hint })
+    : new InputError(`${LOCK_FILE} is missing`, { hint });
+}
+
+/** The outcome of a run with nothing to do, which needs no source, no git and no write. */
+async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
+  const { lock, edited } = project;
+  if (options.frozen) checkFrozen(project);
+  if (!lock || edited || options.move || options.force || (await findDrift(project)).length > 0)
+    return undefined;
+  const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
+  return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
+}
+
+async function reconcile(project: Project, options: SyncOptions): Promise<Outcome> {
+  // Loaded on demand: a run with nothing to do needs none of it.
+  return (await import('./reconcile.js')).reconcile(project, options);
+}
+
+export async function sync(root: string, options: SyncOptions): Promise<Outcome> {
+  checkDirectory(root);
+  const disk = new ProjectDisk(root);
+  if (options.dryRun && isHalfWritten(disk)) {
+    throw new InputError('an earlier run was cut off while it wrote', {
+      hint: 'Run `aix sync`, which mends the project first.',
+    });
+  }
+  if (options.dryRun || !isUnsettled(disk)) {
+    const project = openProject(root, options);
+    const outcome =
+      (await asIs(project, options)) ?? (options.dryRun ? await reconcile(project, options) : undefined);
+    if (outcome) return outcome;
+  }
+  return withProject(root, async (wasMended) => {
+    // Read again: another run may have had its turn meanwhile.
+    const project = openProject(root, options);
+    const outcome = (await asIs(project, options)) ?? (await reconcile(project, options));
+    if (wasMended) outcome.warnings.unshift('an earlier run was cut off while it wrote, and has been undone');
+    return outcome;
+  });
+}

@@ -1,0 +1,103 @@
+// A consumer project: its two files, and whether they agree.
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../base/errors.js';
+import { isDirectory } from '../base/files.js';
+import { MANIFEST_FILE } from '../config/find.js';
+import { type Manifest, readManifest, type Repo } from '../config/manifest.js';
+import { requestKey } from '../config/requests.js';
+import { TextFile } from '../formats/text.js';
+import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
+import type { PlatformId } from '../platforms/platform.js';
+import { ProjectDisk, readShared } from './disk.js';
+import { type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
+
+export interface Project {
+  disk: ProjectDisk;
+  manifest: Manifest;
+  /** The new bytes of aix.yaml, if this run changes it. */
+  edited?: Buffer;
+  lock?: Lock;
+  platforms: PlatformId[];
+}
+
+export interface OpenOptions {
+  /** Overrides aix.yaml. */
+  platforms?: PlatformId[];
+  /** Changes aix.yaml, which is started if there is none. It is saved with the rest of the run, or not at all. */
+  edit?: (manifest: Manifest, lock: Lock | undefined) => string;
+}
+
+function detectPlatforms(root: string): PlatformId[] {
+  const found = PLATFORM_IDS.filter((id) =>
+    PLATFORMS[id].markers.some((marker) => fs.existsSync(path.join(root, marker))),
+  );
+  return found.length > 0 ? found : ['claude'];
+}
+
+function newManifest(platforms: PlatformId[]): string {
+  return `# What this project installs. Run \`aix sync\` after a change.\nversion: 1\nplatforms: [${platforms.join(', ')}]\n`;
+}
+
+export function checkDirectory(root: string): void {
+  if (!isDirectory(root)) throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
+}
+
+export function openProject(root: string, { platforms = [], edit }: OpenOptions = {}): Project {
+  checkDirectory(root);
+  const disk = new ProjectDisk(root);
+  const saved = readShared(disk, MANIFEST_FILE);
+  if (!saved && (!edit || readShared(disk, LOCK_FILE))) {
+    throw new InputError(`there is no ${MANIFEST_FILE} in ${root}`, {
+      hint: `Run \`aix init\`. If there is an ${LOCK_FILE}, restore the ${MANIFEST_FILE} that it belongs to, or delete it first.`,
+    });
+  }
+  const locked = readShared(disk, LOCK_FILE);
+  const lock = locked && parseLock(new TextFile(LOCK_FILE, locked));
+  // What we install would itself be detected, so the lock's choice stands once there is one.
+  const choose = (written: PlatformId[]) =>
+    [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);
+  const file = new TextFile(MANIFEST_FILE, saved ?? Buffer.from(newManifest(choose([]))));
+  // Read as "nothing is wanted", a file that a failed save has emptied would uninstall everything.
+  if (file.text.trim() === '' && lock?.requests.length) {
+    throw new InputError(`${MANIFEST_FILE} is empty, but ${LOCK_FILE} lists resources`, {
+      hint: 'Restore it from git. To remove everything, write "version: 1" in it.',
+    });
+  }
+  let manifest = readManifest(file, root);
+  const text = edit?.(manifest, lock) ?? file.text;
+  const edited = text !== file.text || !saved ? file.encode(text) : undefined;
+  if (edited) manifest = readManifest(new TextFile(MANIFEST_FILE, edited), root);
+  return { disk, manifest, edited, lock, platforms: choose(manifest.platforms) };
+}
+
+export function pinOf(lock: Lock | undefined, { name, url, address, ref }: Repo): Pin | undefined {
+  return pinFor(lock, name, lockUrl(url, address), ref);
+}
+
+/** How aix.lock differs from what aix.yaml asks for, one sentence each. */
+export function disagreements({ manifest, lock, platforms }: Project): string[] {
+  if (!lock) return [`there is no ${LOCK_FILE}`];
+  const [asked, locked] = [new Set(manifest.requests.map(requestKey)), new Set(lock.requests)];
+  const names = new Set(manifest.repos.map(({ name }) => name));
+  const pins = new Set(Object.values(lock.sources).map(pinId));
+  const samePlatforms = platforms.join() === lock.platforms.join();
+  return [
+    ...(samePlatforms
+      ? []
+      : [
+          `it is for ${lock.platforms.join(', ')}, not for ${platforms.join(', ')}${manifest.platforms.join() === platforms.join() ? '' : ' as this run was told'}`,
+        ]),
+    ...manifest.repos
+      .filter((repo) => !pinOf(lock, repo))
+      .map(({ name }) => `it has no pin for the url and ref of ${name}`),
+    ...Object.keys(lock.sources)
+      .filter((key) => !names.has(key.split('/')[0] ?? ''))
+      .map((key) => `it still pins ${key}`),
+    ...Object.entries(lock.resources)
+      .filter(([, { pin }]) => pin !== undefined && !pins.has(pin))
+      .map(([id]) => `${id} is from another commit than the one pinned`),
+    ...[...asked].filter((key) => !locked.has(key)).map((key) => `it lacks ${key}`),
+    ...[...locked].filter((key) => !asked.has(key)).map((key) => `it still has ${key}`),
+  ];
+}

@@ -1,0 +1,44 @@
+// A config that we share with its user, opened for editing.
+import { errorAt } from '../config/manifest.js';
+import { type ConfigFormat, ConfigSyntaxError } from '../formats/config-file.js';
+import { TextFile } from '../formats/text.js';
+import type { ConfigFile } from '../platforms/platform.js';
+import { type Disk, readShared } from './disk.js';
+
+export interface SharedConfig {
+  format: ConfigFormat;
+  /** Undefined if it does not exist. */
+  file?: TextFile;
+  /** Undefined if it lacks the section. */
+  entries?: Record<string, unknown>;
+}
+
+/** Turns a syntax error into one that names the line. */
+export function editing<T>(file: TextFile, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ConfigSyntaxError)) throw error;
+    const hint = 'Correct it, and run the command again. Nothing was changed.';
+    throw errorAt(file.at(error.offset), `it does not parse: ${error.message}`, hint);
+  }
+}
+
+export async function openConfig(
+  disk: Disk,
+  { path, format: syntax, section }: ConfigFile,
+): Promise<SharedConfig> {
+  // The TOML parser is large, and most projects never need it.
+  const format =
+    syntax === 'toml'
+      ? (await import('../formats/toml-edit.js')).tomlConfig
+      : (await import('../formats/json-edit.js')).jsonConfig;
+  const bytes = readShared(disk, path);
+  const file = bytes && new TextFile(path, bytes);
+  return { format, file, entries: file && editing(file, () => format.entries(file.text, section)) };
+}
+
+/** Whether an entry that is limited to some operating systems belongs on this one. */
+export function belongsOn({ os }: Disk, entry: { os?: string[] }): boolean {
+  return !entry.os?.length || entry.os.includes(os);
+}

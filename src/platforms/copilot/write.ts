@@ -1,0 +1,62 @@
+// GitHub Copilot: the CLI, and the editor's agent in VS Code.
+import { formatMarkdown } from '../../formats/frontmatter.js';
+import { MCP_JSON } from '../claude/facts.js';
+import type { Writer } from '../platform.js';
+import { writeCommandAsSkill } from '../translation/command-skill.js';
+import { bodyOf, carry, noteTwinSkill, TOOL_FIELDS } from '../translation/fields.js';
+import { accepts, editorSpec, plainEntry } from '../translation/servers.js';
+import type { Dialect } from '../translation/template.js';
+import { allowList, type ToolTable } from '../translation/tool-lists.js';
+import { VS_CODE } from './facts.js';
+
+const TOOLS: ToolTable = {
+  names: {
+    Read: 'read',
+    Grep: 'search',
+    Glob: 'search',
+    Edit: 'edit',
+    Write: 'edit',
+    Bash: 'execute',
+    WebFetch: 'web',
+    WebSearch: 'web',
+    TodoWrite: 'todo',
+  },
+  mcp: (server, tool) => `${server}/${tool}`,
+  alwaysOn: ['Skill'],
+};
+
+const DIALECT: Dialect = { all: '$ARGUMENTS', positional: (index) => `$${index}` };
+
+export const writer: Writer = {
+  command(job, out) {
+    if (!out.peers.includes('claude')) {
+      writeCommandAsSkill(job, '.github/skills', DIALECT, out);
+      return;
+    }
+    // It reads Claude Code's copy; one of its own would be listed twice.
+    const { body, file } = job.prompt;
+    const [run] = body.inlineShell;
+    if (run) out.lose('cannot run inline shell', file.at(run.start, run.end));
+    noteTwinSkill(job, out, true);
+  },
+
+  agent(job, out) {
+    const fields = { name: job.name, description: job.description, tools: allowList(job, TOOLS, out) };
+    out.file(
+      `.github/agents/${job.name}.agent.md`,
+      formatMarkdown(carry(job, out, fields, TOOL_FIELDS), bodyOf(job)),
+    );
+  },
+
+  server(job, out) {
+    if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
+    // The CLI skips its own file whenever .mcp.json exists, so it always gets that one.
+    if (!out.peers.includes('claude')) out.entry(MCP_JSON, plainEntry(job.spec));
+    out.entry(
+      VS_CODE,
+      plainEntry(
+        editorSpec(job, { ...out, lose: (predicate, at) => out.lose(`${predicate} (in VS Code)`, at) }),
+      ),
+    );
+  },
+};

@@ -1,0 +1,5 @@
+import type { Platform } from '../platform.js';
+import { facts } from './facts.js';
+import { writer } from './write.js';
+
+export const cursor: Platform = { ...facts, ...writer };

@@ -1,0 +1,73 @@
+// A tree to a catalog: each assistant's reader, then the layouts that belong to none.
+import { uniqueBy } from '../base/collections.js';
+import { join } from '../base/paths.js';
+import { addAixLayout, addCollections, addSkillFolder } from '../catalog/layouts.js';
+import { type Catalog, emptyCatalog, PLUGIN_MANIFEST, type PromptFile } from '../catalog/model.js';
+import { Survey } from '../catalog/survey.js';
+import type { Field } from '../formats/field.js';
+import { loading } from '../tree/loading.js';
+import type { Tree } from '../tree/tree.js';
+import { addPlugin } from './claude/read-plugin.js';
+import { PLATFORMS } from './index.js';
+
+export interface DiscoveryOptions {
+  /** Overrides the guess at the root. */
+  layout?: 'aix' | 'plugin';
+  /** Paths that are to yield no resource. They can still be linked to. */
+  ignore?: (path: string) => boolean;
+  /** Read the root as the one plugin that this marketplace entry describes. */
+  entry?: Field;
+}
+
+function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
+  const survey = new Survey(catalog.tree, layout);
+  const platforms = Object.values(PLATFORMS);
+  for (const platform of platforms) platform.readPackages?.(catalog, survey);
+  if (![...catalog.plugins, ...catalog.marketplaces].some(({ directory }) => directory === ''))
+    addAixLayout(catalog);
+  for (const platform of platforms) platform.readProjects?.(catalog, survey);
+  addSkillFolder(catalog, survey, '.agents/skills');
+  addCollections(catalog, survey);
+}
+
+/** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
+export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
+  const catalog = emptyCatalog(tree);
+  if (options.entry) addPlugin(catalog, '', options.entry);
+  else addEverything(catalog, options);
+
+  const kept = (path: string): boolean => !options.ignore?.(path);
+  // A file that is reached by two routes, such as a linked skills folder, is one resource.
+  const identity = ({ kind, path, declaration }: PromptFile) =>
+    `${kind} ${tree.resolve(path).real} ${declaration?.key ?? ''}`;
+  const direct = (prompt: PromptFile): number =>
+    Number(prompt.layout === 'project' && !tree.entries.has(prompt.path));
+  const prompts = uniqueBy(
+    catalog.prompts.filter(({ path }) => kept(path)).sort((a, b) => direct(a) - direct(b)),
+    identity,
+  );
+  return {
+    ...catalog,
+    prompts,
+    servers: uniqueBy(
+      catalog.servers.filter(({ path }) => kept(path)),
+      ({ path, definition }) => `${path} ${definition.path.join()}`,
+    ),
+    plugins: catalog.plugins.filter(({ directory }) => kept(join(directory, PLUGIN_MANIFEST))),
+    marketplaces: catalog.marketplaces.filter(({ root }) => kept(root.file.path)),
+    strays: uniqueBy(
+      catalog.strays.filter(({ path }) => kept(path)),
+      ({ reason, subject }) => `${reason} ${subject}`,
+    ),
+  };
+}
+
+/** Discovers in a tree of any kind, and makes its links and the main file of each resource readable. */
+export function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Catalog> {
+  return loading(() => {
+    for (const [path, kind] of tree.entries) if (kind === 'link') tree.backend.read(path);
+    const catalog = discover(tree, options);
+    for (const { path } of catalog.prompts) tree.size(path);
+    return catalog;
+  });
+}

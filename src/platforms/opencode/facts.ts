@@ -1,0 +1,22 @@
+import type { ConfigFile, Facts } from '../platform.js';
+
+export const CONFIG: ConfigFile = {
+  path: 'opencode.json',
+  format: 'jsonc',
+  section: 'mcp',
+  // OpenCode writes this key into any config that lacks it.
+  preamble: { $schema: 'https://opencode.ai/config.json' },
+  siblings: ['opencode.jsonc', '.opencode/opencode.json'],
+};
+
+export const facts: Facts = {
+  id: 'opencode',
+  title: 'OpenCode',
+  markers: ['.opencode', 'opencode.json', 'opencode.jsonc'],
+  skillFolders: ['.opencode/skills', '.agents/skills', '.claude/skills'],
+  findsNestedSkills: true,
+  skillFields: [],
+  folders: ['.opencode/commands', '.opencode/agents'],
+  configs: [CONFIG],
+  trust: () => undefined,
+};

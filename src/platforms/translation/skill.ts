@@ -1,0 +1,67 @@
+// Skills are one format for every assistant. What differs is the folder.
+import { unique } from '../../base/collections.js';
+import { quote } from '../../base/phrases.js';
+import { MAIN_FILE } from '../../catalog/model.js';
+import type { Prompt } from '../../catalog/prompt.js';
+import { formatMarkdown, parseFrontmatter, setField } from '../../formats/frontmatter.js';
+import { applyEdits, type Edit, TextFile } from '../../formats/text.js';
+import { PLATFORMS } from '../index.js';
+import type { Output, Platform, PlatformId, PromptJob } from '../platform.js';
+import { type Mend, mendedValues } from './strict-fields.js';
+
+const SHARED = ['.agents/skills', '.claude/skills'];
+/** Fields whose absence changes what a skill does. */
+const BEHAVIOUR = ['hooks', 'context', 'disallowed-tools', 'disable-model-invocation'];
+
+/** The fewest folders that reach all of the assistants. */
+export function skillFolders(platforms: readonly PlatformId[]): string[] {
+  const reads = (id: PlatformId, folder: string): boolean => PLATFORMS[id].skillFolders.includes(folder);
+  const one = SHARED.find((folder) => platforms.every((id) => reads(id, folder)));
+  return platforms.length === 0 ? [] : one ? [one] : SHARED;
+}
+
+/** Each assistant's own folder, which no other that matters here reads. */
+export function privateFolders(platforms: readonly PlatformId[]): string[] {
+  return unique(platforms.map((id) => PLATFORMS[id].skillFolders[0]));
+}
+
+/**
+ * SKILL.md as every assistant can read it: valid YAML with no BOM, the name that it is installed
+ * under, and a description. A file that is all that already comes back byte for byte.
+ */
+export function skillText(
+  { name, description, prompt, relocate }: PromptJob,
+  links: Edit[],
+  mends: Mend[],
+): string {
+  if (mends.length > 0) {
+    const body = applyEdits(prompt.file.text, links).slice(prompt.body.start);
+    return relocate(
+      formatMarkdown({ ...(prompt.fields.value as object), name, description, ...mendedValues(mends) }, body),
+    );
+  }
+  let text = applyEdits(prompt.file.text, [...(prompt.frontmatter.repair?.edits ?? []), ...links]);
+  const edit = (change: (frontmatter: Prompt['frontmatter']) => Edit): void => {
+    text = applyEdits(text, [change(parseFrontmatter(new TextFile(MAIN_FILE.skill, Buffer.from(text))))]);
+  };
+  if (!prompt.fields.get('description').string?.trim())
+    edit((frontmatter) => setField(frontmatter, 'description', description));
+  if (prompt.fields.get('name').string !== name) edit((frontmatter) => setField(frontmatter, 'name', name));
+  return relocate(text);
+}
+
+export function noteSkillLosses(
+  { fields, body, file }: Prompt,
+  { skillFields }: Platform,
+  out: Output,
+): void {
+  if (skillFields === true) return;
+  for (const field of BEHAVIOUR.map((key) => fields.get(key))) {
+    if (field.value && !skillFields.includes(field.key))
+      out.lose(`will ignore the field ${quote(field.key)}`, field);
+  }
+  const [run] = body.inlineShell;
+  if (run) out.lose('cannot run inline shell in a skill', file.at(run.start, run.end));
+  const [variable] = body.find(/\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_DATA|SESSION_ID)\}/g);
+  if (variable) out.lose(`cannot expand ${variable.text}`, file.at(variable.start, variable.end));
+}

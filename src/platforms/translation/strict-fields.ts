@@ -1,0 +1,77 @@
+// Claude Code forgives a field of the wrong type. Others drop the whole skill for it, so their copy is mended.
+import { quote, truncate } from '../../base/phrases.js';
+import { isOn, type Prompt } from '../../catalog/prompt.js';
+import type { Field } from '../../formats/field.js';
+import type { PlatformId, PromptJob } from '../platform.js';
+import { argumentHint } from './fields.js';
+
+/** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
+export const MAX_DESCRIPTION = 1024;
+
+export interface Mend {
+  field: Field;
+  /** Undefined leaves the field out. */
+  value: unknown;
+  /** The assistants that would drop the skill as it is written. */
+  by: PlatformId[];
+  /** Set where the mend costs something. */
+  loss?: string;
+}
+
+function descriptionMends({ prompt, description }: PromptJob): Mend[] {
+  const field = prompt.fields.get('description');
+  if (!field.exists || field.value === null) return [];
+  if (field.string === undefined)
+    return [{ field, value: JSON.stringify(field.value), by: ['copilot', 'opencode'] }];
+  if (field.string.length <= MAX_DESCRIPTION) return [];
+  const loss = `cannot take a description past ${MAX_DESCRIPTION} characters, so it is cut short`;
+  return [{ field, value: truncate(description, MAX_DESCRIPTION), by: ['copilot'], loss }];
+}
+
+function dropped(field: Field, by: PlatformId): Mend {
+  const loss =
+    field.value === null
+      ? undefined
+      : `cannot read this form of ${quote(field.key)}, so the field is left out`;
+  return { field, value: undefined, by: [by], loss };
+}
+
+function duplicateMends({ frontmatter, fields }: Prompt): Mend[] {
+  const key = frontmatter.duplicates[0]?.key;
+  // Writing the frontmatter afresh keeps the last of each key, as Claude Code does.
+  return key === undefined
+    ? []
+    : [{ field: fields.get(key), value: fields.get(key).value, by: ['copilot', 'opencode'] }];
+}
+
+/** What must change for these assistants to load a skill, or a command that they read as one. */
+export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend[] {
+  const { fields } = job.prompt;
+  const [tools, hint, metadata] = [
+    fields.get('allowed-tools'),
+    fields.get('argument-hint'),
+    fields.get('metadata'),
+  ];
+  const switches = ['disable-model-invocation', 'user-invocable'].map((key) => fields.get(key));
+  const mends: Mend[] = [
+    ...duplicateMends(job.prompt),
+    ...descriptionMends(job),
+    ...(tools.oneOrMany.some((item) => item.string === undefined) ? [dropped(tools, 'copilot')] : []),
+    ...(metadata.exists && metadata.value !== null && !metadata.isMap ? [dropped(metadata, 'codex')] : []),
+    ...((hint.value ?? '') === (hint.string ?? '')
+      ? []
+      : [{ field: hint, value: argumentHint(job), by: ['copilot'] } satisfies Mend]),
+    ...switches
+      .filter(({ exists, value }) => exists && typeof value !== 'boolean')
+      .map((field): Mend => ({
+        field,
+        value: field.value === null ? undefined : isOn(field),
+        by: ['copilot'],
+      })),
+  ];
+  return mends.filter(({ by }) => by.some((id) => platforms.includes(id)));
+}
+
+export function mendedValues(mends: Mend[]): Record<string, unknown> {
+  return Object.fromEntries(mends.map(({ field, value }) => [field.key, value]));
+}

@@ -1,0 +1,221 @@
+// One resource to the files and config entries of the chosen assistants, with what was lost on the way.
+import { compact, uniqueBy } from '../../base/collections.js';
+import { baseName, below } from '../../base/paths.js';
+import { enumerate, truncate } from '../../base/phrases.js';
+import { listContents, readFiles } from '../../catalog/contents.js';
+import { MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
+import { installName } from '../../catalog/offers.js';
+import type { Prompt } from '../../catalog/prompt.js';
+import { specOf } from '../../catalog/server.js';
+import { Field } from '../../formats/field.js';
+import type { Place } from '../../formats/text.js';
+import type { Tree } from '../../tree/tree.js';
+import { vendorPlugin } from '../claude/vendor.js';
+import { PLATFORMS } from '../index.js';
+import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
+import { PluginFiles, withLooseServers } from './plugin-files.js';
+import { holding, mapStrings, stringsOf } from './servers.js';
+import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
+import { mendsFor } from './strict-fields.js';
+import { noteOpenCodeRules } from './tool-lists.js';
+
+export interface Target {
+  tree: Tree;
+  platforms: readonly PlatformId[];
+  /** The names of all skills that are being installed. */
+  skills: ReadonlySet<string>;
+  /** Claude Code has this part already, inside its vendored plugin. */
+  vendored?: boolean;
+  /** What the plugin that a part comes from is installed as, and its servers, where those differ from their own names. */
+  renames?: { plugin: string; servers: ReadonlyMap<string, string> };
+  /** Only the losses are wanted, so no bundled file is read. */
+  lossesOnly?: boolean;
+}
+
+const ONLY_IN_PLUGIN = /\$\{(?:user_config\.[\w-]+|CLAUDE_PLUGIN_DATA)\}/;
+/** `${env:NAME}` and `{env:NAME}`, as other assistants spell a variable. */
+const FOREIGN_VARIABLE = /\$?\{env:(\w{1,200})\}/g;
+
+/** Runs `translate` for each assistant, and gathers what they write. */
+function gather(
+  target: Target,
+  home: () => Place,
+  translate: (platform: Platform, out: Output) => void,
+  entry = { name: '', os: [] as string[] },
+): Translation {
+  const result: Translation = { files: [], entries: [], losses: [] };
+  for (const id of target.platforms) {
+    translate(PLATFORMS[id], {
+      peers: target.platforms,
+      skills: target.skills,
+      file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
+      entry: ({ path }, value) => result.entries.push({ ...entry, file: path, value: compact(value) }),
+      lose: (predicate, at) =>
+        result.losses.push({
+          platform: id,
+          predicate,
+          at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
+        }),
+    });
+  }
+  return {
+    ...result,
+    files: uniqueBy(result.files, ({ path }) => path),
+    losses: uniqueBy(result.losses, (loss) => loss.platform + loss.predicate),
+  };
+}
+
+/** Several assistants drop a resource that has no description. Claude Code uses the first line, so we do. */
+function describe({ description, body, name }: Prompt): string {
+  return description ?? truncate(/[^\s#].*/.exec(body.text)?.[0].trim() ?? name, 200);
+}
+
+function translateSkill(job: PromptJob, target: Target, support: PluginFiles | undefined): Translation {
+  const { prompt, name } = job;
+  const mends = mendsFor(job, target.platforms);
+  const text = skillText(job, support?.relink(prompt) ?? [], mends);
+  const changed = text !== prompt.file.text || prompt.file.bom;
+  // These find the skill inside the vendored plugin, and would list a copy of their own beside it.
+  const isLegible =
+    prompt.fields.get('name').exists && !prompt.frontmatter.problem && name === installName(prompt);
+  const reached = target.platforms.filter(
+    (id) =>
+      target.vendored &&
+      isLegible &&
+      !mends.some(({ by }) => by.includes(id)) &&
+      PLATFORMS[id].findsNestedSkills &&
+      PLATFORMS[id].skillFolders.includes('.claude/skills'),
+  );
+  const rest = target.platforms.filter((id) => !reached.includes(id));
+
+  const result = gather(
+    target,
+    () => prompt.file.at(0),
+    (platform, out) => {
+      noteSkillLosses(prompt, platform, out);
+      for (const { by, loss, field } of mends) if (loss && by.includes(platform.id)) out.lose(loss, field);
+      if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
+        out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
+      }
+    },
+  );
+  if (target.lossesOnly) return result;
+  const directory = prompt.directory ?? '';
+  const files = readFiles(target.tree, directory, listContents(target.tree, directory).paths).map((file) =>
+    file.path === baseName(prompt.path)
+      ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
+      : file,
+  );
+  const folders = reached.length > 0 && changed ? privateFolders(rest) : skillFolders(rest);
+  return {
+    ...result,
+    files: folders.flatMap((folder) =>
+      files.map((file) => ({ ...file, path: `${folder}/${name}/${file.path}` })),
+    ),
+  };
+}
+
+function translatePrompt(
+  prompt: Prompt,
+  name: string,
+  target: Target,
+  support: PluginFiles | undefined,
+): Translation {
+  const job: PromptJob = {
+    name,
+    prompt,
+    description: describe(prompt),
+    relocate: (text) => support?.relocate(text) ?? text,
+  };
+  const { kind, directory } = prompt;
+  if (kind === 'skill') return translateSkill(job, target, support);
+  const beside =
+    directory === undefined
+      ? []
+      : target.tree
+          .files(directory)
+          .filter((path) => path !== prompt.path && !/\/(?:README\.md|\.gitkeep)$/.test(path));
+  return gather(
+    target,
+    () => prompt.file.at(0),
+    (platform, out) => {
+      platform[kind](job, out);
+      if (kind === 'agent' && platform.id !== 'opencode') noteOpenCodeRules(job, out);
+      if (beside.length)
+        out.lose(
+          `will not get ${enumerate(
+            beside.map((path) => below(directory ?? '', path)),
+            'or',
+            3,
+          )}: only a skill brings files along`,
+        );
+    },
+  );
+}
+
+function translateServer(
+  server: Server,
+  name: string,
+  target: Target,
+  support: PluginFiles | undefined,
+): Translation {
+  const { definition } = server;
+  const written = specOf(server);
+  const spec = mapStrings(written, (text) =>
+    // A project's config does not expand CLAUDE_PROJECT_DIR, but its servers start there.
+    (support?.relocate(text, true) ?? text)
+      .replace(FOREIGN_VARIABLE, '$${$1}')
+      .replaceAll('${CLAUDE_PROJECT_DIR}', '.'),
+  );
+  const job = { name, spec, definition };
+  const stranded = ONLY_IN_PLUGIN.exec(stringsOf(spec).join(' '))?.[0];
+  const translate = (platform: Platform, out: Output): void => {
+    if (stranded)
+      out.lose(
+        `cannot fill in ${stranded} outside a plugin, so this server is left out`,
+        holding(job, stranded),
+      );
+    else platform.server(job, out);
+  };
+  return gather(target, () => definition.keyAt, translate, { name, os: spec.os });
+}
+
+/** A skill, command, agent or server, on its own. */
+export function translatePart(part: Prompt | Server, name: string, target: Target): Translation {
+  const support = part.plugin && new PluginFiles(target.tree, part.plugin, target.renames?.plugin);
+  const result =
+    part.kind === 'mcp'
+      ? translateServer(part, name, target, support)
+      : translatePrompt(withLooseServers(part, target.renames?.servers), name, target, support);
+  const isInstalled = result.files.length + result.entries.length > 0;
+  return support && isInstalled && !target.lossesOnly
+    ? { ...result, files: [...result.files, ...support.files] }
+    : result;
+}
+
+/** What a plugin is beyond its parts: whole for Claude Code, and for the others a list of what they miss. */
+export function translatePlugin(plugin: Plugin, name: string, target: Target): Translation {
+  const result = gather(
+    target,
+    () => ({ path: plugin.path }),
+    ({ id }, out) => {
+      if (id === 'claude') return;
+      const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
+      if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
+      if (plugin.languageServers[0])
+        out.lose("will not get the plugin's language servers", plugin.languageServers[0]);
+    },
+  );
+  return target.platforms.includes('claude') && !target.lossesOnly
+    ? { ...result, files: vendorPlugin(target.tree, plugin, name) }
+    : result;
+}
+
+/** The assistants that get a plugin as separate parts. */
+export function partsTarget(target: Target): Target {
+  return {
+    ...target,
+    platforms: target.platforms.filter((id) => id !== 'claude'),
+    vendored: target.platforms.includes('claude'),
+  };
+}

@@ -1,0 +1,103 @@
+// The validator's rules, run on each resource before it is installed.
+import { compact } from '../base/collections.js';
+import { foldCase, isWithin, join } from '../base/paths.js';
+import { type Catalog, emptyCatalog, MARKETPLACE_MANIFEST } from '../catalog/model.js';
+import { openPrompt } from '../catalog/prompt.js';
+import type { Config } from '../config/validation.js';
+import { discover } from '../platforms/discover.js';
+import { check, type CheckOptions } from '../rules/check.js';
+import { hiddenUnicode } from '../rules/checks/safety.js';
+import type { Finding } from '../rules/finding.js';
+import { RULES } from '../rules/index.js';
+import { planRepairs, repairedTree } from '../rules/repair.js';
+import { levelFor } from '../rules/suppression.js';
+import type { Selection } from './select.js';
+
+type Resource = Selection['resource'];
+
+export interface Verdict {
+  /** The resource and its catalog, after any repairs. */
+  resource: Resource;
+  catalog: Catalog;
+  repaired: Finding[];
+  errors: Finding[];
+}
+
+/** With one of these broken, a translation would drop restrictions or write junk. Nobody can waive them. */
+const READABLE = [
+  'frontmatter/invalid',
+  'json/invalid',
+  'file/encoding',
+  'file/too-large',
+  'mcp/invalid-field',
+  'mcp/missing-target',
+];
+/** Only the consumer can waive this: it is how a source would hide something from the consumer. */
+const VISIBLE = hiddenUnicode.id;
+const MOST_ROUNDS = 3;
+
+/** A source may relax a rule for itself, as it does on its pull requests. The consumer has the last word. */
+export function preflightOptions(source: Config, consumer: Config): CheckOptions {
+  const levels = RULES.filter(({ id }) => !READABLE.includes(id)).map(({ id }) => {
+    const relaxed = id === VISIBLE ? undefined : levelFor(source.rules, id);
+    return [id, levelFor(consumer.rules, id) ?? (relaxed === 'error' ? undefined : relaxed)] as const;
+  });
+  return {
+    rules: compact(Object.fromEntries(levels)),
+    known: { ...source.known, ...consumer.known },
+    insist: [...READABLE, VISIBLE],
+    errorsOnly: true,
+  };
+}
+
+/** The part of a catalog that one resource brings along. */
+function narrow(catalog: Catalog, resource: Resource): Catalog {
+  const documents = (keep: (path: string) => boolean) =>
+    new Map([...catalog.documents].filter(([path]) => keep(path)));
+  const empty = emptyCatalog(catalog.tree);
+  if (resource.kind === 'mcp')
+    return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
+  if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };
+  const { directory, prompts, servers, hooks } = resource;
+  const inner = catalog.plugins
+    .map((other) => other.directory)
+    .filter((other) => other !== directory && isWithin(other, directory));
+  const foreign = [join(directory, '.claude'), join(directory, MARKETPLACE_MANIFEST), ...inner];
+  const isOwn = (path: string): boolean =>
+    isWithin(path, directory) && !foreign.some((other) => isWithin(path, other));
+  const serverFiles = catalog.serverFiles.filter(({ root }) => isOwn(root.file.path));
+  return { ...empty, plugins: [resource], prompts, servers, hooks, serverFiles, documents: documents(isOwn) };
+}
+
+/** The same resource in a repaired catalog, where its file may have changed its letter case. */
+function findAgain(catalog: Catalog, old: Resource): Resource | undefined {
+  if (old.kind === 'plugin')
+    return catalog.plugins.find(({ directory, name }) => directory === old.directory && name === old.name);
+  const isSame = ({ kind, path, scope }: { kind: string; path: string; scope: string }) =>
+    kind === old.kind && scope === old.scope && foldCase(path) === foldCase(old.path);
+  if (old.kind === 'mcp')
+    return catalog.servers.find((server) => isSame(server) && server.definition.key === old.definition.key);
+  const found = catalog.prompts.find(isSame);
+  return found && openPrompt(catalog.tree, found);
+}
+
+export function examine({ source, resource }: Selection, options: CheckOptions): Verdict {
+  const errorsIn = (catalog: Catalog, subject: Resource) =>
+    check(narrow(catalog, subject), options).filter(({ severity }) => severity === 'error');
+  let verdict: Verdict = {
+    resource,
+    catalog: source.catalog,
+    repaired: [],
+    errors: errorsIn(source.catalog, resource),
+  };
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const repairs = planRepairs(verdict.catalog.tree, verdict.errors);
+    const catalog =
+      repairs.length > 0 ? discover(repairedTree(verdict.catalog.tree, repairs), source.options) : undefined;
+    const mended = catalog && findAgain(catalog, verdict.resource);
+    if (!mended) break;
+    const repaired = [...verdict.repaired, ...verdict.errors.filter(({ fix }) => fix)];
+    verdict = { resource: mended, catalog, repaired, errors: errorsIn(catalog, mended) };
+  }
+  return verdict;
+}

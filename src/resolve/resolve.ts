@@ -1,0 +1,51 @@
+// From a project's requests to checked, translated resources, and the lock that lists them.
+import fs from 'node:fs';
+import { InputError } from '../base/errors.js';
+import { ifPresent } from '../base/files.js';
+import { isWithin, join, relativePath } from '../base/paths.js';
+import { requestKey } from '../config/requests.js';
+import { emptyLock, type Lock } from '../lock/lock.js';
+import type { Project } from '../lock/project.js';
+import type { Sources } from '../sources/sources.js';
+import { checkedResources } from './resources.js';
+import { translateAll, type Built, toLocked } from './translate.js';
+
+/** Installing a file onto itself would make the original ours to delete. */
+function checkNotItsOwnSource({ disk }: Project, { source, path, from, files, entries }: Built): void {
+  const { localPath } = source.address;
+  const home = localPath === undefined ? undefined : ifPresent(() => fs.realpathSync(localPath));
+  if (home === undefined) return;
+  const targets = [
+    ...files.map((file) => disk.locate(file.path)),
+    ...entries.map(({ file }) => disk.locate(file, true)),
+  ];
+  const { tree } = source.catalog;
+  const same = targets.find((real) => {
+    const inSource = relativePath(home, disk.full(real));
+    return isWithin(inSource, tree.resolve(join(path)).real) && tree.isFile(inSource);
+  });
+  if (same === undefined) return;
+  throw new InputError(`${from} would be installed onto its own source, ${same}`, {
+    hint: 'The assistant finds it there already. Take the entry out of aix.yaml, or keep the source in another folder.',
+  });
+}
+
+/** What the project should hold, and the lock that says so. */
+export async function resolveProject(
+  project: Project,
+  sources: Sources,
+  frozen = false,
+): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
+  const { checked, skipped, warnings } = await checkedResources(project, sources, frozen);
+  const built = await translateAll(checked, project.platforms);
+  for (const resource of built) checkNotItsOwnSource(project, resource);
+  const lock: Lock = {
+    ...emptyLock(),
+    platforms: project.platforms,
+    requests: project.manifest.requests.map(requestKey),
+    sources: Object.fromEntries([...sources.pinned].map(([key, { pin }]) => [key, pin])),
+    resources: Object.fromEntries(built.map((resource) => [resource.id, toLocked(resource)])),
+    skipped,
+  };
+  return { built, lock, warnings: [...sources.warnings, ...warnings] };
+}

@@ -1,0 +1,180 @@
+// From aix.yaml to the resources that may be installed: pinned, selected, checked, and each under its own name.
+import { groupBy, mapConcurrently, own, sortBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { hashFiles, withLf } from '../base/hash.js';
+import { foldCase } from '../base/paths.js';
+import { enumerate, plural } from '../base/phrases.js';
+import { listContents, ownFiles } from '../catalog/contents.js';
+import { isWildcard } from '../config/requests.js';
+import { configOf } from '../config/validation.js';
+import { type Lock, type LockedResource, originOf } from '../lock/lock.js';
+import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
+import type { Project } from '../lock/project.js';
+import type { CheckOptions } from '../rules/check.js';
+import type { Finding } from '../rules/finding.js';
+import type { Source, Sources } from '../sources/sources.js';
+import { loadingEach } from '../tree/loading.js';
+import type { Tree } from '../tree/tree.js';
+import { examine, preflightOptions } from './preflight.js';
+import { type Candidate, type Rejection, select, type Selection } from './select.js';
+
+export interface Checked extends Selection {
+  /** `kind/name` */
+  id: string;
+  /** Over the source's own bytes, before any repair. */
+  sha256: string;
+  /** The tree that `resource` is read from, after any repair. */
+  tree: Tree;
+  /** What was repaired or left out. */
+  notes: string[];
+  /** What the lock says of it, where the lock and not the source decides which files are listed as executable. */
+  modesFrom?: LockedResource;
+}
+
+export interface CheckedResources {
+  checked: Checked[];
+  skipped: string[];
+  warnings: string[];
+}
+
+function label({ request, from }: Candidate): string {
+  return `${request.kind} ${from}`;
+}
+
+function describe({ file, line, message, rule }: Finding): string {
+  return `${file}:${line}: ${message} (${rule})`;
+}
+
+/** A commit gives the same on every OS. A directory may have gained CRs, and may have no execute bits. */
+function identify(
+  { source, resource }: Selection,
+  id: string,
+  lock: Lock | undefined,
+): Pick<Checked, 'sha256' | 'modesFrom'> {
+  const files = ownFiles(source.catalog.tree, resource);
+  if (source.pin.commit !== undefined) return { sha256: hashFiles(files) };
+  const hashOf = (reading: Reading): string =>
+    hashFiles(files.map((file) => ({ ...file, bytes: withLf(file.bytes), executable: reading(file) })));
+  const locked = own(lock?.resources, id);
+  const pins = Object.values(lock?.sources ?? {});
+  const isAsLocked =
+    locked !== undefined &&
+    pins.some((pin) => pin.sha256 === source.pin.sha256) &&
+    READINGS.some((reading) => hashOf(reading) === locked.sha256);
+  // An update makes a new pin, even of the same content, and so takes up the bits as they are now.
+  const staysPinned = isAsLocked && pins.includes(source.pin);
+  return {
+    sha256: isAsLocked ? locked.sha256 : hashOf(byShebang),
+    modesFrom: staysPinned || !HAS_MODES ? locked : undefined,
+  };
+}
+
+function checkOne(selection: Selection, options: CheckOptions, lock: Lock | undefined): Checked | Rejection {
+  const { resource, catalog, repaired, errors } = examine(selection, options);
+  if (errors.length > 0) return { ...selection, reasons: errors.map(describe) };
+  const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
+  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
+  const id = `${resource.kind}/${selection.name}`;
+  return {
+    ...selection,
+    id,
+    ...identify(selection, id, lock),
+    resource,
+    tree: catalog.tree,
+    notes: [
+      ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
+      ...omitted.map(({ path, reason }) => `${path} is ${reason}, so it is not installed`),
+    ],
+  };
+}
+
+/** A file that breaks may lose its declared name, so its path counts too. */
+function wasInstalled(lock: Lock | undefined, { request, from, path }: Candidate): boolean {
+  return Object.entries(lock?.resources ?? {}).some(([id, locked]) => {
+    const { kind, repo } = originOf(id, locked);
+    const isSamePlace =
+      repo === request.repo && locked.path === path && !/^\.$|\.mcp\.json$|\.claude-plugin\//.test(path);
+    return kind === request.kind && (locked.from === from || isSamePlace);
+  });
+}
+
+function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
+  const [first] = fatal;
+  return new InputError(
+    `${fatal.length === 1 ? label(first) : plural(fatal.length, 'resource')} cannot be installed`,
+    {
+      details: fatal.flatMap((each) =>
+        each.reasons.map((reason) => (fatal.length === 1 ? reason : `${label(each)}: ${reason}`)),
+      ),
+      hint:
+        first.hint ??
+        'Nothing was changed. Have it corrected in its source, pin a ref that is sound, or leave it out of aix.yaml.',
+    },
+  );
+}
+
+function checkNames(checked: Checked[]): void {
+  const clashes = [...groupBy(checked, ({ id }) => foldCase(id)).values()].filter(
+    (group) => group.length > 1,
+  );
+  const second = clashes[0]?.[1];
+  if (!second) return;
+  const lines = clashes.map((group) => {
+    const offers = group.map(({ from, path }) => `${from} (${path})`);
+    return `${enumerate(offers)} would share the name of the ${group[0].request.kind} "${group[0].name}"`;
+  });
+  throw new InputError(`name collision: ${lines[0] ?? ''}`, {
+    code: 'ErrNameCollision',
+    details: lines.slice(1),
+    hint: `Rename one with "as", as in { from: "${second.from}", as: ${second.request.repo}-${second.name} }, or exclude it with "!${second.from}".`,
+  });
+}
+
+export async function checkedResources(
+  { manifest, lock }: Project,
+  sources: Sources,
+  frozen = false,
+): Promise<CheckedResources> {
+  const found = await mapConcurrently(manifest.repos, async (repo) => {
+    const requests = manifest.requests.filter((request) => request.repo === repo.name);
+    if (requests.some(({ exclude }) => !exclude))
+      return [await select(sources, await sources.open(repo), requests)];
+    await sources.pin(repo);
+    return [];
+  }).then((lists) => lists.flat());
+
+  const consumer = configOf(manifest.root);
+  const selections = found
+    .flatMap((each) => each.selections)
+    .filter((each) => !(frozen && lock?.skipped?.includes(label(each))));
+  const jobs = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
+    ([source, group]) => {
+      const options = preflightOptions(source.options, consumer);
+      return group.map((selection) => ({ selection, options }));
+    },
+  );
+  // Checking would find these files by itself, at the cost of a wasted pass.
+  await loadingEach(selections, ({ source, resource }) => {
+    const { tree } = source.catalog;
+    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory);
+  });
+  const outcomes = await loadingEach(jobs, ({ selection, options }) => checkOne(selection, options, lock));
+  const rejections = [
+    ...found.flatMap((each) => each.rejections),
+    ...outcomes.filter((outcome) => 'reasons' in outcome),
+  ];
+  const [fatal, ...more] = rejections.filter((each) => !isWildcard(each.request) || wasInstalled(lock, each));
+  if (fatal) throw refusal([fatal, ...more]);
+
+  const checked = sortBy(
+    outcomes.filter((outcome) => 'id' in outcome),
+    ({ id, from }) => `${id} ${from}`,
+  );
+  checkNames(checked);
+  const skips = rejections.map((each) => `skipped ${label(each)}: ${each.reasons[0] ?? ''}`);
+  return {
+    checked,
+    skipped: rejections.map(label),
+    warnings: [...found.flatMap((each) => each.warnings), ...skips],
+  };
+}

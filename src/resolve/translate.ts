@@ -1,0 +1,148 @@
+// What the project should hold: each checked resource, translated for the chosen assistants.
+import { groupBy, uniqueBy } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
+import { fingerprint } from '../base/hash.js';
+import { foldCase } from '../base/paths.js';
+import type { Server } from '../catalog/model.js';
+import { slugOf } from '../catalog/names.js';
+import { installName } from '../catalog/offers.js';
+import { openPrompt, type Prompt } from '../catalog/prompt.js';
+import { entryHash, type LockedResource, pinId } from '../lock/lock.js';
+import { executablesOf } from '../lock/modes.js';
+import { skillDirectoryOf } from '../platforms/index.js';
+import type { PlatformId, Translation } from '../platforms/platform.js';
+import {
+  partsTarget,
+  type Target,
+  translatePart,
+  translatePlugin,
+} from '../platforms/translation/translate.js';
+import { loadingEach } from '../tree/loading.js';
+import type { Checked } from './resources.js';
+
+type Translated = Checked & Translation;
+
+/** `executables` is for the lock, and may lack a bit that the OS which wrote the lock could not see. */
+export type Built = Translated & { executables: string[] };
+
+/** A plugin's skill, command, agent or server, for the assistants that do not load plugins. */
+interface Part {
+  owner: Checked;
+  resource: Prompt | Server;
+  name: string;
+}
+
+function partsOf(checked: Checked[]): Part[] {
+  const alone = new Set(checked.map(({ request, from }) => `${request.kind} ${from}`));
+  return checked.flatMap((owner) => {
+    const { resource: plugin, tree, from } = owner;
+    if (plugin.kind !== 'plugin') return [];
+    const parts = [...plugin.prompts.map((found) => openPrompt(tree, found)), ...plugin.servers]
+      .map((resource) => ({ owner, resource, name: installName(resource) }))
+      .filter(({ resource, name }) => name !== '' && !alone.has(`${resource.kind} ${from}/${name}`));
+    return uniqueBy(parts, ({ resource, name }) => `${resource.kind}/${name}`);
+  });
+}
+
+/** Only Claude Code has namespaces. Elsewhere a part takes its plugin's name in front where it would clash. */
+function withFreeNames(parts: Part[], checked: Checked[], isVendored: boolean): Part[] {
+  const idOf = ({ resource, name }: Part): string => foldCase(`${resource.kind}/${name}`);
+  const taken = new Set(checked.map(({ id }) => foldCase(id)));
+  const rivals = groupBy(parts, idOf);
+  return parts.map((part) => {
+    if (!taken.has(idOf(part)) && rivals.get(idOf(part))?.length === 1) return part;
+    const name = slugOf(`${part.owner.name}-${part.name}`);
+    part.owner.notes.push(
+      `outside Claude Code its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken${part.resource.kind === 'skill' && isVendored ? '; OpenCode, Copilot and Cursor also see the vendored one, under the old name' : ''}`,
+    );
+    return { ...part, name };
+  });
+}
+
+/** Two resources in one skill directory would be loaded as one. */
+function checkDirectories(built: Translated[]): void {
+  const owners = new Map<string, Translated>();
+  for (const resource of built) {
+    for (const { path } of resource.files) {
+      const directory = skillDirectoryOf(foldCase(path));
+      const other = directory === undefined ? undefined : owners.get(directory);
+      if (directory !== undefined) owners.set(directory, resource);
+      if (!other || other === resource) continue;
+      const [first, second] = [other, resource].map(({ request, from }) => `${request.kind} ${from}`);
+      throw new InputError(
+        `name collision: ${first ?? ''} and ${second ?? ''} would share ${directory ?? ''}`,
+        {
+          code: 'ErrNameCollision',
+          hint: `Rename one with "as", as in { from: "${resource.from}", as: other-name }.`,
+        },
+      );
+    }
+  }
+}
+
+function withModes(resource: Translated): Built {
+  const executables = executablesOf(resource.files, resource.modesFrom);
+  const listed = new Set(executables);
+  const files = resource.files.map((file) => (listed.has(file.path) ? { ...file, executable: true } : file));
+  return { ...resource, files, executables };
+}
+
+export async function translateAll(checked: Checked[], platforms: PlatformId[]): Promise<Built[]> {
+  const parts = platforms.some((id) => id !== 'claude')
+    ? withFreeNames(partsOf(checked), checked, platforms.includes('claude'))
+    : [];
+  const skills = new Set(
+    [...checked, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
+  );
+  const partsByOwner = groupBy(parts, ({ owner }) => owner);
+  const built = await loadingEach(checked, (each): Translated => {
+    const { resource, name, tree } = each;
+    const target: Target = { tree, platforms, skills };
+    if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
+    const own = partsByOwner.get(each) ?? [];
+    const servers = new Map(
+      own.filter((part) => part.resource.kind === 'mcp').map((part) => [part.resource.name, part.name]),
+    );
+    const all = [
+      translatePlugin(resource, name, target),
+      ...own.map((part) => {
+        const translation = translatePart(part.resource, part.name, {
+          ...partsTarget(target),
+          renames: { plugin: name, servers },
+        });
+        return {
+          ...translation,
+          losses: translation.losses.map((loss) => ({ ...loss, part: `${part.resource.kind} ${part.name}` })),
+        };
+      }),
+    ];
+    return {
+      ...each,
+      files: uniqueBy(
+        all.flatMap(({ files }) => files),
+        ({ path }) => path,
+      ),
+      entries: all.flatMap(({ entries }) => entries),
+      losses: all.flatMap(({ losses }) => losses),
+    };
+  });
+  checkDirectories(built);
+  return built.map(withModes);
+}
+
+export function toLocked({ from, path, sha256, files, executables, entries, source }: Built): LockedResource {
+  return {
+    from,
+    path,
+    pin: pinId(source.pin),
+    sha256,
+    files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
+    executables,
+    entries: entries.map(({ file, name, value, os }) => ({
+      file,
+      name,
+      sha256: entryHash(value),
+      os: os.length > 0 ? os : undefined,
+    })),
+  };
+}

@@ -1,0 +1,122 @@
+// What it means for the project when pins move.
+import { mapConcurrently, own, sortBy } from '../base/collections.js';
+import { AixError, InputError } from '../base/errors.js';
+import { didYouMean } from '../base/phrases.js';
+import type { Catalog } from '../catalog/model.js';
+import { offersOf } from '../catalog/offers.js';
+import { askingFor, type Wish } from '../config/requests.js';
+import type { Network } from '../git/remote.js';
+import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
+import { openProject, pinOf, type Project } from '../lock/project.js';
+import { type Change, diffCatalogs } from '../review/diff.js';
+import { Sources } from '../sources/sources.js';
+
+export interface Move {
+  /** A repository, or `marketplace/plugin`. */
+  name: string;
+  url: string;
+  ref?: string;
+  from: string;
+  to: string;
+  fromTag?: string;
+  toTag?: string;
+  /** One tag names both commits, so its publisher has rewritten it. */
+  tagMoved: boolean;
+  /** The highest version tag, where the ref does not reach it. */
+  beyond?: string;
+  /** Of the resources that the project takes. Undefined if the old content is gone. */
+  changes?: Change[];
+}
+
+async function catalogOf({ manifest }: Project, sources: Sources, key: string): Promise<Catalog | undefined> {
+  const repo = manifest.repos.find(({ name }) => name === key.split('/')[0]);
+  const source = repo && (await sources.open(repo));
+  if (!source || key === repo.name) return source?.catalog;
+  const offer = offersOf(source.catalog, 'plugin').find(({ name }) => key === `${repo.name}/${name}`);
+  return offer?.entry && !offer.resource
+    ? (await sources.openPlugin(source, offer.entry)).catalog
+    : undefined;
+}
+
+function concerns(
+  { manifest, lock }: Project,
+  repo: string,
+): (item: Pick<Change, 'kind' | 'name'>) => boolean {
+  const installed = Object.entries(lock?.resources ?? {}).map(([id, resource]) => originOf(id, resource));
+  const isTaken = (wish: Wish): boolean =>
+    askingFor(installed, wish).some(({ name }) => name === wish.name) ||
+    askingFor(manifest.requests, wish).length > 0;
+  return ({ kind, name }) =>
+    kind !== 'settings' &&
+    (isTaken({ kind, repo, name }) ||
+      (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
+}
+
+/** The old content may be gone, and that must not stop an update. */
+function orNothing(error: unknown): undefined {
+  if (error instanceof AixError) return undefined;
+  throw error;
+}
+
+/** Every source that `sources` has pinned and the lock pins too, whether or not the two differ. */
+export async function describeMoves(project: Project, sources: Sources, network: Network): Promise<Move[]> {
+  const before = new Sources(project, { network, frozen: true });
+  const moves = await mapConcurrently(
+    [...sources.pinned],
+    async ([name, { pin, address, beyond }]): Promise<Move[]> => {
+      const old: Pin | undefined = own(project.lock?.sources, name);
+      if (!old) return [];
+      const [from, to] = [pinId(old), pinId(pin)];
+      const tagMoved = from !== to && old.tag !== undefined && old.tag === pin.tag;
+      const move = {
+        name,
+        url: address.url,
+        ref: pin.ref,
+        from,
+        to,
+        fromTag: old.tag,
+        toTag: pin.tag,
+        tagMoved,
+        beyond,
+      };
+      if (from === to) return [{ ...move, changes: [] }];
+      const head = await catalogOf(project, sources, name);
+      const base = await catalogOf(project, before, name).catch(orNothing);
+      return [
+        {
+          ...move,
+          changes:
+            base &&
+            head &&
+            (await diffCatalogs(base, head, concerns(project, name.split('/')[0] ?? '')).catch(orNothing)),
+        },
+      ];
+    },
+  );
+  return sortBy(moves.flat(), ({ name }) => name);
+}
+
+/** The repositories that `update` or `outdated` was given; all of them if it was given none. */
+export function reposNamed({ manifest }: Project, names: readonly string[]): string[] {
+  const known = manifest.repos.map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return names.length > 0 ? [...names] : known;
+  throw new InputError(`repository not found: ${unknown}`, {
+    code: 'ErrNotFound',
+    hint: didYouMean(unknown, known) ?? 'Name one that is under "repos" in aix.yaml.',
+  });
+}
+
+/** Where each pin would move. It writes nothing to the project. */
+export async function findOutdated(root: string, network: Network): Promise<Move[]> {
+  const project = openProject(root);
+  const { manifest, lock } = project;
+  const unpinned = manifest.repos.find((repo) => !pinOf(lock, repo));
+  if (unpinned)
+    throw new InputError(`${LOCK_FILE} has no pin for the url and ref of ${unpinned.name}`, {
+      hint: 'Run `aix sync` first.',
+    });
+  const sources = new Sources(project, { network, move: reposNamed(project, []) });
+  await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(project, sources, key));
+  return describeMoves(project, sources, network);
+}
