@@ -25,16 +25,48 @@ const ajv = new Ajv({
   inlineRefs: false,
   allowUnionTypes: true,
   strictTypes: false,
-  keywords: ['patternErrorMessage'],
+  keywords: ['patternErrorMessage', 'x-consequence', 'x-unknown-key', 'x-noun'],
   code: { source: true },
 });
+
+const ONE = ['items', 'additionalProperties', 'propertyNames', 'then', 'else', 'not'];
+const MANY = ['properties', 'patternProperties', 'definitions', 'allOf', 'anyOf', 'oneOf'];
+
+/** A consequence and its noun hold for all that is below them, until another is stated. A `$ref` passes none on. */
+function inherit(schema, above = {}) {
+  if (typeof schema !== 'object') return schema;
+  const stated = (keys) =>
+    Object.fromEntries(keys.filter((key) => key in schema).map((key) => [key, schema[key]]));
+  const own =
+    'x-consequence' in schema ? stated(['x-consequence', 'x-noun']) : { ...above, ...stated(['x-noun']) };
+  for (const child of [
+    ...ONE.flatMap((key) => schema[key] ?? []),
+    ...MANY.flatMap((key) => Object.values(schema[key] ?? {})),
+  ])
+    inherit(child, own);
+  return Object.assign(schema, own);
+}
+
+function add(url, id) {
+  ajv.addSchema(inherit(JSON.parse(fs.readFileSync(url, 'utf8'))), id);
+}
+
 const schemas = new URL('../schemas/', import.meta.url);
-for (const name of fs.readdirSync(schemas).sort()) {
-  ajv.addSchema(JSON.parse(fs.readFileSync(new URL(name, schemas), 'utf8')), name);
+for (const name of fs.readdirSync(schemas).sort()) add(new URL(name, schemas), name);
+const platforms = new URL('../src/platforms/', import.meta.url);
+for (const file of fs.readdirSync(platforms, { recursive: true }).sort()) {
+  const [, platform, name] = /^([\w-]+)[\\/]schemas[\\/]([\w-]+)\.json$/.exec(file) ?? [];
+  if (name)
+    add(
+      new URL(`${platform}/schemas/${name}.json`, platforms),
+      (SHAPES[`${platform}.${name}`] = `${platform}.${name}`),
+    );
 }
 // ajv's code asks ajv for this one function, the length of a string in code points.
 const LENGTH = ['require("ajv/dist/runtime/ucs2length").default', '((text) => [...text].length)'];
 const output = new URL('../.cache/shapes/', import.meta.url);
+for (const stale of fs.existsSync(output) ? fs.readdirSync(output) : [])
+  if (!(stale.replace(/\.cjs$/, '') in SHAPES)) fs.rmSync(new URL(stale, output));
 fs.mkdirSync(output, { recursive: true });
 for (const [shape, schema] of Object.entries(SHAPES)) {
   const code = standalone(ajv, ajv.getSchema(schema)).replaceAll(...LENGTH);

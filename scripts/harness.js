@@ -21,7 +21,7 @@ export const env = {
 fs.mkdirSync(env.HOME);
 
 /** The versions that the figures and facts in docs/ were taken with. */
-const PINNED = {
+export const PINNED = {
   claude: '@anthropic-ai/claude-code@2.1.353',
   opencode: 'opencode-ai@1.19.5',
   gemini: '@google/gemini-cli@0.72.0',

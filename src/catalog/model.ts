@@ -1,6 +1,8 @@
 import type { Field } from '../formats/field.js';
 import type { JsonDocument } from '../formats/json.js';
 import type { Tree } from '../tree/tree.js';
+import { Audiences, type PlatformId } from './audience.js';
+import type { NativeFile } from './native.js';
 
 /** What can be installed. */
 export const KINDS = ['skill', 'command', 'agent', 'mcp', 'plugin'] as const;
@@ -10,8 +12,19 @@ export type PromptKind = 'skill' | 'command' | 'agent';
 /** Where a resource was found, which decides who reads it and so how strict the rules are. */
 export type Layout = 'aix' | 'plugin' | 'project' | 'collection';
 
+/** Whose format a resource is in. It is absent for Claude Code's, which the model follows, and for every skill. */
+export type Dialect = Exclude<PlatformId, 'claude'> | 'vscode' | 'agent-plugins';
+
+/**
+ * Which release's view of a repository to take. What a project has pinned must come out the same in every
+ * later release, so whatever discovery or translation does differently since is done only in a later edition.
+ */
+export type Edition = 1 | 2;
+export const EDITION: Edition = 2;
+
 /** A skill, command or agent that has been found but not read. `openPrompt` reads it. */
 export interface PromptFile {
+  dialect?: Dialect;
   kind: PromptKind;
   layout: Layout;
   path: string;
@@ -29,6 +42,7 @@ export interface PromptFile {
 }
 
 export interface Server {
+  dialect?: Dialect;
   kind: 'mcp';
   layout: Layout;
   path: string;
@@ -41,6 +55,7 @@ export interface Server {
 
 /** A map of events to hooks. */
 export interface HookSet {
+  dialect?: Dialect;
   events: Field;
   /** The whole of a hooks file, where the map has one of its own. */
   wrapper?: Field;
@@ -50,6 +65,7 @@ export interface HookSet {
 }
 
 export interface Plugin {
+  dialect?: Dialect;
   kind: 'plugin';
   /** What it is installed as: the marketplace's name for it, else its own. */
   name: string;
@@ -65,6 +81,7 @@ export interface Plugin {
 }
 
 export interface Marketplace {
+  dialect?: Dialect;
   directory: string;
   root: Field;
   entries: MarketplaceEntry[];
@@ -89,6 +106,10 @@ export interface Stray {
 
 export interface Catalog {
   tree: Tree;
+  edition: Edition;
+  audiences: Audiences;
+  /** The files of assistants other than Claude Code. A resource with a `dialect` is checked through these. */
+  natives: NativeFile[];
   prompts: PromptFile[];
   servers: Server[];
   hooks: HookSet[];
@@ -102,9 +123,12 @@ export interface Catalog {
   strays: Stray[];
 }
 
-export function emptyCatalog(tree: Tree): Catalog {
+export function emptyCatalog(tree: Tree, edition = EDITION): Catalog {
   return {
     tree,
+    edition,
+    audiences: new Audiences(),
+    natives: [],
     prompts: [],
     servers: [],
     hooks: [],

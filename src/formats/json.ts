@@ -108,8 +108,8 @@ export function parseJsonTree(text: string, lenient: boolean): { tree?: Node; pr
   return errors[0] ? { problem: explain(text, errors[0]) } : { tree };
 }
 
-export function parseJson(file: TextFile): JsonDocument {
-  const { tree, problem } = parseJsonTree(file.text, false);
+export function parseJson(file: TextFile, lenient = false): JsonDocument {
+  const { tree, problem } = parseJsonTree(file.text, lenient);
   const root = new Field(file, tree && jsonc().getNodeValue(tree), locator(tree));
   return { file, root, problem, duplicates: tree ? findDuplicates(tree) : [] };
 }

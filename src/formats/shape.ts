@@ -19,7 +19,9 @@ export type Shape =
   | 'marketplace'
   | 'settings'
   | 'manifest'
-  | 'lock';
+  | 'lock'
+  /** `ASSISTANT.NAME`, for src/platforms/ASSISTANT/schemas/NAME.json. */
+  | `${string}.${string}`;
 
 const validators = new Map<Shape, ValidateFunction>();
 
@@ -33,11 +35,18 @@ export interface ShapeProblem {
   hint: string;
   /** For an unknown key, the known one that it resembles. */
   suggestion?: string;
+  /** What the schema says that this does to its assistant: `x-consequence`, or for an unknown key `x-unknown-key`. */
+  consequence?: string;
+  /** What is dropped, from `x-noun`. */
+  noun?: string;
 }
 
 interface Schema {
   type?: string | string[];
-  properties?: Record<string, unknown>;
+  properties?: Record<string, Schema>;
+  'x-consequence'?: string;
+  'x-unknown-key'?: string;
+  'x-noun'?: string;
   required?: string[];
   patternErrorMessage?: string;
 }
@@ -129,6 +138,12 @@ function violation(error: ErrorObject, field: Field): { message: string; hint: s
   }
 }
 
+function annotationsOf({ params, parentSchema }: ErrorObject): Pick<ShapeProblem, 'consequence' | 'noun'> {
+  const schema = (parentSchema ?? {}) as Schema;
+  const key = 'additionalProperty' in params ? 'x-unknown-key' : 'x-consequence';
+  return { consequence: schema[key], noun: schema['x-noun'] };
+}
+
 function toProblem(error: ErrorObject, root: Field): ShapeProblem {
   const parent = fieldAt(root, error.instancePath);
   const params = error.params as { missingProperty?: string; additionalProperty?: string };
@@ -167,25 +182,25 @@ function toProblem(error: ErrorObject, root: Field): ShapeProblem {
   return { kind: 'invalid', field, at: () => (onKey ? field.keyAt : field.at), ...violation(error, field) };
 }
 
-const results = new WeakMap<Field, ShapeProblem[]>();
+const results = new WeakMap<Field, { shape: Shape; problems: ShapeProblem[] }>();
 
 /** What is wrong with a value's shape: one problem for each cause. */
 export function checkShape(shape: Shape, root: Field): ShapeProblem[] {
-  let problems = results.get(root);
-  if (problems) return problems;
+  const known = results.get(root);
+  if (known?.shape === shape) return known.problems;
   const validate = validators.get(shape) ?? onDemand<ValidateFunction>(`#shapes/${shape}`)();
   validators.set(shape, validate);
   const errors = !root.exists || validate(root.value) ? [] : (validate.errors ?? []);
   const all = errors
     .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
     .slice(0, 2000)
-    .map((error) => toProblem(error, root));
+    .map((error) => ({ ...toProblem(error, root), ...annotationsOf(error) }));
   const id = (path: readonly unknown[]): string => JSON.stringify(path);
   const missing = new Set(all.filter(({ kind }) => kind === 'missing').map(({ field }) => id(field.path)));
-  problems = uniqueBy(all, ({ field }) => id(field.path)).filter(
+  const problems = uniqueBy(all, ({ field }) => id(field.path)).filter(
     ({ field, suggestion }) =>
       suggestion === undefined || !missing.has(id([...field.path.slice(0, -1), suggestion])),
   );
-  results.set(root, problems);
+  results.set(root, { shape, problems });
   return problems;
 }

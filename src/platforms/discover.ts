@@ -1,12 +1,19 @@
 // A tree to a catalog: each assistant's reader, then the layouts that belong to none.
-import { uniqueBy } from '../base/collections.js';
+import { unique, uniqueBy } from '../base/collections.js';
 import { join } from '../base/paths.js';
 import { addAixLayout, addCollections, addSkillFolder } from '../catalog/layouts.js';
-import { type Catalog, emptyCatalog, PLUGIN_MANIFEST, type PromptFile } from '../catalog/model.js';
+import {
+  type Catalog,
+  type Edition,
+  emptyCatalog,
+  PLUGIN_MANIFEST,
+  type PromptFile,
+} from '../catalog/model.js';
 import { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
+import { claimResources } from './audiences.js';
 import { addPlugin } from './claude/read-plugin.js';
 import { PLATFORMS } from './index.js';
 
@@ -17,24 +24,30 @@ export interface DiscoveryOptions {
   ignore?: (path: string) => boolean;
   /** Read the root as the one plugin that this marketplace entry describes. */
   entry?: Field;
+  edition?: Edition;
 }
 
 function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
   const survey = new Survey(catalog.tree, layout);
-  const platforms = Object.values(PLATFORMS);
+  const platforms = catalog.edition === 1 ? [PLATFORMS.claude] : Object.values(PLATFORMS);
   for (const platform of platforms) platform.readPackages?.(catalog, survey);
   if (![...catalog.plugins, ...catalog.marketplaces].some(({ directory }) => directory === ''))
     addAixLayout(catalog);
   for (const platform of platforms) platform.readProjects?.(catalog, survey);
-  addSkillFolder(catalog, survey, '.agents/skills');
+  // Claude Code's reader has added its own.
+  const folders = platforms
+    .flatMap(({ skillFolders }) => skillFolders)
+    .filter((folder) => folder !== '.claude/skills');
+  for (const folder of unique(['.agents/skills', ...folders])) addSkillFolder(catalog, survey, folder);
   addCollections(catalog, survey);
 }
 
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
 export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
-  const catalog = emptyCatalog(tree);
+  const catalog = emptyCatalog(tree, options.edition);
   if (options.entry) addPlugin(catalog, '', options.entry);
   else addEverything(catalog, options);
+  claimResources(catalog);
 
   const kept = (path: string): boolean => !options.ignore?.(path);
   // A file that is reached by two routes, such as a linked skills folder, is one resource.
@@ -49,6 +62,7 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   return {
     ...catalog,
     prompts,
+    natives: catalog.natives.filter(({ path }) => kept(path)),
     servers: uniqueBy(
       catalog.servers.filter(({ path }) => kept(path)),
       ({ path, definition }) => `${path} ${definition.path.join()}`,
@@ -67,7 +81,7 @@ export function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Cat
   return loading(() => {
     for (const [path, kind] of tree.entries) if (kind === 'link') tree.backend.read(path);
     const catalog = discover(tree, options);
-    for (const { path } of catalog.prompts) tree.size(path);
+    for (const { path } of [...catalog.prompts, ...catalog.natives]) tree.size(path);
     return catalog;
   });
 }

@@ -2,6 +2,7 @@ import { unique, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { isUnsafePath } from '../base/paths.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
+import type { Reader } from '../catalog/audience.js';
 import { PLUGIN_FILES } from '../catalog/model.js';
 import { claude } from './claude/index.js';
 import { codex } from './codex/index.js';
@@ -48,6 +49,14 @@ export function parsePlatforms(texts: readonly string[]): PlatformId[] {
     });
   }
   return PLATFORM_IDS.filter((id) => names.includes(id));
+}
+
+export function titleOf(reader: Reader): string {
+  return reader === 'aix' ? 'the Go aix CLI' : reader === 'vscode' ? 'VS Code' : PLATFORMS[reader].title;
+}
+
+export function isDocumentedOnly(reader: Reader): boolean {
+  return reader === 'vscode' || (reader !== 'aix' && PLATFORMS[reader].documentedOnly === true);
 }
 
 /** "Gemini CLI and Codex cannot …" */

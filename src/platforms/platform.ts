@@ -1,3 +1,4 @@
+import type { PlatformId } from '../catalog/audience.js';
 import type { ResourceFile } from '../catalog/contents.js';
 import type { Catalog } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
@@ -6,7 +7,7 @@ import type { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import type { Place } from '../formats/text.js';
 
-export type PlatformId = 'claude' | 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor';
+export type { PlatformId };
 
 /** A file that holds MCP servers, which we share with its user. */
 export interface ConfigFile {
@@ -76,6 +77,8 @@ export interface Output {
 export interface Facts {
   id: PlatformId;
   title: string;
+  /** We know it from its documentation, and have not run it. */
+  documentedOnly?: boolean;
   /** Paths whose presence shows that a project uses it. */
   markers: string[];
   /** The folders that it reads skills from. The first is its own. */

@@ -21,7 +21,7 @@ export const neededPaths: Chooser = async (repository, commit) => {
   const files = [
     MANIFEST_FILE,
     ...catalog.documents.keys(),
-    ...[...catalog.prompts, ...catalog.strays].map(({ path }) => path),
+    ...[...catalog.prompts, ...catalog.natives, ...catalog.strays].map(({ path }) => path),
     ...catalog.hooks
       .flatMap(hookScripts)
       .map(({ path }) => path)

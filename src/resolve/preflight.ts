@@ -54,7 +54,7 @@ export function preflightOptions(source: Config, consumer: Config): CheckOptions
 function narrow(catalog: Catalog, resource: Resource): Catalog {
   const documents = (keep: (path: string) => boolean) =>
     new Map([...catalog.documents].filter(([path]) => keep(path)));
-  const empty = emptyCatalog(catalog.tree);
+  const empty = { ...emptyCatalog(catalog.tree, catalog.edition), audiences: catalog.audiences };
   if (resource.kind === 'mcp')
     return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
   if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };

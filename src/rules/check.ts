@@ -2,10 +2,10 @@ import { below } from '../base/paths.js';
 import { listContents } from '../catalog/contents.js';
 import { frontmatterHooks } from '../catalog/hooks.js';
 import type { Catalog, HookSet, Plugin, PromptFile } from '../catalog/model.js';
+import { type NativeFile, openNative } from '../catalog/native.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
 import { isOversized, readText } from '../catalog/read.js';
 import type { TextFile } from '../formats/text.js';
-import type { PlatformId } from '../platforms/platform.js';
 import { Collector, detach, type Settings } from './collector.js';
 import type { Finding } from './finding.js';
 import { RULES } from './index.js';
@@ -17,8 +17,6 @@ export interface CheckOptions extends Settings {
   known?: Known;
   /** Leave out the rules that can report no error. */
   errorsOnly?: boolean;
-  /** The assistants to report losses for. */
-  platforms?: readonly PlatformId[];
 }
 
 const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|otf|mp[34]|wasm|docx|xlsx|pptx)$/i;
@@ -35,7 +33,7 @@ class Run {
     private readonly catalog: Catalog,
     options: CheckOptions,
   ) {
-    this.collector = new Collector(options);
+    this.collector = new Collector({ ...options, audiences: catalog.audiences });
     this.context = {
       catalog,
       tree: catalog.tree,
@@ -76,8 +74,13 @@ class Run {
     if (hooks) this.hooks(hooks);
   }
 
+  native(found: NativeFile): void {
+    const document = openNative(this.catalog.tree, found);
+    if (this.scanned.has(found.path) || this.document(document.file, false)) this.show('native', document);
+  }
+
   hooks(set: HookSet): void {
-    this.show('hooks', set);
+    if (!set.dialect) this.show('hooks', set);
     this.scripts(hookScripts(set));
   }
 
@@ -106,13 +109,14 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     if (run.document(document.file, strict.has(path))) run.show('json', document);
     else unreadable.add(path);
   }
-  for (const found of catalog.prompts) run.prompt(found);
+  for (const found of catalog.prompts) if (!found.dialect) run.prompt(found);
+  for (const found of catalog.natives) run.native(found);
   // Tests often hold made-up tokens, and no assistant reads them.
   const isNoTest = (path: string): boolean =>
     !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
   for (const found of catalog.prompts)
     if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
-  for (const plugin of catalog.plugins) {
+  for (const plugin of catalog.plugins.filter(({ dialect }) => !dialect)) {
     run.show('plugin', plugin);
     for (const server of plugin.languageServers.flatMap(({ members }) => members))
       run.scripts(serverScripts(server, { plugin }));
@@ -122,13 +126,14 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
       (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path),
     );
   }
-  for (const server of catalog.servers.filter(({ definition }) => definition.exists)) {
+  for (const server of catalog.servers.filter(({ definition, dialect }) => definition.exists && !dialect)) {
     run.show('server', server);
     run.scripts(serverScripts(server.definition, server));
   }
   for (const file of catalog.serverFiles) run.show('serverFile', file);
   for (const hooks of catalog.hooks) run.hooks(hooks);
-  for (const marketplace of catalog.marketplaces) run.show('marketplace', marketplace);
+  for (const marketplace of catalog.marketplaces)
+    if (!marketplace.dialect) run.show('marketplace', marketplace);
   for (const settings of catalog.settings) run.show('settings', settings);
   for (const stray of catalog.strays) run.show('stray', stray);
   run.show('names', run.names);

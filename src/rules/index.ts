@@ -12,6 +12,7 @@ import { lspRules } from './checks/lsp.js';
 import { marketplaceRules } from './checks/marketplace.js';
 import { matcherRules } from './checks/matcher.js';
 import { mcpRules } from './checks/mcp.js';
+import { nativeRules } from './checks/native.js';
 import { organisationRules } from './checks/organisation.js';
 import { pluginRules } from './checks/plugin.js';
 import { pluginComponentRules } from './checks/plugin-components.js';
@@ -43,6 +44,7 @@ export const RULES: readonly Rule[] = [
   mcpRules,
   lspRules,
   settingsRules,
+  nativeRules,
   safetyRules,
   organisationRules,
   portabilityRules,

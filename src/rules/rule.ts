@@ -1,5 +1,6 @@
 import type { listContents } from '../catalog/contents.js';
 import type { Catalog, HookSet, Marketplace, Plugin, PromptFile, Server, Stray } from '../catalog/model.js';
+import type { NativeDocument } from '../catalog/native.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { Field } from '../formats/field.js';
 import type { JsonDocument } from '../formats/json.js';
@@ -8,10 +9,12 @@ import type { PlatformId } from '../platforms/platform.js';
 import type { Tree } from '../tree/tree.js';
 import type { Finding, Fix, Severity } from './finding.js';
 import type { ScriptUse } from './script-uses.js';
+import type { Effects } from './verdict.js';
 
-export interface Problem extends Pick<Finding, 'message' | 'hint' | 'fix' | 'subject' | 'portability'> {
+export interface Problem
+  extends Pick<Finding, 'message' | 'hint' | 'fix' | 'subject' | 'portability'>, Partial<Effects> {
   at: Place;
-  /** Where this case is milder than the rule's own severity. */
+  /** For advice and doubts, where this case is milder than the rule. What an assistant does is stated in `consequences`. */
   severity?: Severity;
   /** The line holds a secret, so no finding may show it. */
   secret?: boolean;
@@ -36,6 +39,8 @@ export interface Subjects {
   /** Any text file of a resource, bundled ones too. */
   text: TextFile;
   json: JsonDocument;
+  /** A file of another assistant than Claude Code. */
+  native: NativeDocument;
   /** A prompt, even if its frontmatter cannot be read. */
   markdown: Prompt;
   /** A prompt whose frontmatter can be read; the next three are the same, by kind. */

@@ -160,7 +160,7 @@ export class Sources {
     return this.once(repo.name, async () => {
       const origin = this.originOf(repo);
       const { tree, pin } = await this.treeOf(origin);
-      const options = await loading(() => configIn(tree));
+      const options = { ...(await loading(() => configIn(tree))), edition: 1 as const };
       return {
         repo: repo.name,
         address: origin.address,
@@ -186,7 +186,7 @@ export class Sources {
           },
         );
       }
-      const options = { ...(await loading(() => configIn(tree))), entry };
+      const options = { ...(await loading(() => configIn(tree))), entry, edition: 1 as const };
       return { repo, address: place.address, pin, options, catalog: await openCatalog(tree, options) };
     });
   }

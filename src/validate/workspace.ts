@@ -59,8 +59,11 @@ export function isInFocus({ focus }: Pick<Workspace, 'focus'>, file: string): bo
 }
 
 /** Whether the catalog has anything at a path, or the path is a file that a resource brings along. */
-export function holdsAnything({ prompts, documents, strays, plugins }: Catalog, focus: string): boolean {
-  const files = [...prompts, ...strays].map((each) => each.path).concat([...documents.keys()]);
+export function holdsAnything(
+  { prompts, natives, documents, strays, plugins }: Catalog,
+  focus: string,
+): boolean {
+  const files = [...prompts, ...natives, ...strays].map((each) => each.path).concat([...documents.keys()]);
   const folders = [...prompts, ...plugins].flatMap(({ directory }) => directory || []);
   return files.some((file) => isWithin(file, focus)) || folders.some((folder) => isWithin(focus, folder));
 }

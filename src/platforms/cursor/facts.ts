@@ -5,6 +5,7 @@ export const CONFIG: ConfigFile = { path: '.cursor/mcp.json', format: 'jsonc', s
 export const facts: Facts = {
   id: 'cursor',
   title: 'Cursor',
+  documentedOnly: true,
   markers: ['.cursor', '.cursorrules'],
   skillFolders: ['.cursor/skills', '.agents/skills', '.claude/skills', '.codex/skills'],
   findsNestedSkills: true,
