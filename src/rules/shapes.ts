@@ -1,7 +1,19 @@
 // How rules report what a schema found.
+import type { Consequence, Consequences } from '../catalog/audience.js';
 import type { ShapeProblem } from '../formats/shape.js';
 import type { Severity } from './finding.js';
 import type { Known, Report } from './rule.js';
+
+/** What one of Claude Code's schemas says that a problem does, if it says. */
+export function consequencesOf({ consequence }: ShapeProblem): Consequences | undefined {
+  if (consequence === undefined) return undefined;
+  return consequence === 'none' ? {} : { claude: consequence as Consequence };
+}
+
+/** In a strict object, an unknown key is as bad as a wrong value. */
+function isRefused({ consequence = 'none' }: ShapeProblem): boolean {
+  return consequence !== 'none' && consequence !== 'ignores';
+}
 
 export function reportInvalid(
   problems: ShapeProblem[],
@@ -9,8 +21,13 @@ export function reportInvalid(
   severityOf?: (problem: ShapeProblem) => Severity | undefined,
 ): void {
   for (const problem of problems) {
-    if (problem.kind !== 'unknown-key')
-      report({ ...problem, at: problem.at(), severity: severityOf?.(problem) });
+    if (problem.kind !== 'unknown-key' || isRefused(problem))
+      report({
+        ...problem,
+        at: problem.at(),
+        severity: severityOf?.(problem),
+        consequences: consequencesOf(problem),
+      });
   }
 }
 
@@ -23,7 +40,7 @@ export function reportUnknownKeys(
 ): void {
   for (const problem of problems) {
     const { kind, field, suggestion } = problem;
-    if (kind !== 'unknown-key' || known.keys?.includes(field.key)) continue;
+    if (kind !== 'unknown-key' || isRefused(problem) || known.keys?.includes(field.key)) continue;
     const hint = suggestion
       ? problem.hint
       : 'It has no effect. Remove it, or list it under validate.known.keys in aix.yaml.';
