@@ -11,10 +11,16 @@ export function addAixLayout(catalog: Catalog): void {
   const isApplication = tree.isDirectory('.claude') || tree.isFile('.mcp.json');
   // A skill keeps files of its own in folders with these names.
   const isSkill = tree.isFile(MAIN_FILE.skill);
+  const taken = new Set(catalog.natives.map(({ path }) => path));
   for (const kind of isSkill ? (['skill'] as const) : (['skill', 'command', 'agent'] as const)) {
     const straysBefore = catalog.strays.length;
-    const found = scanLevel(site, kind, FOLDER[kind]);
+    const found = scanLevel(site, kind, FOLDER[kind], taken);
     addPrompts(catalog, found);
+    // A folder that holds another assistant's files lacks nothing.
+    const strays = catalog.strays.splice(straysBefore);
+    catalog.strays.push(
+      ...strays.filter(({ reason, path }) => reason !== 'no-main-file' || !taken.has(path)),
+    );
     // In an application, agents/ and commands/ are usually source code.
     if (isApplication && kind !== 'skill' && found.length === 0) catalog.strays.length = straysBefore;
     const spelt = tree.respell(FOLDER[kind]);

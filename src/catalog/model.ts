@@ -62,6 +62,8 @@ export interface HookSet {
   plugin?: Plugin;
   /** The directory of the project whose settings hold it. */
   project?: string;
+  /** The directory that each variable of a command stands for; "" is for a bare relative path. */
+  roots?: Record<string, string>;
 }
 
 export interface Plugin {

@@ -79,18 +79,31 @@ function usesInArgv(definition: Field, roots: Roots, certain: boolean): ScriptUs
   }));
 }
 
+/** Other assistants also take a handler in the place of a group, and need no `type`. */
+function commandsOf(set: HookSet): { handler: Field; command: Field }[] {
+  const flat = set.dialect ? set.events.members.flatMap(({ items }) => items) : [];
+  return [...hooksOf(set).map(({ handler }) => handler), ...flat]
+    .filter((handler) => (handler.get('type').string ?? (set.dialect && 'command')) === 'command')
+    .flatMap((handler) =>
+      (set.dialect ? ['command', 'bash'] : ['command']).map((key) => ({
+        handler,
+        command: handler.get(key),
+      })),
+    );
+}
+
 export function hookScripts(set: HookSet): ScriptUse[] {
-  const roots = {
+  const roots = set.roots ?? {
     CLAUDE_PLUGIN_ROOT: set.plugin?.directory,
     CLAUDE_PROJECT_DIR: set.project,
     '': set.project,
   };
-  return hooksOf(set).flatMap(({ handler }) => {
-    const command = handler.get('command');
-    if (command.string === undefined || handler.get('type').string !== 'command') return [];
-    const uses = handler.get('args').exists
-      ? usesInArgv(handler, roots, true)
-      : usesInLine(command.string, roots, () => command.at, true);
+  return commandsOf(set).flatMap(({ handler, command }) => {
+    if (command.string === undefined) return [];
+    const uses =
+      !set.dialect && handler.get('args').exists
+        ? usesInArgv(handler, roots, true)
+        : usesInLine(command.string, roots, () => command.at, true);
     return handler.get('shell').string === 'powershell'
       ? uses.map((use) => ({ ...use, direct: false }))
       : uses;
