@@ -51,7 +51,11 @@ export function session(directory, args = []) {
   return {
     init,
     initialized: events.find(({ type }) => type === 'control_response')?.response.response ?? {},
-    log: fs.readFileSync(log, 'utf8').split('\n'),
+    // These two lines speak of every plugin at once.
+    log: fs
+      .readFileSync(log, 'utf8')
+      .split('\n')
+      .filter((line) => !/Plugin loading errors:|is a folder of plugins/.test(line)),
   };
 }
 
