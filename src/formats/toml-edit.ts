@@ -1,48 +1,14 @@
-import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
+import type { AST } from 'toml-eslint-parser';
 import { isRecord } from '../base/collections.js';
 import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
+import { keysOf, parseTomlTree, tableOf } from './toml-read.js';
 import { formatKey, formatToml } from './toml.js';
 
 function parse(text: string): AST.TOMLProgram {
-  try {
-    return parseTOML(text);
-  } catch (error) {
-    if (error instanceof ParseError) throw new ConfigSyntaxError(error.message.toLowerCase(), error.index);
-    throw new ConfigSyntaxError('it is not valid TOML', 0);
-  }
-}
-
-function keysOf({ key }: AST.TOMLKeyValue): string[] {
-  return key.keys.map((part) => (part.type === 'TOMLBare' ? part.name : part.value));
-}
-
-type Table = Record<string | number, unknown>;
-
-/** With no prototype, `__proto__` and `constructor` are keys like any other. The parser's own conversion loses them. */
-function newTable(): Table {
-  return Object.create(null) as Table;
-}
-
-/** A number among the keys is a place in a list of tables. */
-function tableAt(root: Table, keys: (string | number)[]): Table {
-  return keys.reduce<Table>(
-    (table, key, index) => (table[key] ??= typeof keys[index + 1] === 'number' ? [] : newTable()) as Table,
-    root,
-  );
-}
-
-function fill(table: Table, body: (AST.TOMLTable | AST.TOMLKeyValue)[]): Table {
-  for (const node of body) {
-    if (node.type === 'TOMLTable') fill(tableAt(table, node.resolvedKey), node.body);
-    else tableAt(table, keysOf(node).slice(0, -1))[keysOf(node).at(-1) ?? ''] = valueOf(node.value);
-  }
-  return table;
-}
-
-function valueOf(node: AST.TOMLContentNode): unknown {
-  if (node.type === 'TOMLArray') return node.elements.map(valueOf);
-  return node.type === 'TOMLInlineTable' ? fill(newTable(), node.body) : node.value;
+  const parsed = parseTomlTree(text);
+  if ('offset' in parsed) throw new ConfigSyntaxError(parsed.message, parsed.offset);
+  return parsed;
 }
 
 /** Every table or line that defines a part of one entry, in whichever of TOML's spellings. */
@@ -79,7 +45,7 @@ function erase(text: string, { type, range: [from, to] }: AST.TOMLTable | AST.TO
 
 export const tomlConfig: ConfigFormat = {
   entries(text, section) {
-    const value = fill(newTable(), parse(text).body[0].body)[section];
+    const value = tableOf(parse(text))[section];
     if (value === undefined || isRecord(value)) return value;
     throw new ConfigSyntaxError(`"${section}" is not a table`, 0);
   },

@@ -1,4 +1,4 @@
-// Writing TOML. Reading it takes a parser, which toml-edit.ts loads.
+// Writing TOML. Reading it takes a parser, which toml-read.ts loads.
 import { isRecord } from '../base/collections.js';
 
 function formatString(text: string): string {
