@@ -20,7 +20,7 @@ export interface Site {
 const NOT_A_RESOURCE = /^(?:readme|changelog|license|contributing)(?:[._-][a-z]{2}(?:[-_][a-z]{2})?)?\.md$/i;
 const INSTRUCTIONS = new Set(['AGENTS.md', 'CLAUDE.md', 'GEMINI.md']);
 
-function isPromptName(name: string): boolean {
+export function isPromptName(name: string): boolean {
   // commands/changelog.md is a command; CHANGELOG.md is a document.
   const isDocument = NOT_A_RESOURCE.test(name) && (/^readme/i.test(name) || /^[A-Z]{2}/.test(name));
   return /\.md$/i.test(name) && !name.startsWith('.') && !isDocument && !INSTRUCTIONS.has(name);

@@ -1,34 +1,103 @@
 // The layouts that belong to no assistant.
 import { join, parentOf } from '../base/paths.js';
+import type { Tree } from '../tree/tree.js';
 import { addPrompts, inDirectory, scanLevel, type Site } from './folders.js';
-import { type Catalog, FOLDER, MAIN_FILE } from './model.js';
+import {
+  type Catalog,
+  FOLDER,
+  MAIN_FILE,
+  type PromptFile,
+  type PromptKind,
+  type Server,
+  type Stray,
+} from './model.js';
+import { holdsCode, isApplication, resemblesPrompt } from './resemblance.js';
 import { serversInFolder } from './server.js';
 import type { Survey } from './survey.js';
 
+interface Scan {
+  kind: PromptKind;
+  found: PromptFile[];
+  strays: Stray[];
+}
+
+function scanFolder(catalog: Catalog, kind: PromptKind): Scan {
+  const taken = new Set(catalog.natives.map(({ path }) => path));
+  const strays: Stray[] = [];
+  const found = scanLevel(
+    { catalog: { ...catalog, strays }, layout: 'aix', scope: 'aix' },
+    kind,
+    FOLDER[kind],
+    taken,
+  );
+  // A folder that holds another assistant's files lacks nothing.
+  const isForeign = ({ reason, path }: Stray): boolean =>
+    reason === 'no-main-file' && (taken.has(path) || (kind !== 'skill' && path.endsWith('.toml')));
+  return { kind, found, strays: strays.filter((stray) => !isForeign(stray)) };
+}
+
+/** Leaves out the folders that are an application's source code or documentation. */
+function meantForAssistants(tree: Tree, scans: Scan[]): Scan[] {
+  const plain = scans.filter(({ found, strays }) =>
+    [...found, ...strays].some(({ path }) => resemblesPrompt(tree, path)),
+  );
+  const isTrusted = plain.length > 0 || !isApplication(tree);
+  return scans.flatMap((scan) => {
+    const hasCode = (folder: string): boolean => holdsCode(tree, folder);
+    if (!plain.includes(scan)) return isTrusted && !hasCode(FOLDER[scan.kind]) ? scan : [];
+    if (scan.kind === 'skill') return scan;
+    return {
+      ...scan,
+      strays: scan.strays.filter((each) => resemblesPrompt(tree, each.path) || !hasCode(each.subject)),
+    };
+  });
+}
+
+function addServers(catalog: Catalog, hasPrompts: boolean): void {
+  const { tree, edition, natives, documents } = catalog;
+  const known = new Set(documents.keys());
+  const all = serversInFolder({ catalog, layout: 'aix', scope: 'aix' }, FOLDER.mcp);
+  const isServer = ({ definition }: Server): boolean =>
+    definition.exists
+      ? ['command', 'url', 'transport'].some((key) => definition.get(key).exists)
+      : /"(?:command|url)"/.test(definition.file.text);
+  const isDoubted =
+    edition > 1 &&
+    (holdsCode(tree, FOLDER.mcp) || (isApplication(tree) && !hasPrompts && !all.some(isServer)));
+  for (const server of all) {
+    if (natives.every(({ path }) => path !== server.path) && (!isDoubted || isServer(server)))
+      catalog.servers.push(server);
+    else if (!known.has(server.path)) documents.delete(server.path);
+  }
+}
+
 export function addAixLayout(catalog: Catalog): void {
-  const { tree } = catalog;
-  const site: Site = { catalog, layout: 'aix', scope: 'aix' };
-  const isApplication = tree.isDirectory('.claude') || tree.isFile('.mcp.json');
+  const { tree, edition } = catalog;
+  const isProject = tree.isDirectory('.claude') || tree.isFile('.mcp.json');
   // A skill keeps files of its own in folders with these names.
   const isSkill = tree.isFile(MAIN_FILE.skill);
-  const taken = new Set(catalog.natives.map(({ path }) => path));
-  for (const kind of isSkill ? (['skill'] as const) : (['skill', 'command', 'agent'] as const)) {
-    const straysBefore = catalog.strays.length;
-    const found = scanLevel(site, kind, FOLDER[kind], taken);
+  const kinds = isSkill ? (['skill'] as const) : (['skill', 'command', 'agent'] as const);
+  const all = kinds.map((kind) => scanFolder(catalog, kind));
+  const scans = edition > 1 ? meantForAssistants(tree, all) : all;
+  for (const { kind, found, strays } of scans) {
     addPrompts(catalog, found);
-    // A folder that holds another assistant's files lacks nothing.
-    const strays = catalog.strays.splice(straysBefore);
-    catalog.strays.push(
-      ...strays.filter(({ reason, path }) => reason !== 'no-main-file' || !taken.has(path)),
-    );
-    // In an application, agents/ and commands/ are usually source code.
-    if (isApplication && kind !== 'skill' && found.length === 0) catalog.strays.length = straysBefore;
-    const spelt = tree.respell(FOLDER[kind]);
-    const path = spelt === undefined ? undefined : tree.files(spelt).find((file) => file.endsWith('.md'));
-    if (spelt && path && !isApplication)
-      catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject: spelt });
+    // In a project, agents/ and commands/ are usually source code.
+    const isCode = edition === 1 && isProject && kind !== 'skill' && found.length === 0;
+    if (!isCode) catalog.strays = catalog.strays.concat(strays);
   }
-  if (!isSkill) catalog.servers = catalog.servers.concat(serversInFolder(site, FOLDER.mcp));
+  for (const kind of isProject ? [] : kinds) {
+    const subject = tree.respell(FOLDER[kind]);
+    if (subject === undefined) continue;
+    const path = tree
+      .files(subject)
+      .find((file) => file.endsWith('.md') && (edition === 1 || resemblesPrompt(tree, file)));
+    if (path) catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject });
+  }
+  if (!isSkill)
+    addServers(
+      catalog,
+      scans.some(({ found }) => found.length > 0),
+    );
 }
 
 /** The skills of a project's folder, such as .agents/skills. */

@@ -2,6 +2,7 @@ import type { Field } from '../formats/field.js';
 import type { JsonDocument } from '../formats/json.js';
 import type { Tree } from '../tree/tree.js';
 import { Audiences, type PlatformId } from './audience.js';
+import type { InstructionFile } from './instructions.js';
 import type { NativeFile } from './native.js';
 
 /** What can be installed. */
@@ -39,6 +40,8 @@ export interface PromptFile {
   properName?: string;
   /** The entry of a manifest's `commands` map that defines it. */
   declaration?: Field;
+  /** Nothing loads it: it is a translation, or the like, of one that lies elsewhere. */
+  copy?: true;
 }
 
 export interface Server {
@@ -112,6 +115,7 @@ export interface Catalog {
   audiences: Audiences;
   /** The files of assistants other than Claude Code. A resource with a `dialect` is checked through these. */
   natives: NativeFile[];
+  instructions: InstructionFile[];
   prompts: PromptFile[];
   servers: Server[];
   hooks: HookSet[];
@@ -131,6 +135,7 @@ export function emptyCatalog(tree: Tree, edition = EDITION): Catalog {
     edition,
     audiences: new Audiences(),
     natives: [],
+    instructions: [],
     prompts: [],
     servers: [],
     hooks: [],

@@ -2,9 +2,12 @@
 import { compareText, sortBy, unique } from '../base/collections.js';
 import { ancestorsOf, join, parentOf } from '../base/paths.js';
 import type { Tree } from '../tree/tree.js';
+import { isTranslation } from './copies.js';
 import { MAIN_FILE, PLUGIN_FILES } from './model.js';
 
 const TEST_FOLDER = /^(?:_{0,2}(?:tests?|fixtures?|mocks|snapshots)_{0,2}|test[-_]?(?:data|fixtures)|e2e)$/i;
+
+const SAMPLE_FOLDER = /(?:^|\/)(?:templates?|examples?|samples?|vendor|third[-_]party)(?:\/|$)/i;
 
 /** A resource may itself be called "test", so only the folders above it count. */
 function isSkipped(directory: string): boolean {
@@ -58,6 +61,27 @@ export class Survey {
     return this.allWith(path).filter(
       (directory) => this.counts(directory) && !(directory === '' && this.layout === 'aix'),
     );
+  }
+
+  /** Whether the files in a directory are neither a test's nor a skill's. */
+  private isOpen(directory: string): boolean {
+    return directory === '' || this.counts(`${directory}/*`);
+  }
+
+  /** The files with this ending, but for those of tests and skills. */
+  filesEndingIn(suffix: string): string[] {
+    return this.tree.paths.filter(
+      (path) => path.endsWith(suffix) && this.isOpen(parentOf(path)) && this.tree.isFile(path),
+    );
+  }
+
+  /** Each file such as AGENTS.md that guides work in this repository, and is no sample or translation. */
+  instructionsNamed(name: string): string[] {
+    return this.allWith(name)
+      .filter(
+        (directory) => this.isOpen(directory) && !SAMPLE_FOLDER.test(directory) && !isTranslation(directory),
+      )
+      .map((directory) => join(directory, name));
   }
 
   /** The root, and each directory below it that has a file or folder of one of these names. */

@@ -44,7 +44,7 @@ export function claimResources({
     if (layout === 'aix') audiences.claim(path, published(layout, 'server'));
   for (const prompt of prompts) {
     const { kind, layout, plugin, dialect, path, directory } = prompt;
-    if (dialect) continue;
+    if (dialect || prompt.copy) continue;
     const audience = plugin
       ? { ...(audiences.of(plugin.directory) ?? readBy([], kind)), noun: kind }
       : layout === 'project'

@@ -1,6 +1,8 @@
 // A tree to a catalog: each assistant's reader, then the layouts that belong to none.
 import { unique, uniqueBy } from '../base/collections.js';
 import { join } from '../base/paths.js';
+import { addCategories, addNeighbours, addSubfolders } from '../catalog/collections.js';
+import { markCopies } from '../catalog/copies.js';
 import { addAixLayout, addCollections, addSkillFolder } from '../catalog/layouts.js';
 import {
   type Catalog,
@@ -14,7 +16,12 @@ import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { claimResources } from './audiences.js';
+import { readInstructions as claude } from './claude/instructions.js';
 import { addPlugin } from './claude/read-plugin.js';
+import { readInstructions as codex } from './codex/instructions.js';
+import { readInstructions as copilot } from './copilot/instructions.js';
+import { readInstructions as cursor } from './cursor/instructions.js';
+import { readInstructions as gemini } from './gemini/instructions.js';
 import { PLATFORMS } from './index.js';
 
 export interface DiscoveryOptions {
@@ -40,6 +47,12 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
     .filter((folder) => folder !== '.claude/skills');
   for (const folder of unique(['.agents/skills', ...folders])) addSkillFolder(catalog, survey, folder);
   addCollections(catalog, survey);
+  if (catalog.edition === 1) return;
+  markCopies(catalog);
+  addSubfolders(catalog);
+  addNeighbours(catalog);
+  if (catalog.prompts.length + catalog.plugins.length === 0) addCategories(catalog, survey);
+  for (const read of [claude, codex, gemini, copilot, cursor]) read(catalog, survey);
 }
 
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
@@ -53,8 +66,12 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   // A file that is reached by two routes, such as a linked skills folder, is one resource.
   const identity = ({ kind, path, declaration }: PromptFile) =>
     `${kind} ${tree.resolve(path).real} ${declaration?.key ?? ''}`;
-  const direct = (prompt: PromptFile): number =>
-    Number(prompt.layout === 'project' && !tree.entries.has(prompt.path));
+  const direct = ({ layout, path }: PromptFile): number =>
+    Number(
+      layout === 'project'
+        ? !tree.entries.has(path)
+        : layout === 'collection' && catalog.edition > 1 && tree.entries.get(path) !== 'file',
+    );
   const prompts = uniqueBy(
     catalog.prompts.filter(({ path }) => kept(path)).sort((a, b) => direct(a) - direct(b)),
     identity,
@@ -63,6 +80,10 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
     ...catalog,
     prompts,
     natives: catalog.natives.filter(({ path }) => kept(path)),
+    instructions: uniqueBy(
+      catalog.instructions.filter(({ path }) => kept(path)),
+      ({ path }) => path,
+    ),
     servers: uniqueBy(
       catalog.servers.filter(({ path }) => kept(path)),
       ({ path, definition }) => `${path} ${definition.path.join()}`,
@@ -81,7 +102,7 @@ export function openCatalog(tree: Tree, options?: DiscoveryOptions): Promise<Cat
   return loading(() => {
     for (const [path, kind] of tree.entries) if (kind === 'link') tree.backend.read(path);
     const catalog = discover(tree, options);
-    for (const { path } of [...catalog.prompts, ...catalog.natives]) tree.size(path);
+    for (const { path } of [...catalog.prompts, ...catalog.natives, ...catalog.instructions]) tree.size(path);
     return catalog;
   });
 }

@@ -8,6 +8,7 @@ export const NOUNS: Record<keyof Counts, string> = {
   mcp: 'MCP server',
   plugin: 'plugin',
   marketplace: 'marketplace',
+  instructions: 'instruction file',
 };
 
 /** "2 skills and 1 agent" */

@@ -1,6 +1,8 @@
 import { below } from '../base/paths.js';
 import { listContents } from '../catalog/contents.js';
 import { frontmatterHooks } from '../catalog/hooks.js';
+import { distinctInstructions, type InstructionFile, openInstructions } from '../catalog/instructions.js';
+import { listedLength } from '../catalog/listing.js';
 import type { Catalog, HookSet, Plugin, PromptFile } from '../catalog/model.js';
 import { type NativeFile, openNative } from '../catalog/native.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
@@ -63,7 +65,7 @@ class Run {
   prompt(found: PromptFile): void {
     if (isInline(found)) return;
     const prompt = openPrompt(this.catalog.tree, found);
-    this.names.push({ found, name: detach(prompt.name) });
+    this.names.push({ found, name: detach(prompt.name), listed: listedLength(prompt) });
     if (!this.document(prompt.file, prompt.layout === 'aix')) return;
     this.show('markdown', prompt);
     this.scripts(promptScripts(prompt, this.catalog.tree));
@@ -77,6 +79,20 @@ class Run {
   native(found: NativeFile): void {
     const document = openNative(this.catalog.tree, found);
     if (this.scanned.has(found.path) || this.document(document.file, false)) this.show('native', document);
+  }
+
+  /** A link has its own readers, but its text is scanned once. */
+  instructions(found: InstructionFile, isDistinct: boolean): void {
+    const opened = openInstructions(this.catalog.tree, found);
+    const { file } = opened;
+    const isReadable = !file.isUtf16 && file.encoding !== 'binary';
+    if (isDistinct && !this.scanned.has(file.path)) {
+      this.scanned.add(file.path);
+      if (isReadable && !isOversized(this.catalog.tree, file.path)) this.show('text', file);
+      else this.document(file, false);
+    }
+    if (isReadable)
+      for (const fault of found.format.faults(opened, this.catalog)) this.show('instructionFault', fault);
   }
 
   hooks(set: HookSet): void {
@@ -111,6 +127,8 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
   }
   for (const found of catalog.prompts) if (!found.dialect) run.prompt(found);
   for (const found of catalog.natives) run.native(found);
+  const distinct = new Set(distinctInstructions(catalog));
+  for (const found of catalog.instructions) run.instructions(found, distinct.has(found));
   // Tests often hold made-up tokens, and no assistant reads them.
   const isNoTest = (path: string): boolean =>
     !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);

@@ -5,6 +5,7 @@ import { fileRules } from './checks/file.js';
 import { frontmatterRules } from './checks/frontmatter.js';
 import { hookRules } from './checks/hook.js';
 import { hookCommandRules } from './checks/hook-command.js';
+import { instructionRules } from './checks/instructions.js';
 import { jsonRules } from './checks/json.js';
 import { layoutRules } from './checks/layout.js';
 import { linkRules } from './checks/link.js';
@@ -45,6 +46,7 @@ export const RULES: readonly Rule[] = [
   lspRules,
   settingsRules,
   nativeRules,
+  instructionRules,
   safetyRules,
   organisationRules,
   portabilityRules,

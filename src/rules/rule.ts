@@ -1,4 +1,5 @@
 import type { listContents } from '../catalog/contents.js';
+import type { InstructionFault } from '../catalog/instructions.js';
 import type { Catalog, HookSet, Marketplace, Plugin, PromptFile, Server, Stray } from '../catalog/model.js';
 import type { NativeDocument } from '../catalog/native.js';
 import type { Prompt } from '../catalog/prompt.js';
@@ -59,8 +60,9 @@ export interface Subjects {
   marketplace: Marketplace;
   settings: Field;
   stray: Stray;
-  /** Every prompt and its name, once all have been read. */
-  names: { found: PromptFile; name: string }[];
+  instructionFault: InstructionFault;
+  /** Every prompt, its name and its length in the model's listing, once all have been read. */
+  names: { found: PromptFile; name: string; listed: number }[];
 }
 
 export type Checks = {

@@ -1,6 +1,7 @@
 // Where hooks, servers and prompts name a file of the repository to run.
 import { own } from '../base/collections.js';
 import { baseName, isWithin, join } from '../base/paths.js';
+import type { Reader } from '../catalog/audience.js';
 import { hooksOf } from '../catalog/hooks.js';
 import type { HookSet, Server } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
@@ -9,6 +10,7 @@ import type { Field } from '../formats/field.js';
 import { isGuarded, scriptOf, splitCommands, type Word } from '../formats/shell.js';
 import { type Place, spansHold } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
+import { isPlaceholder, liesElsewhere } from './slips.js';
 
 export interface ScriptUse {
   path: string;
@@ -21,6 +23,8 @@ export interface ScriptUse {
   certain: boolean;
   /** It lies outside the directory that its variable stands for. */
   escapes: boolean;
+  /** The assistant that runs it. Absent where the model is only told to. */
+  runner?: Reader;
 }
 
 /** The directory that each variable stands for; "" is for paths that start with no variable. */
@@ -98,15 +102,15 @@ export function hookScripts(set: HookSet): ScriptUse[] {
     CLAUDE_PROJECT_DIR: set.project,
     '': set.project,
   };
+  const runner = set.dialect === 'agent-plugins' ? 'copilot' : (set.dialect ?? 'claude');
   return commandsOf(set).flatMap(({ handler, command }) => {
     if (command.string === undefined) return [];
     const uses =
       !set.dialect && handler.get('args').exists
         ? usesInArgv(handler, roots, true)
         : usesInLine(command.string, roots, () => command.at, true);
-    return handler.get('shell').string === 'powershell'
-      ? uses.map((use) => ({ ...use, direct: false }))
-      : uses;
+    const isPowerShell = handler.get('shell').string === 'powershell';
+    return uses.map((use): ScriptUse => ({ ...use, runner, direct: use.direct && !isPowerShell }));
   });
 }
 
@@ -116,18 +120,25 @@ export function serverScripts(definition: Field, { plugin }: Pick<Server, 'plugi
   return [
     ...usesInArgv(definition, roots, false),
     ...usesInLine(helper.string ?? '', roots, () => helper.at, false),
-  ];
+  ].map((use) => ({ ...use, runner: 'claude' }));
 }
 
 const RUNS_A_FILE =
   /(?<=^|[\s`])(?:(?:python3?|node|bash|sh|ruby|uv run|bun|npx tsx) +)?"?(?:\$\{CLAUDE_(?:PLUGIN_ROOT|SKILL_DIR)\}"?\/|(?:\.\/)?scripts\/)[\w./-]{1,200}\.(?:sh|py|[cm]?[jt]s|rb)\b"?/g;
 
-export function promptScripts({ body, file, plugin, directory, kind }: Prompt, tree: Tree): ScriptUse[] {
+export function promptScripts(
+  { body, file, plugin, directory, kind, copy }: Prompt,
+  tree: Tree,
+): ScriptUse[] {
+  if (copy) return [];
   const skill = kind === 'skill' ? directory : undefined;
   const roots = { CLAUDE_PLUGIN_ROOT: plugin?.directory, CLAUDE_SKILL_DIR: skill };
   const runs = kind === 'agent' ? [] : body.shellOutsideSamples;
   const inline = runs.flatMap(({ text, start, end }) =>
-    usesInLine(text, roots, () => file.at(start, end), true),
+    usesInLine(text, roots, () => file.at(start, end), true).map((use): ScriptUse => ({
+      ...use,
+      runner: 'claude',
+    })),
   );
   if (!body.text.includes('scripts/') && !body.text.includes('${CLAUDE_')) return inline;
 
@@ -142,10 +153,9 @@ export function promptScripts({ body, file, plugin, directory, kind }: Prompt, t
     if (!isRun || !isMeant) return [];
     const uses = usesInLine(text, { ...roots, '': skill }, () => file.at(start, end), false);
     const elsewhere = (path: string): boolean =>
-      ['', plugin?.directory ?? ''].some((root) =>
-        tree.isFile(join(root, path.slice(path.lastIndexOf('scripts/')))),
-      );
+      liesElsewhere(tree, path.slice(path.lastIndexOf('scripts/')));
     return uses
+      .filter(({ path }) => tree.isFile(path) || !isPlaceholder(path))
       .filter(({ path }) => text.includes('${') || tree.isFile(path) || !elsewhere(path))
       .map((use) => ({ ...use, direct: false }));
   });

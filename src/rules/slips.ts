@@ -9,3 +9,17 @@ export function slipHint(tree: Tree, path: string, noun = 'the file'): string | 
     ? `Letter case matters: ${noun} is ${spelt}.`
     : didYouMean(baseName(path), tree.list(parentOf(path)));
 }
+
+const PLACEHOLDER =
+  /^(?:foo|bar|baz|x{1,3}|xyz|name|file|filename|script|example|something|(?:my|your|some)[-_].*)\.\w+$/i;
+
+/** Whether a file name stands for any file. */
+export function isPlaceholder(path: string): boolean {
+  return PLACEHOLDER.test(baseName(path));
+}
+
+/** Prose may mean a path from the root, from another skill, or from a folder that it has just named. */
+export function liesElsewhere(tree: Tree, path: string): boolean {
+  const ending = `/${path}`;
+  return tree.isFile(path) || tree.paths.some((each) => each.endsWith(ending));
+}

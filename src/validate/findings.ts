@@ -59,7 +59,7 @@ export function emptyPaths({ config, catalog, focus }: Workspace): Finding[] {
     const files = catalog.tree.files(empty);
     collector.reporter(nothingFound)({
       at: { path: files.find((file) => /^readme/i.test(file)) ?? files[0] ?? (empty || '.') },
-      message: `found no skill, command, agent, MCP server, plugin or marketplace${empty && ` at ${quote(empty)}`}`,
+      message: `found no skill, command, agent, MCP server, plugin, marketplace or instruction file${empty && ` at ${quote(empty)}`}`,
       hint: 'Run it where skills/, commands/, agents/, mcp/, .claude/ or .claude-plugin/ is, or name that path. Ignored paths and test folders are skipped.',
     });
   }

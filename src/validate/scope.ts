@@ -17,7 +17,26 @@ export interface Scope {
 }
 
 const RESOURCE_FOLDERS = ['skills', 'commands', 'agents', 'mcp'];
-const PROJECT_FOLDERS = ['.claude', '.agents', '.claude-plugin'];
+const ASSISTANT_FOLDERS = [
+  '.claude',
+  '.agents',
+  '.codex',
+  '.cursor',
+  '.gemini',
+  '.github',
+  '.opencode',
+  '.vscode',
+];
+/** What makes a directory a plugin, an extension or a marketplace. */
+const PACKAGE_MARKS = [
+  '.claude-plugin',
+  '.codex-plugin',
+  '.cursor-plugin',
+  '.plugin',
+  '.github/plugin',
+  'gemini-extension.json',
+];
+const PROJECT_FOLDERS = [...ASSISTANT_FOLDERS, ...PACKAGE_MARKS];
 
 function has(directory: string, ...names: string[]): boolean {
   return names.some((name) => fs.existsSync(path.join(directory, name)));
@@ -58,14 +77,14 @@ export function scopesOf(given: string, cwd: string): [Scope, ...Scope[]] {
   const home = isDirectory(target) ? target : path.dirname(target);
   const within = (root: string): Scope => ({ root, focus: relativePath(root, target) });
   const alone = within(home);
-  if (has(home, '.claude-plugin', MANIFEST_FILE, '.git')) return [alone];
+  if (has(home, ...PACKAGE_MARKS, MANIFEST_FILE, '.git')) return [alone];
 
   const ceiling = findGitRoot(home) ?? (contains(cwd, home) && cwd !== home ? cwd : undefined);
   const lineage = ceiling === undefined ? upFrom(home).slice(0, 3) : upFrom(home, ceiling);
-  const plugin = lineage.find((directory) => has(directory, '.claude-plugin'));
+  const plugin = lineage.find((directory) => has(directory, ...PACKAGE_MARKS));
   if (plugin !== undefined) return [within(plugin), alone];
   const isRepository =
-    has(home, ...RESOURCE_FOLDERS, '.claude') &&
+    has(home, ...RESOURCE_FOLDERS, ...ASSISTANT_FOLDERS) &&
     !has(home, 'SKILL.md') &&
     !PROJECT_FOLDERS.includes(path.basename(home));
   const root = isRepository ? undefined : byLayout(lineage.filter((directory) => directory !== ceiling));

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { unique, uniqueBy } from '../base/collections.js';
 import { messageOf } from '../base/errors.js';
 import { relativePath } from '../base/paths.js';
+import { distinctInstructions } from '../catalog/instructions.js';
 import type { Kind } from '../catalog/model.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Change } from '../review/diff.js';
@@ -11,7 +12,7 @@ import { asCommitted, emptyPaths, findingsOf, platformsOf } from './findings.js'
 import type { ValidateOptions } from './options.js';
 import { isInFocus, openWorkspaces, type Workspace } from './workspace.js';
 
-export type Counts = Record<Kind | 'marketplace', number>;
+export type Counts = Record<Kind | 'marketplace' | 'instructions', number>;
 
 export interface Validation {
   /** Their paths are from `cwd`. */
@@ -32,12 +33,21 @@ export interface Validation {
 }
 
 function count(workspaces: Workspace[]): Counts {
-  const counts: Counts = { skill: 0, command: 0, agent: 0, mcp: 0, plugin: 0, marketplace: 0 };
+  const counts: Counts = {
+    skill: 0,
+    command: 0,
+    agent: 0,
+    mcp: 0,
+    plugin: 0,
+    marketplace: 0,
+    instructions: 0,
+  };
   for (const workspace of workspaces) {
     const { prompts, servers, plugins, marketplaces } = workspace.catalog;
     const markets = marketplaces.map(({ root }) => ({ kind: 'marketplace' as const, path: root.file.path }));
     const folders = plugins.map(({ kind, directory }) => ({ kind, path: directory }));
-    for (const { kind, path: file } of [...prompts, ...servers, ...folders, ...markets])
+    const instructions = distinctInstructions(workspace.catalog);
+    for (const { kind, path: file } of [...prompts, ...servers, ...folders, ...markets, ...instructions])
       if (isInFocus(workspace, file)) counts[kind]++;
   }
   return counts;

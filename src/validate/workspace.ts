@@ -60,10 +60,12 @@ export function isInFocus({ focus }: Pick<Workspace, 'focus'>, file: string): bo
 
 /** Whether the catalog has anything at a path, or the path is a file that a resource brings along. */
 export function holdsAnything(
-  { prompts, natives, documents, strays, plugins }: Catalog,
+  { prompts, natives, instructions, documents, strays, plugins }: Catalog,
   focus: string,
 ): boolean {
-  const files = [...prompts, ...natives, ...strays].map((each) => each.path).concat([...documents.keys()]);
+  const files = [...prompts, ...natives, ...instructions, ...strays]
+    .map((each) => each.path)
+    .concat([...documents.keys()]);
   const folders = [...prompts, ...plugins].flatMap(({ directory }) => directory || []);
   return files.some((file) => isWithin(file, focus)) || folders.some((folder) => isWithin(focus, folder));
 }

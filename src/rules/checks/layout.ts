@@ -138,7 +138,8 @@ const misplaced = defineRule({
     if (reason !== 'misplaced') return;
     report({
       at: { path },
-      message: `${baseName(subject)} inside .claude-plugin/ is never loaded`,
+      message: `${baseName(subject)} lies inside .claude-plugin/`,
+      consequences: { claude: 'ignores' },
       hint: 'Move it up to the root of the plugin.',
     });
   },
@@ -167,7 +168,9 @@ const duplicateName = defineRule({
           at: overrides ? field.keyAt : field.get('name').at,
           message: `the ${found.kind === 'mcp' ? 'server' : found.kind} name ${quote(name)} is already taken by ${first.found.path}`,
           hint: 'Only one of them loads. Rename either.',
-          severity: byFolder || overrides || name !== first.name ? 'warning' : 'error',
+          ...(byFolder || overrides || name !== first.name
+            ? { severity: 'warning' }
+            : { consequences: { aix: 'drops-file', claude: 'drops-file' } }),
         });
       }
     }

@@ -2,22 +2,41 @@ import { isWithin, join, parentOf } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { linkPath, type Mention } from '../../formats/markdown.js';
+import type { Tree } from '../../tree/tree.js';
 import { GOOD_SKILL, skill } from '../examples.js';
 import { defineRule } from '../rule.js';
-import { slipHint } from '../slips.js';
+import { isPlaceholder, liesElsewhere, slipHint } from '../slips.js';
 
 /** A slot in a template, or a bare word such as "url", names no file. */
-function fileLinks({ body, path }: Prompt): (Mention & { target: string })[] {
+function fileLinks({ body, path, copy }: Prompt): (Mention & { target: string })[] {
+  // The files of a translation lie with its original.
+  if (copy) return [];
   return body.links
     .filter(({ text }) => /[./]/.test(text) && !/[{}<>$*[\]…]|\.\.\.|^www\.|(?:^|\/)path\/to\//.test(text))
     .map((link) => ({ ...link, target: join(parentOf(path), linkPath(link.text)) }));
+}
+
+const NOT_SHIPPED =
+  /\b(?:e\.g|examples?|such as|create|write|save|add|move|generate[ds]?|optional|if (?:it )?exists?|if present)\b/i;
+
+/** The `references/…` files that a skill names in code spans, and does not ship. */
+function absentReferences({ body, file, kind, directory, copy }: Prompt, tree: Tree): Mention[] {
+  if (kind !== 'skill' || directory === undefined || copy || !body.text.includes('references/')) return [];
+  return body.find(/(?<!\[)`(?:\.\/)?(references\/[\w./-]{1,200}\.\w{1,5})`/g).filter(({ text, start }) => {
+    if (tree.targetOf(join(directory, text)) !== 'missing' || isPlaceholder(text) || body.inFence(start))
+      return false;
+    const line = file.line(file.position(start).line).replace(/`[^`]*`/g, '');
+    const isMeant =
+      tree.isDirectory(join(directory, 'references')) || /\b(?:read|see|load|follow)\b/i.test(line);
+    return isMeant && !NOT_SHIPPED.test(line) && !liesElsewhere(tree, text);
+  });
 }
 
 const broken = defineRule({
   id: 'link/broken',
   severity: 'warning',
   summary: 'A relative link leads to a file.',
-  why: 'The model follows it, and finds nothing. Links in code, and links that look like a template, are not checked.',
+  why: 'The model follows it, and finds nothing. A `references/` file that a skill names in a code span counts too. Links in code, and links that look like a template, are not checked.',
   example: () => skill(GOOD_SKILL, 'Follow [the checklist](references/checklist.md).'),
   markdown(prompt, report, { tree }) {
     for (const { text, target, start, end } of fileLinks(prompt)) {
@@ -32,6 +51,13 @@ const broken = defineRule({
         at: prompt.file.at(start, end),
         message: `the link to ${quote(text)} leads to no file`,
         hint: slipHint(tree, target) ?? 'Correct the path, or add the file.',
+      });
+    }
+    for (const { text, start, end } of absentReferences(prompt, tree)) {
+      report({
+        at: prompt.file.at(start, end),
+        message: `the skill names ${quote(text)}, and has no such file`,
+        hint: slipHint(tree, join(prompt.directory ?? '', text)) ?? 'Correct the path, or add the file.',
       });
     }
   },

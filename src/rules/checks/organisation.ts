@@ -1,9 +1,10 @@
 import { groupBy } from '../../base/collections.js';
-import { parentOf } from '../../base/paths.js';
-import { quote } from '../../base/phrases.js';
+import { baseName, parentOf } from '../../base/paths.js';
+import { enumerate, quote } from '../../base/phrases.js';
 import { hooksOf } from '../../catalog/hooks.js';
+import { LISTING_BUDGET, measureListing } from '../../catalog/listing.js';
 import { formatJson } from '../../formats/json.js';
-import { command, plugin, skill } from '../examples.js';
+import { command, markdown, plugin, skill } from '../examples.js';
 import { defineRule } from '../rule.js';
 
 const MOST_COMMANDS = 15;
@@ -25,7 +26,7 @@ const manyCommands = defineRule({
       ),
     ),
   names(names, report) {
-    const commands = names.map(({ found }) => found).filter(({ kind }) => kind === 'command');
+    const commands = names.map(({ found }) => found).filter(({ kind, copy }) => kind === 'command' && !copy);
     for (const [folder, group] of groupBy(commands, ({ directory, path }) => parentOf(directory ?? path))) {
       if (group.length <= MOST_COMMANDS) continue;
       const hint =
@@ -87,4 +88,37 @@ const shadowed = defineRule({
   },
 });
 
-export const organisationRules = [manyCommands, manyHooks, shadowed];
+const overBudget = defineRule({
+  id: 'organisation/listing-budget',
+  severity: 'warning',
+  summary: "The descriptions of one project's or plugin's skills and commands fit in the model's listing.",
+  why: `Claude Code gives the listing about 1% of the context window, and shortens or leaves out descriptions past that. Over ${LISTING_BUDGET.small} characters, the budget of a 200,000-token window, this is a notice; over ${LISTING_BUDGET.usual}, a warning.`,
+  example: () => ({
+    '.claude/commands/review.md': markdown(`description: ${'Reviews a change. '.repeat(1300).trim()}`),
+  }),
+  names(names, report) {
+    const loaded = names.filter(
+      ({ found: { plugin: owner, scope }, listed }) =>
+        listed > 0 && (owner ? !owner.dialect : baseName(scope) === '.claude'),
+    );
+    for (const group of groupBy(loaded, ({ found }) => found.scope).values()) {
+      const { total, largest } = measureListing(group);
+      if (total <= LISTING_BUDGET.small) continue;
+      const isOver = total > LISTING_BUDGET.usual;
+      const { path, plugin: owner } = (largest[0] ?? group[0]).found;
+      const budget = isOver
+        ? `about ${LISTING_BUDGET.usual}`
+        : `${LISTING_BUDGET.small} with a 200,000-token window`;
+      report({
+        at: { path },
+        message: `the descriptions in this ${owner ? 'plugin' : 'project'} total ${total} characters, and the listing holds ${budget}`,
+        hint: `Shorten them, or set disable-model-invocation on those that only users start. The largest: ${enumerate(largest.map(({ name, listed }) => `${name} (${listed})`))}.`,
+        consequences: { claude: 'ignores' },
+        noun: 'excess',
+        severity: isOver ? undefined : 'notice',
+      });
+    }
+  },
+});
+
+export const organisationRules = [manyCommands, manyHooks, shadowed, overBudget];

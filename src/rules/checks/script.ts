@@ -2,7 +2,7 @@ import { quote } from '../../base/phrases.js';
 import { readText } from '../../catalog/read.js';
 import type { Tree } from '../../tree/tree.js';
 import { hook } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type Problem } from '../rule.js';
 import type { ScriptUse } from '../script-uses.js';
 import { slipHint } from '../slips.js';
 
@@ -14,15 +14,20 @@ function hasCrlfThatBreaks({ path, direct, shell }: ScriptUse, tree: Tree): bool
   return shell ? text.includes('\r\n') : /^#![^\n]{0,500}\r\n/.test(text);
 }
 
+function failure({ runner }: ScriptUse): Partial<Problem> {
+  return runner ? { consequences: { [runner]: 'fails' } } : {};
+}
+
 const missing = defineRule({
   id: 'script/missing',
   severity: 'error',
   summary: 'A bundled script that a hook, a server or a prompt runs exists.',
   why: 'It passes every other validator, and fails when it is used. It is a warning where a build may make the file, or the command guards against its absence.',
   example: () => hook(RUNS_CHECK),
-  script({ path, at, certain, direct, escapes }, report, { tree }) {
+  script(use, report, { tree }) {
+    const { path, at, certain, direct, escapes } = use;
     const state = tree.targetOf(path);
-    const severity = certain ? 'error' : 'warning';
+    const verdict: Partial<Problem> = certain ? failure(use) : { severity: 'warning' };
     if (escapes && state !== 'missing') {
       report({
         at: at(),
@@ -35,7 +40,7 @@ const missing = defineRule({
         at: at(),
         message: `the script ${quote(path, 160)} is a directory`,
         hint: 'Name the file.',
-        severity,
+        ...verdict,
       });
     }
     // Node adds the extension by itself.
@@ -45,7 +50,7 @@ const missing = defineRule({
       at: at(),
       message: `the script ${quote(path, 160)} does not exist`,
       hint: slipHint(tree, path) ?? 'Correct the path, or commit the file.',
-      severity,
+      ...verdict,
     });
   },
 });
@@ -57,7 +62,8 @@ const notExecutable = defineRule({
   why: 'It fails with "permission denied". The mode is read from git where the file is tracked, so that Windows agrees.',
   example: () => ({ ...hook(RUNS_CHECK), 'check.sh': '#!/bin/sh\n' }),
   fixable: true,
-  script({ path, at, direct }, report, { tree }) {
+  script(use, report, { tree }) {
+    const { path, at, direct } = use;
     if (!direct || tree.isExecutable(path) !== false || /\.(?:exe|bat|cmd|ps1)$/i.test(path)) return;
     const hint = `Run: chmod +x ${path} && git add --chmod=+x ${path}`;
     report({
@@ -65,6 +71,7 @@ const notExecutable = defineRule({
       message: `the script ${quote(path, 160)} is not executable`,
       hint,
       fix: { kind: 'executable', path },
+      ...failure(use),
     });
   },
 });
@@ -83,6 +90,7 @@ export const crlf = defineRule({
       message: `the script ${quote(use.path, 160)} has CRLF line ends`,
       hint,
       subject: use.path,
+      ...failure(use),
     });
   },
 });

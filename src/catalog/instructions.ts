@@ -1,0 +1,140 @@
+// Standing instructions, such as AGENTS.md or a rule that is scoped to some paths.
+import { baseName } from '../base/paths.js';
+import { Field } from '../formats/field.js';
+import { type Frontmatter, parseFrontmatter } from '../formats/frontmatter.js';
+import { Body } from '../formats/markdown.js';
+import type { Place, TextFile } from '../formats/text.js';
+import type { Tree } from '../tree/tree.js';
+import type { Consequences, Reader } from './audience.js';
+import type { Catalog, Dialect, Layout, Plugin } from './model.js';
+import { addNative, type NativeFormat } from './native.js';
+import { readText } from './read.js';
+
+/** `kind` chooses the rule `instructions/KIND`. */
+export interface InstructionFault {
+  kind: 'broken-import' | 'lost-scope' | 'too-long';
+  at: Place;
+  /** The cause alone. */
+  message: string;
+  hint: string;
+  consequences: Consequences;
+  noun?: string;
+  /** It may be deliberate, or matters only in rare use. */
+  isMild?: boolean;
+}
+
+export interface InstructionFormat {
+  dialect?: Dialect;
+  /** Absent for a file that is no one assistant's. */
+  owner?: Reader;
+  readers: Reader[];
+  /** The frontmatter keys that hold its globs, the usual one first. */
+  scopeKeys?: string[];
+  faults: (instructions: Instructions, catalog: Catalog) => InstructionFault[];
+}
+
+/** Found, but not read. `openInstructions` reads it. */
+export interface InstructionFile {
+  kind: 'instructions';
+  dialect?: Dialect;
+  layout: Layout;
+  path: string;
+  stem: string;
+  format: InstructionFormat;
+  plugin?: Plugin;
+}
+
+export interface Instructions extends InstructionFile {
+  file: TextFile;
+  frontmatter: Frontmatter;
+  description?: string;
+  /** The globs of the files that it applies to. With none, it is not scoped by path. */
+  globs: string[];
+  body: Body;
+}
+
+export function addInstructions(
+  { tree, instructions, audiences }: Catalog,
+  format: InstructionFormat,
+  paths: string[],
+  place: Pick<InstructionFile, 'layout' | 'plugin'> = { layout: 'project' },
+): void {
+  const { dialect, owner, readers } = format;
+  for (const path of paths.filter((each) => tree.isFile(each))) {
+    const stem = baseName(path).replace(/(?:\.instructions)?\.\w+$/, '');
+    instructions.push({ kind: 'instructions', dialect, path, stem, format, ...place });
+    audiences.claim(path, { owners: owner ? [owner] : [], readers, noun: 'file' });
+  }
+}
+
+/** Lists a file whose name keeps `reader` from loading it. One that other instructions point to is reached that way. */
+export function addMisnamed(
+  catalog: Catalog,
+  reader: Reader,
+  path: string,
+  cause: string,
+  proper: string,
+): void {
+  const name = baseName(path);
+  if (/^(?:readme|_|\.)/i.test(name) || catalog.tree.isFile(proper)) return;
+  const format: NativeFormat = {
+    reader,
+    noun: 'file',
+    consequence: 'ignores',
+    parse: (file) => ({ root: new Field(file, {}, () => undefined) }),
+    faults: (_document, { instructions, tree }) =>
+      instructions.some((other) => readText(tree, other.path).text.includes(name))
+        ? []
+        : [
+            {
+              kind: 'never-read',
+              at: { path },
+              message: cause,
+              hint: `Rename it to ${proper}.`,
+              consequence: 'ignores',
+              noun: 'file',
+            },
+          ],
+  };
+  addNative(catalog, { path, format, directory: '' });
+}
+
+/** Lists a near miss such as claude.md. */
+export function addMiscased(catalog: Catalog, reader: Reader, proper: string): void {
+  const spelt = catalog.tree.respell(proper);
+  if (spelt !== undefined && catalog.tree.isFile(spelt))
+    addMisnamed(catalog, reader, spelt, `the name is not ${proper} where letter case matters`, proper);
+}
+
+/** A link to another instruction file is that file. */
+export function distinctInstructions({ tree, instructions }: Catalog): InstructionFile[] {
+  const paths = new Set(instructions.map(({ path }) => path));
+  return instructions.filter(({ path }) => {
+    const { real } = tree.resolve(path);
+    if (real === path) return true;
+    const isFirst = !paths.has(real);
+    paths.add(real);
+    return isFirst;
+  });
+}
+
+/** Splits at the commas that are outside braces. */
+export function splitGlobs(text: string): string[] {
+  return (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((glob) => glob.trim()).filter(Boolean);
+}
+
+export function openInstructions(tree: Tree, found: InstructionFile): Instructions {
+  const file = readText(tree, found.path);
+  const frontmatter = parseFrontmatter(file);
+  const { fields, bodyStart } = frontmatter;
+  const scope = found.format.scopeKeys?.map((key) => fields.get(key)).find(({ exists }) => exists);
+  const isAlwaysOn = found.dialect === 'cursor' && fields.get('alwaysApply').value === true;
+  return {
+    ...found,
+    file,
+    frontmatter,
+    description: fields.get('description').string?.trim() || undefined,
+    globs: isAlwaysOn ? [] : (scope?.oneOrMany.flatMap(({ string = '' }) => splitGlobs(string)) ?? []),
+    body: new Body(file.text, bodyStart),
+  };
+}

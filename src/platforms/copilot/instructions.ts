@@ -1,0 +1,58 @@
+import { baseName, join } from '../../base/paths.js';
+import { isTranslation } from '../../catalog/copies.js';
+import { brokenImports, misstatedScope, unreadableScope } from '../../catalog/instruction-faults.js';
+import { addInstructions, addMisnamed, type InstructionFormat } from '../../catalog/instructions.js';
+import type { Catalog } from '../../catalog/model.js';
+import type { Survey } from '../../catalog/survey.js';
+
+const SUFFIX = '.instructions.md';
+const MAIN = 'copilot-instructions.md';
+const IGNORES = { copilot: 'ignores' } as const;
+
+const REPOSITORY: InstructionFormat = {
+  dialect: 'copilot',
+  owner: 'copilot',
+  readers: ['copilot'],
+  faults: (instructions, { tree }) => brokenImports(instructions, tree, IGNORES),
+};
+
+const SCOPED: InstructionFormat = {
+  ...REPOSITORY,
+  scopeKeys: ['applyTo', 'paths'],
+  faults(instructions) {
+    const { file, frontmatter } = instructions;
+    // It forgives much that is not YAML, but a quote that is never closed joins the glob.
+    const isUnclosed = /^(?:applyTo|paths): *(?:"[^"\n]*|'[^'\n]*|\[[^\]\n]*)$/m.test(
+      file.text.slice(0, frontmatter.header?.end),
+    );
+    return frontmatter.problem && (isUnclosed || !frontmatter.header)
+      ? unreadableScope(instructions, IGNORES)
+      : misstatedScope(instructions, IGNORES);
+  },
+};
+
+function readProject(catalog: Catalog, folder: string): void {
+  const main = join(folder, MAIN);
+  addInstructions(catalog, REPOSITORY, [main]);
+  for (const name of catalog.tree.list(folder))
+    if (name !== MAIN && /^copilot[-_.]?instructions?\.md$/i.test(name))
+      addMisnamed(catalog, 'copilot', join(folder, name), `the name is not ${MAIN}`, main);
+  for (const path of catalog.tree.files(join(folder, 'instructions'))) {
+    if (path.endsWith(SUFFIX)) addInstructions(catalog, SCOPED, [path]);
+    else if (/\.mdc?$/i.test(path)) {
+      const proper =
+        baseName(path) === MAIN && !catalog.tree.isFile(main)
+          ? main
+          : path.replace(/(?:[-_.]instructions?)?\.mdc?$/i, SUFFIX);
+      addMisnamed(catalog, 'copilot', path, `the name does not end in "${SUFFIX}"`, proper);
+    }
+  }
+}
+
+export function readInstructions(catalog: Catalog, survey: Survey): void {
+  for (const directory of survey.projectsWith('.github')) readProject(catalog, join(directory, '.github'));
+  const published = survey
+    .filesEndingIn(SUFFIX)
+    .filter((path) => !path.includes('.github/instructions/') && !isTranslation(path));
+  addInstructions(catalog, SCOPED, published, { layout: 'collection' });
+}
