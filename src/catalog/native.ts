@@ -1,9 +1,9 @@
 // A file in the format of an assistant other than Claude Code, whose formats the model itself follows.
-import type { Field, SyntaxProblem } from '../formats/field.js';
+import { Field, type SyntaxProblem } from '../formats/field.js';
 import { parseFrontmatter } from '../formats/frontmatter.js';
 import { parseJson } from '../formats/json.js';
 import { Body } from '../formats/markdown.js';
-import type { Shape } from '../formats/shape.js';
+import { checkShape, type Shape } from '../formats/shape.js';
 import type { Place, TextFile } from '../formats/text.js';
 import { parseYamlFile } from '../formats/yaml.js';
 import type { Tree } from '../tree/tree.js';
@@ -34,6 +34,8 @@ export const SYNTAXES = {
 export interface Fault {
   kind: 'invalid-field' | 'unknown-key' | 'invalid-path' | 'never-read';
   at: Place;
+  /** The value at fault, where a schema found it. */
+  field?: Field;
   /** The cause alone: who is affected, and how, is added from `consequence`. */
   message: string;
   hint: string;
@@ -51,6 +53,8 @@ export interface NativeFormat {
   /** What a syntax error does, and a fault for which the schema names no consequence. */
   consequence: Consequence;
   shape?: Shape;
+  /** The file was written for another assistant, so one warning says all that this reader has to say. */
+  secondary?: boolean;
   faults?: (document: NativeDocument, catalog: Catalog) => Fault[];
 }
 
@@ -94,4 +98,47 @@ export function consequencesFor(
   consequence: Consequence | undefined,
 ): Consequences {
   return consequence === undefined ? {} : { [reader]: consequence };
+}
+
+/** What a schema finds in a value. `consequence` and `noun` are for the faults of which it states none. */
+export function shapeFaults(shape: Shape, root: Field, consequence: Consequence, noun?: string): Fault[] {
+  return checkShape(shape, root).map((each) => {
+    const isUnknown = each.kind === 'unknown-key';
+    // An unknown key that resembles a known one was plainly meant.
+    const fallback = isUnknown ? (each.suggestion === undefined ? undefined : 'ignores') : consequence;
+    const stated = each.consequence as Consequence | 'none' | undefined;
+    return {
+      kind: isUnknown ? 'unknown-key' : 'invalid-field',
+      field: each.field,
+      at: each.at(),
+      message: each.message,
+      hint: each.hint,
+      consequence: stated === 'none' ? undefined : (stated ?? fallback),
+      noun: each.noun ?? (isUnknown || stated ? undefined : noun),
+    };
+  });
+}
+
+/** The format of a file that an assistant does not read where it lies. */
+export function neverRead(reader: Reader, message: string, hint: string): NativeFormat {
+  return {
+    reader,
+    noun: 'file',
+    consequence: 'ignores',
+    parse: (file) => ({ root: new Field(file, undefined, () => undefined) }),
+    faults: ({ file }) => [{ kind: 'never-read', at: file.at(0), message, hint, consequence: 'ignores' }],
+  };
+}
+
+/** For a parser that takes a byte order mark for text. */
+export function withoutBom(parse: NativeFormat['parse']): NativeFormat['parse'] {
+  return (file) => {
+    const parsed = parse(file);
+    const problem = {
+      message: 'the file starts with a byte order mark',
+      hint: 'Save it as UTF-8 without one.',
+      offset: 0,
+    };
+    return file.bom ? { ...parsed, problem } : parsed;
+  };
 }

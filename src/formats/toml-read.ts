@@ -18,6 +18,13 @@ export function parseTomlTree(text: string, tomlVersion?: '1.0'): AST.TOMLProgra
     const hint = /escape/i.test(error.message)
       ? "Double the backslash, or put the text between ' or '''."
       : HINT;
+    // The parser notices an unfinished line only on the next one.
+    if (error.message.includes('same line'))
+      return {
+        message: 'the line ends too soon',
+        hint: 'Close the "[", or write key = value on one line.',
+        offset: text.slice(0, error.index).trimEnd().length,
+      };
     return { message: error.message.toLowerCase(), hint, offset: error.index };
   }
 }

@@ -47,6 +47,13 @@ export function readNative(
   return openNative(catalog.tree, addNative(catalog, { path, format, directory }, role));
 }
 
+/** As `readNative`, for a file of a package that Claude Code's plugin in the same directory may have read first. */
+export function readShared(site: NativeSite, path: string, format: NativeFormat): NativeDocument | undefined {
+  if (!site.catalog.documents.has(path)) return readNative(site, path, format);
+  site.catalog.audiences.claim(path, ownedBy('claude', 'file'));
+  return readNative(site, path, { ...format, secondary: true }, 'guest');
+}
+
 export interface PackageOptions {
   dialect: Dialect;
   /** Who owns the directory. */

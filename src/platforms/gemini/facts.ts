@@ -2,6 +2,42 @@ import type { ConfigFile, Facts } from '../platform.js';
 
 export const SETTINGS: ConfigFile = { path: '.gemini/settings.json', format: 'jsonc', section: 'mcpServers' };
 
+/** Its name for each of Claude Code's tools. */
+export const TOOL_NAMES: Record<string, string> = {
+  Read: 'read_file',
+  LS: 'list_directory',
+  Grep: 'grep_search',
+  Glob: 'glob',
+  Edit: 'replace',
+  Write: 'write_file',
+  Bash: 'run_shell_command',
+  WebFetch: 'web_fetch',
+  WebSearch: 'google_web_search',
+  TodoWrite: 'write_todos',
+  Skill: 'activate_skill',
+};
+
+export const BUILT_IN_TOOLS = [
+  ...Object.values(TOOL_NAMES),
+  'read_many_files',
+  'search_file_content',
+  'ask_user',
+  'invoke_agent',
+  'complete_task',
+  'enter_plan_mode',
+  'exit_plan_mode',
+  'update_topic',
+  'get_internal_docs',
+  'read_mcp_resource',
+  'list_mcp_resources',
+  'tracker_create_task',
+  'tracker_update_task',
+  'tracker_get_task',
+  'tracker_list_tasks',
+  'tracker_add_dependency',
+  'tracker_visualize',
+];
+
 export const facts: Facts = {
   id: 'gemini',
   title: 'Gemini CLI',

@@ -14,23 +14,11 @@ import {
 import { accepts, plainEntry } from '../translation/servers.js';
 import { type Dialect, renderTemplate } from '../translation/template.js';
 import { allowList, type ToolTable } from '../translation/tool-lists.js';
-import { SETTINGS } from './facts.js';
+import { SETTINGS, TOOL_NAMES } from './facts.js';
 
 // One name that Gemini does not know drops the whole agent.
 const TOOLS: ToolTable = {
-  names: {
-    Read: 'read_file',
-    LS: 'list_directory',
-    Grep: 'grep_search',
-    Glob: 'glob',
-    Edit: 'replace',
-    Write: 'write_file',
-    Bash: 'run_shell_command',
-    WebFetch: 'web_fetch',
-    WebSearch: 'google_web_search',
-    TodoWrite: 'write_todos',
-    Skill: 'activate_skill',
-  },
+  names: TOOL_NAMES,
   mcp: (server, tool) => `mcp_${server}_${tool}`,
   allMcp: 'mcp_*',
 };

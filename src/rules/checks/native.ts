@@ -1,25 +1,25 @@
 // The files of the assistants other than Claude Code. What each one demands is in its folder of src/platforms.
 import type { Consequence } from '../../catalog/audience.js';
-import { consequencesFor, type Fault, type NativeDocument } from '../../catalog/native.js';
-import { checkShape } from '../../formats/shape.js';
+import { consequencesFor, type Fault, type NativeDocument, shapeFaults } from '../../catalog/native.js';
 import { type Context, defineRule, type Rule } from '../rule.js';
 
 const found = new WeakMap<NativeDocument, Fault[]>();
+
+function isGrave(consequence: Consequence = 'ignores'): boolean {
+  return consequence !== 'ignores';
+}
 
 function faultsOf(document: NativeDocument, { catalog, known }: Context): Fault[] {
   const { root, format, problem } = document;
   const cached = found.get(document);
   if (cached || problem) return cached ?? [];
-  const fromSchema = (format.shape ? checkShape(format.shape, root) : []).flatMap((each): Fault[] => {
-    const isUnknown = each.kind === 'unknown-key';
-    // An unknown key that resembles a known one was plainly meant.
-    const fallback = isUnknown ? (each.suggestion === undefined ? undefined : 'ignores') : format.consequence;
-    const stated = each.consequence as Consequence | 'none' | undefined;
-    if (isUnknown && (stated ?? 'ignores') === 'ignores' && known.keys?.includes(each.field.key)) return [];
-    const consequence = stated === 'none' ? undefined : (stated ?? fallback);
-    return [{ ...each, kind: isUnknown ? 'unknown-key' : 'invalid-field', at: each.at(), consequence }];
-  });
-  const faults = [...fromSchema, ...(format.faults?.(document, catalog) ?? [])];
+  const isKnown = ({ kind, field, consequence }: Fault): boolean =>
+    kind === 'unknown-key' && !isGrave(consequence) && known.keys?.includes(field?.key ?? '') === true;
+  const all = [
+    ...(format.shape ? shapeFaults(format.shape, root, format.consequence) : []),
+    ...(format.faults?.(document, catalog) ?? []),
+  ].filter((fault) => !isKnown(fault));
+  const faults = format.secondary ? all.filter(({ consequence }) => isGrave(consequence)).slice(0, 1) : all;
   found.set(document, faults);
   return faults;
 }
@@ -29,9 +29,17 @@ function faultRule(kind: Fault['kind'], about: Pick<Rule, 'severity' | 'summary'
     id: `native/${kind}`,
     ...about,
     native(document, report, context) {
+      const severity = document.format.secondary ? 'warning' : undefined;
       for (const { at, message, hint, noun, consequence, kind: each } of faultsOf(document, context))
         if (each === kind)
-          report({ at, message, hint, noun, consequences: consequencesFor(document.format, consequence) });
+          report({
+            at,
+            message,
+            hint,
+            noun,
+            severity,
+            consequences: consequencesFor(document.format, consequence),
+          });
     },
   });
 }
@@ -50,6 +58,7 @@ const syntax = defineRule({
       message: `invalid syntax: ${problem.message}`,
       hint: problem.hint,
       consequences: consequencesFor(format, format.consequence),
+      severity: format.secondary ? 'warning' : undefined,
       unparsable: true,
     });
   },
