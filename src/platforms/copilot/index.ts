@@ -1,5 +1,6 @@
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
+import { reader } from './read.js';
 import { writer } from './write.js';
 
-export const copilot: Platform = { ...facts, ...writer };
+export const copilot: Platform = { ...facts, ...reader, ...writer };

@@ -50,6 +50,8 @@ export const writer: Writer = {
 
   server(job, out) {
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
+    if (job.spec.url?.startsWith('$'))
+      out.lose('skips a server whose URL starts with a variable (in the CLI)', job.definition.get('url'));
     // The CLI skips its own file whenever .mcp.json exists, so it always gets that one.
     if (!out.peers.includes('claude')) out.entry(MCP_JSON, plainEntry(job.spec));
     out.entry(

@@ -1,0 +1,33 @@
+// The servers of Copilot CLI's .github/mcp.json. All go in one file, and are listed but not started.
+import { casesOf } from '../mistakes.js';
+
+export const client = 'copilot';
+
+const file = '.github/mcp.json';
+const SAMPLES = {
+  local: {
+    type: 'local',
+    command: 'true',
+    args: ['a'],
+    env: { KEY: 'a' },
+    cwd: 'src',
+    tools: ['*'],
+    timeout: 900,
+  },
+  remote: { type: 'http', url: 'http://127.0.0.1:1/mcp', headers: { Key: 'a' }, tools: ['*'] },
+};
+
+const layOut = (server) => ({ file, files: { [file]: JSON.stringify({ mcpServers: { server } }) } });
+
+export const cases = () => Object.entries(SAMPLES).flatMap(([name, sample]) => casesOf(name, sample, layOut));
+
+export async function ask(cases, directory) {
+  const [{ writeFiles }, { copilot }] = [await import('../../harness.js'), await import('../copilot.js')];
+  const servers = cases.map(({ files }, index) => [
+    `case-${index}`,
+    JSON.parse(files[file]).mcpServers.server,
+  ]);
+  writeFiles(directory, { [file]: JSON.stringify({ mcpServers: Object.fromEntries(servers) }) });
+  const listed = JSON.parse((await copilot(['mcp', 'list', '--json'], directory)).stdout).mcpServers;
+  return servers.map(([name]) => (name in listed ? 'loads' : 'refuses'));
+}
