@@ -45,9 +45,20 @@ export function looksRandom(value: string): boolean {
   return (value.match(/\d[A-Za-z]|[A-Za-z]\d/g)?.length ?? 0) >= 3 && new Set(value).size >= 8;
 }
 
+/** Whether its letters spell a stretch of the alphabet, whatever stands between them, as in a1b2c3. */
+function recitesAlphabet(token: string): boolean {
+  const letters = token.toLowerCase().replace(/[^a-z]/g, '');
+  return ['abcdefgh', 'ijklmnop', 'qrstuvwx'].some((stretch) => letters.includes(stretch));
+}
+
 /** A long token would spell one of the short words by chance, so only its start is searched for them. */
 function isMadeUp(token: string): boolean {
-  return isPlaceholder(token.slice(0, 120)) || token.includes('...') || new Set(token).size < 10;
+  return (
+    isPlaceholder(token.slice(0, 120)) ||
+    recitesAlphabet(token) ||
+    token.includes('...') ||
+    new Set(token).size < 10
+  );
 }
 
 export function findTokens(text: string): { name: string; start: number; end: number }[] {

@@ -21,5 +21,5 @@ export function hooksOf(set: HookSet): Hook[] {
 /** The hooks in a prompt's frontmatter, where Claude Code would run them. */
 export function frontmatterHooks({ kind, fields, plugin }: Prompt): HookSet | undefined {
   const events = fields.get('hooks');
-  return events.isMap && !(kind === 'agent' && plugin) ? { events, plugin } : undefined;
+  return events.isMap && !(kind === 'agent' && plugin) ? { events, plugin, prompt: kind } : undefined;
 }

@@ -62,6 +62,8 @@ export interface HookSet {
   events: Field;
   /** The whole of a hooks file, where the map has one of its own. */
   wrapper?: Field;
+  /** The kind of prompt whose frontmatter holds it. */
+  prompt?: PromptKind;
   plugin?: Plugin;
   /** The directory of the project whose settings hold it. */
   project?: string;

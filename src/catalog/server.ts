@@ -3,6 +3,7 @@ import { baseName, join } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
 import type { Site } from './folders.js';
 import type { Server } from './model.js';
+import type { Prompt } from './prompt.js';
 import { readJson } from './read.js';
 
 export type Transport = 'stdio' | 'http' | 'sse' | 'ws';
@@ -25,7 +26,7 @@ export interface ServerSpec {
 const NOT_A_SERVER = /^(?:\.|package(?:-lock)?\.json$|[jt]sconfig[\w.-]*\.json$|deno\.json$)/;
 const EXTRAS = ['headersHelper', 'oauth', 'timeout', 'alwaysLoad'];
 
-export function serversIn({ layout, scope, plugin }: Site, map: Field): Server[] {
+export function serversIn({ layout, scope, plugin }: Omit<Site, 'catalog'>, map: Field): Server[] {
   return map.members
     .filter(({ key }) => key !== '$schema')
     .map((definition) => ({
@@ -37,6 +38,15 @@ export function serversIn({ layout, scope, plugin }: Site, map: Field): Server[]
       name: definition.key,
       definition,
     }));
+}
+
+/** The servers that an agent defines for itself. Claude Code ignores those of a plugin's agent. */
+export function inlineServers({ fields, layout, scope, plugin }: Prompt): Server[] {
+  return plugin
+    ? []
+    : fields
+        .get('mcpServers')
+        .items.flatMap((item) => serversIn({ layout: layout === 'aix' ? 'project' : layout, scope }, item));
 }
 
 /** A project's file needs the `mcpServers` wrapper; a plugin's may do without. */

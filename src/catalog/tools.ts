@@ -1,6 +1,7 @@
 // What a prompt may use, read from Claude Code's tool lists and from OpenCode's maps alike.
 import { own } from '../base/collections.js';
 import type { Field } from '../formats/field.js';
+import type { Plugin } from './model.js';
 
 /** `Bash(git status:*)` is the tool `Bash` with the scope `git status:*`. */
 export interface ToolRule {
@@ -91,6 +92,23 @@ export function toolRules(field: Field): ToolRule[] {
 export function mcpTool(name: string): { server: string; tool: string } | undefined {
   const [prefix, server, ...rest] = name.split('__');
   return prefix === 'mcp' && server ? { server, tool: rest.join('__') || '*' } : undefined;
+}
+
+/** Where text names the tools of a plugin's own server as if the server were the user's: both prefixes. */
+export function unscopedServer(
+  text: string,
+  plugin: Plugin | undefined,
+): { written: string; proper: string } | undefined {
+  if (!plugin || !text.includes('mcp__')) return undefined;
+  const safe = (name: string): string => name.replace(/[^\w-]/g, '_');
+  const owner = safe(plugin.manifest?.get('name').string ?? plugin.name);
+  const named = [...text.matchAll(/mcp__([\w-]+?)(?=__|[^\w-]|$)/g)].map(([, server]) => server);
+  const server = plugin.servers
+    .map(({ name }) => safe(name))
+    .find((name) => named.includes(name) && !named.includes(`plugin_${owner}_${name}`));
+  return server === undefined
+    ? undefined
+    : { written: `mcp__${server}`, proper: `mcp__plugin_${owner}_${server}` };
 }
 
 function fromOpenCode(key: string, switches: boolean): string[] {

@@ -96,7 +96,8 @@ class Run {
   }
 
   hooks(set: HookSet): void {
-    if (!set.dialect) this.show('hooks', set);
+    if (set.dialect) this.show('nativeConfig', set.events);
+    else this.show('hooks', set);
     this.scripts(hookScripts(set));
   }
 
@@ -148,6 +149,7 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     run.show('server', server);
     run.scripts(serverScripts(server.definition, server));
   }
+  for (const { dialect, definition } of catalog.servers) if (dialect) run.show('nativeConfig', definition);
   for (const file of catalog.serverFiles) run.show('serverFile', file);
   for (const hooks of catalog.hooks) run.hooks(hooks);
   for (const marketplace of catalog.marketplaces)

@@ -54,6 +54,8 @@ export interface Subjects {
   server: Server;
   serverFile: Catalog['serverFiles'][number];
   hooks: HookSet;
+  /** A server or a map of hooks, in the format of another assistant than Claude Code. */
+  nativeConfig: Field;
   /** A file that a hook, a server or a prompt runs. */
   script: ScriptUse;
   plugin: Plugin;

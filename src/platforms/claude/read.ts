@@ -1,5 +1,6 @@
 import { unique } from '../../base/collections.js';
 import { join } from '../../base/paths.js';
+import { readBy } from '../../catalog/audience.js';
 import { addPrompts, scanLevel, scanNamespaces, type Site } from '../../catalog/folders.js';
 import { type Catalog, MARKETPLACE_MANIFEST, PLUGIN_MANIFEST } from '../../catalog/model.js';
 import { readJson } from '../../catalog/read.js';
@@ -7,6 +8,7 @@ import { serversInFile } from '../../catalog/server.js';
 import type { CatalogReader } from '../platform.js';
 import { addMarketplace } from './read-marketplace.js';
 import { addPlugin } from './read-plugin.js';
+import { addUnreadFiles } from './unread-files.js';
 
 function addProject(catalog: Catalog, directory: string, isPlugin: boolean): void {
   const at = (path: string): string => join(directory, path);
@@ -14,13 +16,18 @@ function addProject(catalog: Catalog, directory: string, isPlugin: boolean): voi
   addPrompts(catalog, scanLevel(site('.claude'), 'skill', at('.claude/skills')));
   addPrompts(catalog, scanNamespaces(site('.claude'), 'command', at('.claude/commands')));
   addPrompts(catalog, scanNamespaces(site('.claude'), 'agent', at('.claude/agents')));
-  if (catalog.tree.isFile(at('.claude/settings.json'))) {
-    const settings = readJson(catalog, at('.claude/settings.json'));
+  const isCurrent = catalog.edition > 1;
+  const files = ['.claude/settings.json', ...(isCurrent ? ['.claude/settings.local.json'] : [])].map(at);
+  for (const path of files.filter((each) => catalog.tree.isFile(each))) {
+    const settings = readJson(catalog, path);
     catalog.settings.push(settings);
+    catalog.audiences.claim(path, readBy(['claude', 'copilot'], 'file'));
     if (settings.get('hooks').exists)
       catalog.hooks.push({ events: settings.get('hooks'), project: directory });
   }
+  if (isCurrent) addUnreadFiles(catalog, directory);
   if (!isPlugin && catalog.tree.isFile(at('.mcp.json'))) {
+    catalog.audiences.claim(at('.mcp.json'), readBy(['claude', 'copilot'], 'file'));
     catalog.servers = catalog.servers.concat(
       serversInFile(site('.mcp.json'), readJson(catalog, at('.mcp.json'))),
     );

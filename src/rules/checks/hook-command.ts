@@ -23,6 +23,13 @@ function shellCommands(set: HookSet): { field: Field; text: string; commands: Wo
   });
 }
 
+/** The words of each command that a handler runs, with a shell or without. */
+function commandsOf(handler: Field): Word[][] {
+  return handler.get('args').exists
+    ? [argvOf(handler).map(({ string: text = '' }) => ({ text, raw: text }))]
+    : splitCommands(handler.get('command').string ?? '');
+}
+
 /** The parts of a word that are in no quotes, and those that are in single ones. */
 function quoting({ raw }: Word): { bare: string; single: string } {
   const parts = raw.split(/("(?:[^"\\]|\\.)*"|'[^']*')/);
@@ -35,7 +42,7 @@ function quoting({ raw }: Word): { bare: string; single: string } {
 const rootQuoting = defineRule({
   id: 'hook/root-quoting',
   severity: 'error',
-  summary: '${CLAUDE_PLUGIN_ROOT} stands in double quotes.',
+  summary: '${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR} stands in double quotes.',
   why: 'In single quotes it is never expanded. With none it breaks on a path with a space, which is a warning.',
   example: () => hook({ command: "cat '${CLAUDE_PLUGIN_ROOT}/notes.md'" }),
   hooks(set, report) {
@@ -47,11 +54,12 @@ const rootQuoting = defineRule({
       const single =
         !isHandedOn && words.some((word) => /^'\$\{?(\w+)/.exec(quoting(word).single)?.[1] === variable);
       // Quotes start afresh inside "$(…)", which these words do not follow.
-      const bare =
-        set.plugin && !text.includes('"$(')
-          ? words.map((word) => ROOT.exec(quoting(word).bare)?.[0]).find(Boolean)
-          : undefined;
-      const hint = `Put the path in double quotes: \\"\${${variable}}/…\\".`;
+      const isSplit = ({ raw }: Word): boolean => !text.includes('"$(') && !/^\w+=/.test(raw);
+      const bare = words
+        .filter(isSplit)
+        .map((word) => ROOT.exec(quoting(word).bare)?.[0])
+        .find((name) => name !== undefined && (set.plugin !== undefined || name.includes(variable)));
+      const hint = `Put the path in double quotes: \\"\${${bare?.replace(/\W/g, '') ?? variable}}/…\\".`;
       if (single) report({ at: field.at, message: `\${${variable}} is not expanded in single quotes`, hint });
       else if (bare)
         report({
@@ -75,11 +83,7 @@ const relativePath = defineRule({
     if (!owner) return;
     for (const { handler } of hooksOf(set)) {
       const field = handler.get('command');
-      const argv = argvOf(handler).map(({ string: text = '' }) => ({
-        text,
-        raw: text,
-      }));
-      const commands = handler.get('args').exists ? [argv] : splitCommands(field.string ?? '');
+      const commands = commandsOf(handler);
       if (commands.some(([program]) => program?.text === 'cd')) continue;
       const scripts = commands.flatMap((words) => scriptOf(words)?.word.text ?? []);
       const path = scripts.find(
@@ -93,6 +97,47 @@ const relativePath = defineRule({
         message: `${quote(path)} is looked up in the user's project, not in the plugin`,
         hint: `Write \\"\${CLAUDE_PLUGIN_ROOT}/${join(path)}\\".`,
       });
+    }
+  },
+});
+
+/** A home, a drive, or a script outside the system's own folders. */
+const ONE_MACHINE =
+  /^(?:\/(?:Users|home|root)\/(?!linuxbrew)|[A-Za-z]:[\\/](?!Windows|Program Files)|\/(?!usr\/|s?bin\/|opt\/|etc\/|tmp\/|workspaces?\/|app\/).*\.(?:sh|py|[cm]?[jt]s)$)/;
+const BACKSLASHED =
+  /^(?:\$\{?CLAUDE_\w+\}?|\.)(?:\/[\w./-]*)?\\+[\w.]|^[\w.-]+(?:\\+[\w.-]+)+\.(?:sh|py|[cm]?[jt]s)$/;
+
+const machinePath = defineRule({
+  id: 'hook/machine-path',
+  severity: 'warning',
+  summary: "The path of a hook's script works on other computers.",
+  why: 'An absolute path exists on one computer, and a backslash separates folders only on Windows.',
+  example: () => hook({ command: '/Users/me/plugin/check.sh' }),
+  hooks(set, report) {
+    if (set.events.file.path.endsWith('.local.json')) return;
+    const root = set.plugin ? 'CLAUDE_PLUGIN_ROOT' : 'CLAUDE_PROJECT_DIR';
+    for (const { handler } of hooksOf(set)) {
+      const field = handler.get('command');
+      const paths = commandsOf(handler).flatMap(
+        (words) => scriptOf(words)?.word.raw.replace(/["']/g, '') ?? [],
+      );
+      const isForWindows =
+        handler.get('shell').string === 'powershell' ||
+        /^(?:powershell|pwsh|cmd)\b/i.test(field.string ?? '');
+      const absolute = paths.find((path) => ONE_MACHINE.test(path));
+      const backslashed = isForWindows ? undefined : paths.find((path) => BACKSLASHED.test(path));
+      if (absolute !== undefined)
+        report({
+          at: field.at,
+          message: `${quote(absolute)} is a path on one computer`,
+          hint: `Commit the script, and start its path with \${${root}}.`,
+        });
+      else if (backslashed !== undefined)
+        report({
+          at: field.at,
+          message: `${quote(backslashed)} has backslashes, so it is not found on Linux or macOS`,
+          hint: 'Use forward slashes, which work on Windows too.',
+        });
     }
   },
 });
@@ -165,6 +210,7 @@ const argumentsInCommand = defineRule({
 export const hookCommandRules = [
   rootQuoting,
   relativePath,
+  machinePath,
   rootOutsidePlugin,
   optionInShell,
   argumentsInCommand,

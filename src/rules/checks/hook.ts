@@ -8,7 +8,8 @@ import { GATING_EVENTS, HOOK_EVENTS, START_EVENTS } from '../../platforms/claude
 import { hook } from '../examples.js';
 import { absentPath } from '../plugin-paths.js';
 import { defineRule, type Problem, replaceFix } from '../rule.js';
-import { reportInvalid, reportUnknownKeys } from '../shapes.js';
+import { reportUnknownKeys } from '../shapes.js';
+import type { Effects } from '../verdict.js';
 
 /** No hook needs an hour. Any such figure, and any round thousand, was meant as milliseconds. */
 const LONGEST_SECONDS = 3600;
@@ -29,14 +30,13 @@ function wrapperProblem({ events, wrapper }: HookSet): Problem | undefined {
       hint: 'Wrap the group: { "PreToolUse": [ … ] }.',
     };
   }
-  if (!wrapper?.isMap || events.exists || wrapper.get('modules').exists) return undefined;
-  const first = wrapper.members.find(({ value }) => Array.isArray(value));
+  if (!wrapper?.isMap || events.exists || wrapper.get('modules').oneOrMany.length > 0) return undefined;
+  const first = wrapper.members.find(({ key, value }) => key !== 'modules' && Array.isArray(value));
   if (!first)
     return {
       at: wrapper.keyAt,
       message: 'the file has no "hooks" key',
       hint: 'Add "hooks": {}, or delete the file.',
-      severity: 'warning',
     };
   return {
     at: first.keyAt,
@@ -73,11 +73,20 @@ function shapeOf(set: HookSet): ShapeProblem[] {
   ];
 }
 
+/** What a fault under an event does, or with none, a fault of the file itself. */
+function effectsOf({ plugin, project, prompt }: HookSet, event: string | undefined): Effects {
+  if (event === undefined) return { consequences: { claude: 'drops-file' }, noun: 'hooks' };
+  if (!GATING_EVENTS.includes(event)) return { consequences: { claude: 'drops-entry' }, noun: 'hook' };
+  const whole = plugin ? 'whole plugin' : project === undefined ? 'hooks' : 'whole file';
+  const noun = prompt === undefined ? whole : prompt === 'agent' ? 'agent' : 'hooks';
+  return { consequences: { claude: 'drops-file' }, noun };
+}
+
 const invalid = defineRule({
   id: 'hook/invalid',
   severity: 'error',
   summary: 'Hooks are events, each with groups, each with handlers that have a type and its fields.',
-  why: 'A malformed hook is ignored, and one on PreToolUse or PermissionRequest disables its whole plugin.',
+  why: 'A malformed hook is ignored, and one on PreToolUse or PermissionRequest disables its whole plugin or settings file.',
   example: () => hook({ timeout: '30' }),
   hooks(set, report, { tree }) {
     const modules = (set.wrapper?.get('modules').items ?? []).filter((field) => field.string);
@@ -94,22 +103,20 @@ const invalid = defineRule({
         message: `the event ${key} is outside "hooks", so it never fires`,
         hint: 'Move it inside.',
       });
-    const eventOf = ({ field }: ShapeProblem) => field.path[set.events.path.length];
-    const gates = (problem: ShapeProblem): boolean =>
-      set.plugin !== undefined && GATING_EVENTS.includes(String(eventOf(problem)));
-    // Claude Code does not look under an event that it does not know.
-    const isRead = (problem: ShapeProblem): boolean =>
-      eventOf(problem) === undefined || properEvent(String(eventOf(problem))) !== undefined;
-    reportInvalid(
-      shapeOf(set)
-        .filter(isRead)
-        .map((problem) =>
-          gates(problem)
-            ? { ...problem, hint: `${problem.hint} As it is, the whole plugin is disabled.` }
-            : problem,
-        ),
-      report,
-    );
+    for (const problem of shapeOf(set)) {
+      const { path } = problem.field;
+      const event = path[0] === set.events.path[0] ? path[set.events.path.length]?.toString() : undefined;
+      // Claude Code does not look under an event that it does not know.
+      if (problem.kind === 'unknown-key' || (event !== undefined && !properEvent(event))) continue;
+      // Such a hook loads, and then has nothing to run.
+      const isBlank =
+        problem.field.value === '' && /^(?:command|prompt|server|tool)$/.test(problem.field.key);
+      report({
+        ...problem,
+        at: problem.at(),
+        ...(isBlank ? { severity: 'warning' } : effectsOf(set, event)),
+      });
+    }
   },
 });
 
@@ -169,7 +176,7 @@ const unknownEvent = defineRule({
     for (const field of events.members) {
       const { key } = field;
       if (
-        typeof field.value !== 'object' ||
+        (typeof field.value !== 'object' && /^(?:[_$/#]|comment|description)/i.test(key)) ||
         key === 'hooks' ||
         known.events?.includes(key) ||
         properEvent(key)
@@ -187,18 +194,27 @@ const unknownEvent = defineRule({
 
 const unsupportedType = defineRule({
   id: 'hook/unsupported-type',
-  severity: 'warning',
+  severity: 'error',
   summary: 'SessionStart and Setup have only command and mcp_tool hooks.',
-  why: 'Other types do not run on them.',
+  why: 'A prompt or agent hook fails on them, and an http hook is ignored, which is a warning. If Copilot is a chosen assistant, a prompt hook in the settings is a warning too: it then runs no hook of that file.',
   example: () => hook({ type: 'prompt', prompt: 'Say hello.', command: undefined }, 'SessionStart'),
-  hooks(set, report) {
+  hooks(set, report, { platforms }) {
     for (const { event, handler } of hooksOf(set)) {
       const type = handler.get('type');
+      if (type.string === 'prompt' && set.project !== undefined && platforms.includes('copilot'))
+        report({
+          at: type.at,
+          message: 'the settings hold a prompt hook',
+          hint: 'Use a command hook, or move this one into a plugin.',
+          consequences: { copilot: 'drops-file' },
+          noun: 'hooks of this file',
+        });
       if (!START_EVENTS.includes(event) || !/^(?:http|prompt|agent)$/.test(type.string ?? '')) continue;
       report({
         at: type.at,
         message: `${event} does not run ${type.string ?? ''} hooks`,
         hint: 'Use a command hook.',
+        consequences: { claude: type.string === 'http' ? 'ignores' : 'fails' },
       });
     }
   },

@@ -1,8 +1,9 @@
+import type { Field } from '../../formats/field.js';
 import { formatJson } from '../../formats/json.js';
 import { checkShape } from '../../formats/shape.js';
 import { plugin } from '../examples.js';
 import { defineRule } from '../rule.js';
-import { reportInvalid, reportUnknownKeys } from '../shapes.js';
+import type { Effects } from '../verdict.js';
 import { holdsArguments } from './mcp.js';
 
 const example = (fields: object) =>
@@ -13,6 +14,11 @@ const example = (fields: object) =>
     },
   );
 
+/** One fault voids a file of servers. In a manifest, it voids the manifest. */
+function effectsOf({ path }: Field): Effects {
+  return { consequences: { claude: 'drops-file' }, noun: path.length === 0 ? 'whole file' : 'plugin' };
+}
+
 const invalid = defineRule({
   id: 'lsp/invalid',
   severity: 'error',
@@ -21,13 +27,17 @@ const invalid = defineRule({
   example: () => example({ command: 'gopls serve' }),
   plugin({ languageServers }, report) {
     for (const servers of languageServers) {
-      reportInvalid(checkShape('languageServers', servers), report);
-      for (const field of servers.members.map((server) => server.get('command')).filter(holdsArguments)) {
-        report({
-          at: field.at,
-          message: '"command" holds arguments, which voids every language server here',
-          hint: 'Move them to "args".',
-        });
+      for (const problem of checkShape('languageServers', servers))
+        if (problem.kind !== 'unknown-key') report({ ...problem, at: problem.at(), ...effectsOf(servers) });
+      for (const field of servers.members.map((server) => server.get('command'))) {
+        // Only an absolute path may hold a space.
+        if (/^(?!\/).* /.test(field.string ?? '') || holdsArguments(field))
+          report({
+            at: field.at,
+            message: '"command" holds arguments',
+            hint: 'Move them to "args".',
+            ...effectsOf(servers),
+          });
       }
     }
   },
@@ -35,18 +45,15 @@ const invalid = defineRule({
 
 const unknownKey = defineRule({
   id: 'lsp/unknown-key',
-  severity: 'warning',
+  severity: 'error',
   summary: 'A language server holds only keys that Claude Code reads.',
   why: 'One unknown key voids the whole file.',
   example: () => example({ languages: ['go'] }),
   plugin({ languageServers }, report, { known }) {
-    for (const servers of languageServers) {
-      const problems = checkShape('languageServers', servers).map((problem) => ({
-        ...problem,
-        message: `${problem.message} voids every language server here`,
-      }));
-      reportUnknownKeys(problems, report, known, 'warning');
-    }
+    for (const servers of languageServers)
+      for (const problem of checkShape('languageServers', servers))
+        if (problem.kind === 'unknown-key' && !known.keys?.includes(problem.field.key))
+          report({ ...problem, at: problem.at(), ...effectsOf(servers) });
   },
 });
 

@@ -3,7 +3,7 @@ import { messageOf } from '../../base/errors.js';
 import { closest, didYouMean, enumerate, quote } from '../../base/phrases.js';
 import { groupsOf } from '../../catalog/hooks.js';
 import type { HookSet } from '../../catalog/model.js';
-import { mcpTool } from '../../catalog/tools.js';
+import { mcpTool, unscopedServer } from '../../catalog/tools.js';
 import type { Field } from '../../formats/field.js';
 import { EVENTS_WITHOUT_MATCHER, MATCHER_VALUES, TOOL_EVENTS, TOOLS } from '../../platforms/claude/facts.js';
 import { hook } from '../examples.js';
@@ -82,6 +82,13 @@ const dead = defineRule({
   example: () => hook({}, 'PreToolUse', 'Bash(git commit:*)'),
   hooks(set, report, { known }) {
     for (const { event, field, text } of matchersOf(set)) {
+      const server = TOOL_EVENTS.includes(event) ? unscopedServer(text, set.plugin) : undefined;
+      if (server)
+        report({
+          at: field.at,
+          message: `the tools of this plugin's server are named ${server.proper}__…, so the hook never fires for them`,
+          hint: `Write "${server.proper}" in place of "${server.written}".`,
+        });
       const tool = /^(\w+)\((?:.*[^\w|?:()].*|[a-z]+)\)$/.exec(text.slice(0, 300))?.[1];
       if (tool && TOOLS.includes(tool) && TOOL_EVENTS.includes(event) && !syntaxError(text)) {
         report({

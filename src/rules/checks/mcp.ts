@@ -2,13 +2,13 @@ import { parseUrl } from '../../base/hosts.js';
 import { join } from '../../base/paths.js';
 import { quote } from '../../base/phrases.js';
 import type { Server } from '../../catalog/model.js';
-import { argvOf, specOf } from '../../catalog/server.js';
+import { argvOf, inlineServers, specOf } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { formatJson } from '../../formats/json.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
 import { RESERVED_SERVER_NAMES } from '../../platforms/claude/facts.js';
 import { aixServer, plugin, server } from '../examples.js';
-import { defineRule } from '../rule.js';
+import { defineRule, type Rule } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 
 const URL = 'https://mcp.example.com/mcp';
@@ -87,6 +87,12 @@ const wrapper = defineRule({
         message: 'the servers must be an object, by name',
         hint: 'Write { "mcpServers": { "name": { … } } }.',
       });
+    if (layout === 'plugin' && !map.exists && root.get('$schema').exists)
+      report({
+        at: root.get('$schema').keyAt,
+        message: 'without "mcpServers" around the servers, "$schema" is read as one, and is invalid',
+        hint: 'Wrap the servers: { "mcpServers": { … } }.',
+      });
     const [first] = root.members.filter(({ key }) => key !== '$schema');
     if (layout === 'project' && !map.exists && first)
       report({
@@ -115,7 +121,16 @@ const noTarget = defineRule({
       return;
     const { transport, command, url } = specOf(subject);
     const declared = ['type', 'transport'].map((key) => definition.get(key)).find((field) => field.string);
-    if (layout !== 'aix' && !definition.get('type').exists && url !== undefined) {
+    if (layout !== 'aix' && declared && url === '') {
+      // A plugin leaves the address of a connector to be filled in.
+      if (layout !== 'plugin')
+        report({
+          at: definition.get('url').at,
+          message: '"url" is empty, so the server shows as not configured',
+          hint: 'Fill it in, or remove the server.',
+          severity: 'warning',
+        });
+    } else if (layout !== 'aix' && !definition.get('type').exists && url !== undefined) {
       report({
         at: definition.get('url').keyAt,
         message: 'a server with a "url" needs a "type"',
@@ -185,6 +200,31 @@ const badUrl = defineRule({
   },
 });
 
+const variableHost = defineRule({
+  id: 'mcp/variable-in-host',
+  severity: 'warning',
+  summary: "A server's URL starts with no variable, and has none for its port.",
+  why: 'Copilot CLI checks the URL before it fills in variables, and skips the server. It is a notice unless Copilot is a chosen assistant.',
+  example: () => ({
+    ...server({ type: 'http', url: '${SEARCH_BASE}/mcp' }),
+    'aix.yaml': 'platforms: [copilot]\n',
+  }),
+  server(subject, report, { platforms }) {
+    const { url = '' } = specOf(subject);
+    const isChosen = platforms.includes('copilot');
+    if (!url.includes('${') || url.includes('${user_config.') || parseUrl(url)) return;
+    if (isChosen || subject.layout !== 'plugin')
+      report({
+        at: subject.definition.get('url').at,
+        message: 'the URL is valid only once its variable is filled in',
+        hint: 'Write the scheme, host and port out. A variable in the path is fine.',
+        consequences: { copilot: 'drops-entry' },
+        noun: 'server',
+        severity: isChosen ? 'warning' : 'notice',
+      });
+  },
+});
+
 const commandLine = defineRule({
   id: 'mcp/arguments-in-command',
   severity: 'warning',
@@ -206,7 +246,7 @@ const variable = defineRule({
   id: 'mcp/unexpanded-variable',
   severity: 'warning',
   summary: 'A variable is written ${NAME}, and exists where the server runs.',
-  why: "Claude Code leaves $NAME and ${env:NAME} as they are. Nor does it expand ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR} in a project's .mcp.json.",
+  why: "Claude Code leaves $NAME, ${env:NAME}, ${input:NAME} and ${workspaceFolder} as they are. Nor does it expand ${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR} in a project's .mcp.json.",
   example: () => server({ command: 'search-server', env: { TOKEN: '$SEARCH_TOKEN' } }),
   server({ definition, layout }, report) {
     const values = ['env', 'headers', 'url'].flatMap((key) => definition.get(key).strings);
@@ -218,6 +258,20 @@ const variable = defineRule({
           at: field.at,
           message: `Claude Code does not expand this spelling of ${name}`,
           hint: `Write \${${name}}.`,
+        });
+    }
+    for (const field of definition.strings) {
+      const [name] =
+        /\$\{(?:workspaceFolder|workspaceFolderBasename|userHome|input:[\w.-]{1,200})\}/.exec(
+          field.string ?? '',
+        ) ?? [];
+      if (name)
+        report({
+          at: field.at,
+          message: `only VS Code and Cursor fill in ${name}, so other assistants start the server without its value`,
+          hint: name.includes('workspace')
+            ? 'Use a path relative to the project.'
+            : 'Use an environment variable.',
         });
     }
     const unset =
@@ -244,7 +298,7 @@ const timeout = defineRule({
   example: () => server({ command: 'search-server', timeout: 30 }),
   server({ definition }, report) {
     const field = definition.get('timeout');
-    if (typeof field.value !== 'number' || field.value >= 1000) return;
+    if (typeof field.value !== 'number' || field.value >= 1000 || field.value <= 0) return;
     report({
       at: field.at,
       message: `the timeout is in milliseconds, and ${field.value} is ignored`,
@@ -301,6 +355,21 @@ const relativePath = defineRule({
   },
 });
 
+/** The agent loads whatever its own servers hold, so a fault in one is a warning. */
+function withInlineServers(rule: Rule): Rule {
+  return {
+    ...rule,
+    agent(agent, report, context) {
+      for (const each of inlineServers(agent))
+        rule.server?.(
+          each,
+          (problem) => report({ ...problem, severity: problem.severity ?? 'warning' }),
+          context,
+        );
+    },
+  };
+}
+
 export const mcpRules = [
   relativePath,
   invalidField,
@@ -309,8 +378,9 @@ export const mcpRules = [
   noTarget,
   both,
   badUrl,
+  variableHost,
   commandLine,
   variable,
   timeout,
   reservedName,
-];
+].map(withInlineServers);

@@ -46,6 +46,10 @@ function reportPlainUrls(fields: Field[], report: Report): void {
   }
 }
 
+function addressesIn(config: Field): Field[] {
+  return config.strings.filter(({ key }) => /^(?:url|httpUrl|serverUrl)$/.test(key));
+}
+
 const literalCredential = defineRule({
   id: 'safety/literal-credential',
   severity: 'error',
@@ -54,6 +58,7 @@ const literalCredential = defineRule({
   example: () => server({ command: 'search-server', env: { API_TOKEN: 'made4Up7Key2For9The5Docs' } }),
   server: ({ definition }, report) => reportCredentials([definition], report),
   hooks: ({ events }, report) => reportCredentials([events], report),
+  nativeConfig: (config, report) => reportCredentials([config], report),
   plugin: ({ languageServers }, report) => reportCredentials(languageServers, report),
   marketplace: ({ entries }, report) =>
     reportCredentials(
@@ -79,7 +84,11 @@ const token = defineRule({
       report({
         at: file.at(start, end),
         message: `this looks like a real ${name}`,
-        hint: REVOKE,
+        hint: `${REVOKE} If it is a sample, put EXAMPLE in it, or ${
+          /\.md$/i.test(file.path)
+            ? 'add <!-- aix-disable safety/token --> to the file'
+            : 'list the file under validate.ignore in aix.yaml'
+        }.`,
         secret: true,
       });
     }
@@ -93,6 +102,8 @@ const insecureUrl = defineRule({
   why: 'Otherwise prompts and tokens cross the network in the clear. Loopback addresses pass.',
   example: () => server({ type: 'http', url: 'http://mcp.example.com/mcp' }),
   server: ({ definition }, report) => reportPlainUrls([definition.get('url')], report),
+  agent: ({ fields }, report) => reportPlainUrls(addressesIn(fields.get('mcpServers')), report),
+  nativeConfig: (config, report) => reportPlainUrls(addressesIn(config), report),
   hooks: (set, report) =>
     reportPlainUrls(
       hooksOf(set).map(({ handler }) => handler.get('url')),
@@ -108,7 +119,7 @@ const insecureUrl = defineRule({
     ),
   settings: (root, report) =>
     reportPlainUrls(
-      root.get('extraKnownMarketplaces').members.map((entry) => entry.get('source', 'url')),
+      MARKETPLACE_KEYS.flatMap((key) => root.get(key).members).map((entry) => entry.get('source', 'url')),
       report,
     ),
 });

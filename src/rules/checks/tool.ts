@@ -1,6 +1,6 @@
 import { didYouMean, quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
-import { listItems, mcpTool, parseToolRule } from '../../catalog/tools.js';
+import { listItems, mcpTool, parseToolRule, unscopedServer } from '../../catalog/tools.js';
 import type { Place } from '../../formats/text.js';
 import { TOOLS } from '../../platforms/claude/facts.js';
 import { command } from '../examples.js';
@@ -56,7 +56,16 @@ const unknown = defineRule({
   why: 'Nothing checks them, so a slip takes the tool away. Extend the list with `validate.known.tools`.',
   example: () => command('allowed-tools: Read, Grpe'),
   prompt(prompt, report, { known }) {
-    for (const { text, at } of itemsOf(prompt)) {
+    const items = itemsOf(prompt);
+    const server = unscopedServer(items.map(({ text }) => text).join(' '), prompt.plugin);
+    const first = server && items.find(({ text }) => `${text}__`.startsWith(`${server.written}__`));
+    if (server && first)
+      report({
+        at: first.at(),
+        message: `the tools of this plugin's server are named ${server.proper}__…, so ${quote(first.text)} is none of them`,
+        hint: `Write "${server.proper}" in place of "${server.written}".`,
+      });
+    for (const { text, at } of items) {
       const { tool } = parseToolRule(text);
       if (
         !isWellFormed(text) ||
