@@ -2,8 +2,20 @@ import { compact, isRecord } from '../base/collections.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { onDemand } from '../base/on-demand.js';
 import { Field, nestsDeeperThan, type SyntaxProblem } from './field.js';
-import { applyEdits, type Edit, lineEnd, type Span, type TextFile } from './text.js';
+import { applyEdits, type Edit, lineEnd, lineStart, type Span, type TextFile } from './text.js';
 import { formatYaml, type ParsedYaml, parseYaml, yamlLocator } from './yaml.js';
+
+/** The kinds of mistake that can be repaired. Readers differ in which they forgive. */
+export type Slip =
+  | 'colon'
+  | 'final-colon'
+  | 'quote-then-colon'
+  | 'punctuation'
+  | 'unquoted'
+  | 'tab'
+  | 'long-fence'
+  | 'indented-fence'
+  | 'glued-fence';
 
 export interface Frontmatter {
   /** The text between the fences, if there are any. */
@@ -15,7 +27,7 @@ export interface Frontmatter {
   readable: boolean;
   problem?: SyntaxProblem;
   /** Edits that mend the problem; `fields` is the result. `tolerated` says that Claude Code does the same. */
-  repair?: { edits: Edit[]; tolerated: boolean; isGuess: boolean };
+  repair?: { edits: Edit[]; tolerated: boolean; isGuess: boolean; slips: Slip[] };
   duplicates: ParsedYaml['duplicates'];
 }
 
@@ -88,8 +100,15 @@ function parseHeader(yaml: string): ParsedYaml {
   return quick && parsed.problem && !parsed.problem.overLimit ? { value: quick, duplicates: [] } : parsed;
 }
 
+function slipIn(value: string): Slip {
+  if (/^[[`@]/.test(value)) return 'punctuation';
+  if (/^(["']).*\1.*: /.test(value)) return 'quote-then-colon';
+  if (/^(?:[{*&!|>%"']|- )/.test(value)) return 'unquoted';
+  return value.includes(': ') ? 'colon' : 'final-colon';
+}
+
 /** Edits that turn tab indentation into spaces, and quote each one-line value that is not YAML. */
-function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
+function findRepair(yaml: string, takesOpenQuotes: boolean): NonNullable<Frontmatter['repair']> {
   // After spaces, a tab may be the text of a block scalar.
   const hasBlock = /: +[|>]/.test(yaml);
   const edits: Edit[] = [...yaml.matchAll(TAB_INDENT)]
@@ -99,6 +118,7 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
       end: index + indent.length,
       text: indent.replaceAll('\t', '  '),
     }));
+  const slips: Slip[] = edits.length > 0 ? ['tab'] : [];
   let tolerated = true;
   let isGuess = false;
   for (const { 1: lead = '', 2: rest = '', index } of yaml.matchAll(
@@ -110,12 +130,14 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
       yaml.slice(index + lead.length + value.length).slice(0, 500),
     );
     const unclosed = /^["']/.test(value) && !value.includes(value.charAt(0), 1);
-    if (continues || unclosed || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
+    const isLeftOpen = unclosed && !(takesOpenQuotes && REPAIRED_BY_CLAUDE.test(value));
+    if (continues || isLeftOpen || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
     const wrapped = /^(["']).*\1$/.test(value);
     const isAlias = /^\*\w+$/.test(value) && yaml.includes(`&${value.slice(1)}`);
     if (wrapped || isAlias || !parseYaml(lead + value).problem) continue;
     // In quotes, a list that lacks its bracket would pass, and mean something else.
-    isGuess ||= !isProse && /^[[{]/.test(value) && !/[\]}]/.test(value);
+    isGuess ||= unclosed || (!isProse && /^[[{]/.test(value) && !/[\]}]/.test(value));
+    slips.push(slipIn(value));
     tolerated &&= REPAIRED_BY_CLAUDE.test(value) && !/\d/.test(lead);
     edits.push({
       start: index + lead.length,
@@ -123,7 +145,7 @@ function findRepair(yaml: string): NonNullable<Frontmatter['repair']> {
       text: JSON.stringify(value),
     });
   }
-  return { edits: edits.sort((a, b) => a.start - b.start), tolerated, isGuess };
+  return { edits: edits.sort((a, b) => a.start - b.start), tolerated, isGuess, slips };
 }
 
 /** Maps an offset in edited text back to the text before the edits. */
@@ -157,41 +179,87 @@ function fenceProblem(text: string): SyntaxProblem | undefined {
   return undefined;
 }
 
-export function parseFrontmatter(file: TextFile): Frontmatter {
-  const { text } = file;
-  const empty = new Field(file, {}, () => undefined);
-  const bare = (problem?: SyntaxProblem): Frontmatter => ({
+function bare(file: TextFile, problem?: SyntaxProblem): Frontmatter {
+  return {
     bodyStart: 0,
-    fields: empty,
+    fields: new Field(file, {}, () => undefined),
     readable: !problem,
     problem,
     duplicates: [],
-  });
+  };
+}
+
+/** Claude Code ends the header at the first three hyphens, wherever on a line they stand. */
+function readToLooseFence(file: TextFile, start: number): Frontmatter | undefined {
+  const { text, newline } = file;
+  const dashes = text.indexOf('---', start);
+  if (dashes === -1) return undefined;
+  const line = lineStart(text, dashes);
+  const before = text.slice(line, dashes);
+  const [fence = '', rest = ''] = /^-+[ \t]*(.*)(?:\r?\n)?/.exec(text.slice(dashes)) ?? [];
+  const isGlued = before.trim() !== '';
+  if ((isGlued && rest !== '') || (before === '' && fence.trim() === '---')) return undefined;
+  const [end, bodyStart] = [isGlued ? dashes : line, dashes + (rest ? fence.indexOf(rest) : fence.length)];
+  const read = readHeader(file, { start, end }, bodyStart);
+  if (!read.readable || read.fields.members.length === 0) return undefined;
+  const { edits = [], slips = [], tolerated = true, isGuess = false } = read.repair ?? {};
+  return {
+    ...read,
+    problem: {
+      message: 'the closing fence is not a bare "---"',
+      hint: 'Write exactly three hyphens, on a line of their own.',
+      offset: dashes,
+    },
+    repair: {
+      edits: [...edits, { start: end, end: bodyStart, text: `${isGlued ? newline : ''}---${newline}` }],
+      slips: [...slips, isGlued ? 'glued-fence' : before ? 'indented-fence' : 'long-fence'],
+      tolerated,
+      isGuess,
+    },
+  };
+}
+
+export function parseFrontmatter(file: TextFile): Frontmatter {
+  const { text } = file;
   const start = OPENING.exec(text)?.[0].length;
-  if (start === undefined) return bare(fenceProblem(text));
+  if (start === undefined) return bare(file, fenceProblem(text));
 
   const closing = /\n---[ \t]*(?:\r?\n|\r?$)/g;
   closing.lastIndex = start - 1;
   const fence = closing.exec(text);
-  if (!fence)
-    return bare({ message: 'the closing "---" is missing', hint: 'Add it after the last field.', offset: 0 });
-  const header = { start, end: fence.index + 1 };
-  const frame = { header, bodyStart: fence.index + fence[0].length };
-  const unreadable = (problem: SyntaxProblem): Frontmatter => ({ ...bare(problem), ...frame });
+  const read = fence
+    ? readHeader(file, { start, end: fence.index + 1 }, fence.index + fence[0].length)
+    : bare(file, {
+        message: 'the closing "---" is missing',
+        hint: 'Add it after the last field.',
+        offset: 0,
+      });
+  return read.readable ? read : (readToLooseFence(file, start) ?? read);
+}
+
+export function readHeader(file: TextFile, header: Span, bodyStart: number): Frontmatter {
+  const { text } = file;
+  const { start } = header;
+  const frame = { header, bodyStart };
+  const unreadable = (problem: SyntaxProblem): Frontmatter => ({ ...bare(file, problem), ...frame });
   if (header.end - start > LIMITS.frontmatterBytes) {
     const message = `larger than the limit of ${formatBytes(LIMITS.frontmatterBytes)}`;
     return unreadable({ message, hint: 'Move the text into the body.', offset: 0, overLimit: true });
   }
 
   let yaml = text.slice(start, header.end);
+  if (yaml !== '' && !yaml.endsWith('\n')) yaml += '\n';
   let parsed = parseHeader(yaml);
   const problem = parsed.problem && { ...parsed.problem, offset: start + parsed.problem.offset };
   let repair: Frontmatter['repair'];
   if (problem) {
     if (problem.overLimit) return unreadable(problem);
-    repair = findRepair(yaml);
+    repair = findRepair(yaml, false);
+    parsed = parseHeader(applyEdits(yaml, repair.edits));
+    const bolder = parsed.problem && findRepair(yaml, true);
+    const retried = bolder && parseHeader(applyEdits(yaml, bolder.edits));
+    if (retried && !retried.problem) [repair, parsed] = [bolder, retried];
     yaml = applyEdits(yaml, repair.edits);
-    parsed = parseHeader(yaml);
   }
   const edits = repair?.edits ?? [];
   const place = (offset: number): number => start + beforeEdits(edits, offset);
@@ -219,6 +287,31 @@ export function parseFrontmatter(file: TextFile): Frontmatter {
       end: place(end),
     })),
   };
+}
+
+const LEFT_OPEN = /^[\w-]{1,99}: {1,9}(?:"(?:[^"\\\n]|\\.)*\\?|'(?:[^'\n]|'')*|\[[^\]\n]*)\r?\n/gm;
+
+/** Where a quoted value or a list goes on at the margin. Most parsers let that pass, and ours does. */
+export function unindentedContinuation({ header, fields: { file } }: Frontmatter): number | undefined {
+  if (!header) return undefined;
+  const yaml = file.text.slice(header.start, header.end);
+  for (const { 0: line, index } of yaml.matchAll(LEFT_OPEN)) {
+    const next = index + line.length;
+    const margin = yaml.slice(next).search(/^[^\s\]#]/m);
+    // Claude Code's repair quotes a first line with such characters, which may leave valid YAML.
+    const value = line.slice(line.indexOf(':') + 1).trim();
+    if (margin === -1 || !parseYaml(yaml.slice(index, next + margin)).problem) continue;
+    if (!REPAIRED_BY_CLAUDE.test(value) || parseYaml(yaml.slice(0, index) + yaml.slice(next)).problem)
+      return header.start + next + margin;
+  }
+  return undefined;
+}
+
+/** Where frontmatter starts that a comment above it has turned into text. */
+export function fenceBelowComment({ header, fields: { file } }: Frontmatter): number | undefined {
+  if (header) return undefined;
+  const above = /^\s*(?:<!--(?:(?!-->)[^])*-->\s*)+(?=---[ \t]*\r?\n[A-Za-z][\w-]*:)/;
+  return above.exec(file.text.slice(0, 4096))?.[0].length;
 }
 
 /** A Markdown file with fresh frontmatter. Undefined fields are left out. */

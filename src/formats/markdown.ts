@@ -51,7 +51,7 @@ export class Body {
   }
 
   /** Whether an offset is inside a code block that is only shown, unlike one fenced as ```!. */
-  private inSample(offset: number): boolean {
+  inSample(offset: number): boolean {
     return this.inFence(offset) && !this.source.startsWith('```!', offset);
   }
 
@@ -103,8 +103,21 @@ export class Body {
       .sort((a, b) => a.start - b.start);
   }
 
+  /** The inline shell that does run, in code blocks too. A "!" that only ends a code span starts none. */
+  get shellRuns(): Mention[] {
+    if (this.inlineShell.length === 0) return [];
+    const masked = this.source.replace(/`[^`\n]+`/g, (span: string, offset: number) =>
+      /[!`]/.test(this.source.charAt(offset - 1)) ? span : `\`${' '.repeat(span.length - 2)}\``,
+    );
+    const texts = new Map(this.inlineShell.map(({ start, text }) => [start, text]));
+    return new Body(masked, this.start).inlineShell.map((run) => ({
+      ...run,
+      text: texts.get(run.start) ?? run.text,
+    }));
+  }
+
   get shellOutsideSamples(): Mention[] {
-    return this.inlineShell.filter(({ start }) => !this.inSample(start));
+    return this.shellRuns.filter(({ start }) => !this.inSample(start));
   }
 
   /** `@path` mentions that look like files, not like people, packages or decorators. */

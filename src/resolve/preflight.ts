@@ -47,6 +47,7 @@ export function preflightOptions(source: Config, consumer: Config): CheckOptions
     known: { ...source.known, ...consumer.known },
     insist: [...READABLE, VISIBLE],
     errorsOnly: true,
+    installing: true,
   };
 }
 

@@ -19,6 +19,7 @@ export interface CheckOptions extends Settings {
   known?: Known;
   /** Leave out the rules that can report no error. */
   errorsOnly?: boolean;
+  installing?: boolean;
 }
 
 const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|otf|mp[34]|wasm|docx|xlsx|pptx)$/i;
@@ -41,6 +42,7 @@ class Run {
       tree: catalog.tree,
       known: options.known ?? {},
       platforms: options.platforms ?? [],
+      installing: options.installing,
     };
     const rules = RULES.filter(
       ({ id, severity }) => !options.errorsOnly || (levelFor(options.rules, id) ?? severity) === 'error',

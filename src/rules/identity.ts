@@ -2,6 +2,7 @@
 import { closest, quote } from '../base/phrases.js';
 import { isKebabCase, MAX_NAME_LENGTH, slugOf } from '../catalog/names.js';
 import type { Prompt } from '../catalog/prompt.js';
+import { fenceBelowComment } from '../formats/frontmatter.js';
 import type { Problem } from './rule.js';
 
 export function isRequired({ kind, layout }: Prompt, key: string): boolean {
@@ -17,7 +18,7 @@ export function missingField(prompt: Prompt, key: 'name' | 'description'): Probl
   if (!isBlank || !isRequired(prompt, key)) return undefined;
   if (!frontmatter.header) {
     // One cause, one finding.
-    if (key === 'name') return undefined;
+    if (key === 'name' || fenceBelowComment(frontmatter) !== undefined) return undefined;
     return {
       at: file.at(0),
       message: `the ${kind} has no frontmatter`,

@@ -31,6 +31,8 @@ export interface Context {
   tree: Tree;
   known: Known;
   platforms: readonly PlatformId[];
+  /** An error refuses the install, and its fix changes the copy. */
+  installing?: boolean;
 }
 
 /** What a rule can be shown. */

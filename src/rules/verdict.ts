@@ -9,6 +9,8 @@ export interface Effects {
   consequences: Consequences;
   /** What is dropped, where the audience's noun or "entry" would mislead. */
   noun?: string;
+  /** What some readers skip or ignore, where others drop the whole file. */
+  part?: string;
   /** The file does not parse. Only that is an error for a reader that we know from its documentation alone. */
   unparsable?: boolean;
 }
@@ -27,7 +29,7 @@ function sentence(consequence: Consequence, readers: Reader[], fileNoun: string,
 
 /** `chosen` are the assistants that the user asked to have checked. They read the file too, and own nothing. */
 export function verdictOf(
-  { consequences, noun, unparsable }: Effects,
+  { consequences, noun, part, unparsable }: Effects,
   audience: Audience,
   chosen: readonly Reader[],
 ): { severity: Severity; outcome: string } {
@@ -53,7 +55,7 @@ export function verdictOf(
           consequence,
           group.map(({ reader }) => reader),
           audience.noun,
-          noun,
+          consequence === 'drops-file' ? noun : (part ?? noun),
         ),
       )
       .join('; '),

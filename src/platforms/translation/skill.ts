@@ -3,6 +3,7 @@ import { unique } from '../../base/collections.js';
 import { quote } from '../../base/phrases.js';
 import { MAIN_FILE } from '../../catalog/model.js';
 import type { Prompt } from '../../catalog/prompt.js';
+import { listItems } from '../../catalog/tools.js';
 import { formatMarkdown, parseFrontmatter, setField } from '../../formats/frontmatter.js';
 import { applyEdits, type Edit, TextFile } from '../../formats/text.js';
 import { PLATFORMS } from '../index.js';
@@ -52,7 +53,7 @@ export function skillText(
 
 export function noteSkillLosses(
   { fields, body, file }: Prompt,
-  { skillFields }: Platform,
+  { id, skillFields }: Platform,
   out: Output,
 ): void {
   if (skillFields === true) return;
@@ -62,6 +63,10 @@ export function noteSkillLosses(
   }
   const [run] = body.inlineShell;
   if (run) out.lose('cannot run inline shell in a skill', file.at(run.start, run.end));
-  const [variable] = body.find(/\$\{CLAUDE_(?:SKILL_DIR|PLUGIN_DATA|SESSION_ID)\}/g);
+  const [variable] = body.find(/\$\{(?:CLAUDE_(?:SKILL_DIR|PLUGIN_DATA|SESSION_ID)|user_config\.[\w-]+)\}/g);
   if (variable) out.lose(`cannot expand ${variable.text}`, file.at(variable.start, variable.end));
+  const names = ['ARGUMENTS', ...listItems(fields.get('arguments')).map(({ text }) => text)];
+  const argument = body.find(/(?<!\\)\$([\w-]{1,64})/g).find(({ text }) => names.includes(text));
+  if (argument && (id === 'codex' || id === 'gemini'))
+    out.lose(`cannot fill in $${argument.text} in a skill`, file.at(argument.start, argument.end));
 }

@@ -56,6 +56,8 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
   ].sort(byStart);
   if (positionals[0] && !dialect.positional)
     lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
+  const [option] = body.find(/\$\{user_config\.[\w-]+\}/g);
+  if (option) lose(`cannot expand ${option.text}`, option);
 
   const within = (mention: Mention) =>
     spansIn(substitutions, mention).filter(({ end }) => end <= mention.end);

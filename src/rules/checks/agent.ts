@@ -1,8 +1,12 @@
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
+import type { Reader } from '../../catalog/audience.js';
 import { AGENT_COLORS } from '../../platforms/claude/facts.js';
+import { isStrictAgent } from '../../platforms/claude/prompt-facts.js';
 import { IGNORED_IN_PLUGIN_AGENTS } from '../../platforms/claude/write.js';
+import { droppedBy } from '../../platforms/header-facts.js';
 import { agent, GOOD_SKILL, markdown, plugin } from '../examples.js';
 import { invalidName, missingField } from '../identity.js';
+import { judged } from '../prompt-verdict.js';
 import { defineRule } from '../rule.js';
 
 const missing = defineRule({
@@ -12,24 +16,31 @@ const missing = defineRule({
   why: "Claude Code skips a project's agent that lacks either. Elsewhere the agent loads, but the model cannot tell when to use it, which is a warning.",
   example: () => ({ '.claude/agents/review.md': markdown('description: Reviews a change.') }),
   agent(prompt, report) {
-    // A file with no frontmatter at all may be a note that lies among the agents.
-    const severity = prompt.layout === 'project' && prompt.frontmatter.header ? 'error' : 'warning';
     for (const key of ['name', 'description'] as const) {
       const problem = missingField(prompt, key);
-      if (problem) report({ ...problem, severity });
+      if (!problem) continue;
+      const by: Reader[] = key === 'name' ? ['claude'] : ['claude', 'copilot'];
+      // A file with no frontmatter at all may be a note that lies among the agents.
+      const isAgent = prompt.layout === 'project' && prompt.frontmatter.header;
+      report(
+        isAgent ? { ...problem, consequences: droppedBy(prompt, by) } : { ...problem, severity: 'warning' },
+      );
     }
   },
 });
 
 const badName = defineRule({
   id: 'agent/invalid-name',
-  severity: 'warning',
+  severity: 'error',
   summary: 'The name of an agent is kebab-case.',
-  why: 'Gemini CLI drops an agent with any other name, and ":" is how Claude Code sets off the plugin.',
-  example: () => agent('name: Code Reviewer\ndescription: Reviews a change.'),
-  agent(prompt, report) {
+  why: 'Claude Code drops a project\'s agent whose name holds ":" or starts with "-". Any other such name is a warning, as only Gemini CLI needs it changed.',
+  example: () => ({
+    '.claude/agents/review.md': markdown('name: team:review\ndescription: Reviews a change.'),
+  }),
+  agent(prompt, report, context) {
     const problem = invalidName(prompt);
-    if (problem) report(problem);
+    const by: Reader[] = isStrictAgent(prompt) && /^-|:/.test(prompt.name) ? ['claude'] : [];
+    if (problem) report(judged(prompt, { ...problem, consequences: droppedBy(prompt, by) }, context));
   },
 });
 

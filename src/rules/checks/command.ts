@@ -8,6 +8,7 @@ import { splitCommands } from '../../formats/shell.js';
 import { ALL_ARGUMENTS } from '../../platforms/translation/template.js';
 import { command, plugin } from '../examples.js';
 import { invalidName } from '../identity.js';
+import { isReadBy, judged } from '../prompt-verdict.js';
 import { defineRule } from '../rule.js';
 
 /** Claude Code runs these without a grant, as they change nothing. */
@@ -37,9 +38,9 @@ const badName = defineRule({
   summary: 'A name that a command declares is kebab-case, and at most 64 characters long.',
   why: 'It becomes a file name, and what the user types. Outside the aix layout this is a warning.',
   example: () => command('name: Review Code'),
-  command(prompt, report) {
+  command(prompt, report, context) {
     const problem = prompt.layout === 'project' ? undefined : invalidName(prompt);
-    if (problem) report({ ...problem, severity: prompt.layout === 'aix' ? 'error' : 'warning' });
+    if (problem) report(judged(prompt, { ...problem, consequences: { aix: 'drops-file' } }, context));
   },
 });
 
@@ -106,9 +107,10 @@ const positional = defineRule({
   summary: 'Positional arguments count from $0, and stay within the hint.',
   why: 'In Claude Code, $1 is the second argument, whatever older guides say. One that is not filled stays in the prompt as it is.',
   example: () => command('argument-hint: "[file]"', 'Review $1.'),
-  command(prompt, report) {
-    const uses = prompt.body.positionals;
+  prompt(prompt, report) {
     const hint = hintOf(prompt);
+    if (prompt.kind === 'agent' || (prompt.kind === 'skill' && !hint)) return;
+    const uses = prompt.body.positionals;
     const first = uses.find((use) => indexOf(use) === 1);
     const takesAll = prompt.body.find(ALL_ARGUMENTS).length > 0;
     if (first && !uses.some((use) => indexOf(use) === 0) && (hint || !takesAll)) {
@@ -137,8 +139,9 @@ const shellNotAllowed = defineRule({
   summary: 'Inline shell is covered by allowed-tools.',
   why: 'Claude Code refuses the command unless the user has allowed it elsewhere. Programs that only read are not reported.',
   example: () => command('allowed-tools: Bash(git status:*)', 'Test results: !`npm test`'),
-  prompt({ kind, body, fields, file }, report) {
-    if (kind === 'agent' || fields.get('shell').string === 'powershell') return;
+  prompt({ kind, body, fields, file, path }, report, context) {
+    if (kind === 'agent' || !isReadBy('claude', path, context) || fields.get('shell').string === 'powershell')
+      return;
     const unquoted = (text: string): string => text.replace(/["']/g, '');
     const grants = uniqueBy(toolRules(fields.get('allowed-tools')), formatToolRule)
       .filter(({ tool }) => covers({ tool }, { tool: 'Bash' }))
@@ -146,17 +149,18 @@ const shellNotAllowed = defineRule({
         tool,
         scope: scope && unquoted(scope),
       }));
-    for (const run of body.shellOutsideSamples) {
+    for (const run of body.shellRuns) {
       const lines = splitCommands(run.text).map((words) => words.map(({ text }) => unquoted(text)).join(' '));
       const refused = lines.find(
         (scope) => !READ_ONLY.test(scope) && !grants.some((grant) => covers(grant, { tool: 'Bash', scope })),
       );
       if (refused === undefined) continue;
       const prefix = /^\S{1,200}(?: [a-z][\w-]*(?= |$))?/.exec(refused)?.[0] ?? '';
+      const isSample = body.inSample(run.start);
       report({
         at: file.at(run.start, run.end),
-        message: `allowed-tools does not cover ${quote(refused)}`,
-        hint: `Add Bash(${prefix}:*) to allowed-tools.`,
+        message: `${isSample ? 'Claude Code runs inline shell in a code block too, and ' : ''}allowed-tools does not cover ${quote(refused)}`,
+        hint: `${isSample ? 'If it is only an example, put a space after the "!". Otherwise add' : 'Add'} Bash(${prefix}:*) to allowed-tools.`,
       });
     }
   },

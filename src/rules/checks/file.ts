@@ -1,11 +1,18 @@
 import { groupBy } from '../../base/collections.js';
 import { formatBytes, LIMITS } from '../../base/limits.js';
 import { baseName, foldCase, windowsProblem } from '../../base/paths.js';
+import type { Consequences, Reader } from '../../catalog/audience.js';
+import { MAIN_FILE } from '../../catalog/model.js';
 import { isOversized } from '../../catalog/read.js';
+import type { TextFile } from '../../formats/text.js';
+import { maxPromptBytes } from '../../platforms/claude/prompt-facts.js';
+import { droppedBy } from '../../platforms/header-facts.js';
 import { GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
-import { defineRule, type Report } from '../rule.js';
+import { isReadBy, judged } from '../prompt-verdict.js';
+import { type Context, defineRule, type Problem, type Report } from '../rule.js';
 
 const MAIN = 'skills/review/SKILL.md';
+const MIB = 1024 * 1024;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** The first byte that is no part of a UTF-8 sequence, in text that was read one byte to a character. */
@@ -16,13 +23,24 @@ function firstStrayByte(text: string): number {
   return 0;
 }
 
+function isSkill({ path }: TextFile): boolean {
+  return baseName(path) === MAIN_FILE.skill;
+}
+
+/** A warning where no reader minds. The installer writes UTF-8 with no mark, so Codex never sees the fault in a copy. */
+function effectsOn({ path }: TextFile, consequences: Consequences, context: Context): Partial<Problem> {
+  const minds = (reader: Reader): boolean =>
+    reader in consequences && isReadBy(reader, path, context) && !(context.installing && reader === 'codex');
+  return minds('aix') || minds('codex') ? { consequences } : { severity: 'warning' };
+}
+
 const encoding = defineRule({
   id: 'file/encoding',
   severity: 'error',
   summary: 'Files are UTF-8 text.',
-  why: 'Assistants read UTF-16 as garbage. Claude Code loads a file in a legacy code page with its accents damaged, so outside the aix layout that is a warning.',
+  why: 'Assistants read UTF-16 as garbage. Claude Code loads a file in a legacy code page with its accents damaged, so in its own places that is a warning. Codex drops such a skill.',
   example: () => ({ [MAIN]: Buffer.from(`\ufeff${markdown(GOOD_SKILL)}`, 'utf16le') }),
-  document({ file, strict }, report) {
+  document({ file }, report, context) {
     const at = { path: file.path };
     if (file.isUtf16)
       report({ at, message: 'the file is UTF-16, which assistants cannot read', hint: SAVE_AS_UTF8 });
@@ -31,11 +49,12 @@ const encoding = defineRule({
     if (file.encoding !== 'legacy') return;
     const offset = firstStrayByte(file.text);
     const message = 'the file is in a legacy code page such as Windows-1252, not UTF-8';
+    const consequences: Consequences = { aix: 'drops-file', ...(isSkill(file) && { codex: 'drops-file' }) };
     report({
       at: file.at(offset, offset + 1),
       message,
       hint: SAVE_AS_UTF8,
-      severity: strict ? 'error' : 'warning',
+      ...effectsOn(file, consequences, context),
     });
   },
 });
@@ -44,21 +63,27 @@ const byteOrderMark = defineRule({
   id: 'file/byte-order-mark',
   severity: 'error',
   summary: 'Files do not start with a byte order mark.',
-  why: "Claude Code cannot read a plugin's hooks or servers past one. In Markdown it strips the mark, but stricter readers such as the Go aix CLI miss the frontmatter, which is a warning. In other JSON it is a notice.",
+  why: "Claude Code cannot read a plugin's hooks or servers past one. In Markdown it strips the mark, but Codex and the Go aix CLI miss the frontmatter. In other JSON it is a notice.",
   example: () => plugin({}, { 'hooks/hooks.json': '\ufeff{ "hooks": {} }\n' }),
   fixable: true,
-  document({ file, strict }, report, { catalog }) {
+  document({ file, strict }, report, context) {
+    const { catalog } = context;
     if (!file.bom || file.encoding !== 'utf-8') return;
     const roots = [
       ...catalog.hooks.map(({ wrapper }) => wrapper),
       ...catalog.serverFiles.map(({ root, layout }) => (layout === 'plugin' ? root : undefined)),
     ];
     const isFatal = roots.some((root) => root?.file === file);
+    const effects: Partial<Problem> = isFatal
+      ? { consequences: { claude: 'drops-file' }, noun: 'file' }
+      : isSkill(file)
+        ? effectsOn(file, { codex: 'drops-file' }, context)
+        : { severity: strict || /\.md$/i.test(file.path) ? 'warning' : 'notice' };
     report({
       at: file.at(0),
-      message: `the file starts with a byte order mark${isFatal ? ', so nothing in it loads' : ''}`,
+      message: 'the file starts with a byte order mark',
       hint: 'Save it as UTF-8 without a BOM.',
-      severity: isFatal ? 'error' : strict || /\.md$/i.test(file.path) ? 'warning' : 'notice',
+      ...effects,
       fix: { kind: 'drop-bom', source: file },
     });
   },
@@ -79,7 +104,23 @@ const tooLarge = defineRule({
     if (problem?.overLimit)
       report({ at: file.at(problem.offset), message: `the JSON is ${problem.message}`, hint: problem.hint });
   },
-  markdown({ file, frontmatter: { problem } }, report) {
+  markdown(prompt, report, context) {
+    const {
+      file,
+      path,
+      kind,
+      frontmatter: { problem },
+    } = prompt;
+    const [size, limit] = [context.tree.size(path), maxPromptBytes(prompt)];
+    if (size > limit) {
+      const message = `the ${kind} has ${size} bytes, past the limit of ${limit}`;
+      const consequences = droppedBy(
+        prompt,
+        size > MIB && kind === 'skill' ? ['claude', 'copilot'] : ['claude'],
+      );
+      const hint = 'Move the bulk into files beside it.';
+      report(judged(prompt, { at: { path }, message, hint, consequences }, context));
+    }
     if (problem?.overLimit)
       report({ at: file.at(0, 3), message: `frontmatter refused: ${problem.message}`, hint: problem.hint });
   },

@@ -1,12 +1,19 @@
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
 import type { Prompt } from '../../catalog/prompt.js';
+import type { Field } from '../../formats/field.js';
+import { fenceBelowComment, readHeader, unindentedContinuation } from '../../formats/frontmatter.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
 import { lineEnd } from '../../formats/text.js';
-import { MODEL_ALIASES } from '../../platforms/claude/facts.js';
-import { command, GOOD_SKILL, plugin, skill } from '../examples.js';
+import { GATING_EVENTS, MODEL_ALIASES } from '../../platforms/claude/facts.js';
+import { isStrictAgent, lostFrontmatter, repairsFrontmatter } from '../../platforms/claude/prompt-facts.js';
+import { headerConsequences, type HeaderFault } from '../../platforms/header-facts.js';
+import { command, GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
+import { fieldFaults } from '../field-faults.js';
 import { isRequired } from '../identity.js';
-import { defineRule, editFix, type Problem } from '../rule.js';
+import { type Fault, judged } from '../prompt-verdict.js';
+import { type Context, defineRule, editFix } from '../rule.js';
 import { reportInvalid } from '../shapes.js';
+import { verdictOf } from '../verdict.js';
 
 /** A slip between the fields of agents and those of skills, which spelling alone would not reveal. */
 const COUNTERPARTS: Record<string, string> = {
@@ -29,17 +36,63 @@ function suggestionFor({ kind }: Prompt, { field, suggestion }: ShapeProblem): s
   return COUNTERPARTS[`${kind} ${field.key}`] ?? suggestion;
 }
 
-function isRepairedByClaude({ layout, frontmatter }: Prompt): boolean {
-  return (layout === 'plugin' || layout === 'project') && frontmatter.repair?.tolerated === true;
+/** The installer takes what it can repair from a place of Claude Code's as it is, and mends or refuses the rest. */
+function isRepairedByClaude({ layout, frontmatter }: Prompt, { installing }: Context): boolean {
+  if (installing)
+    return (layout === 'plugin' || layout === 'project') && frontmatter.repair?.tolerated === true;
+  return repairsFrontmatter(frontmatter);
 }
 
-function syntaxProblem({ file, frontmatter: { problem, repair } }: Prompt): Problem | undefined {
+function syntaxFault(prompt: Prompt): Fault | undefined {
+  const { file, frontmatter } = prompt;
+  const { problem, repair, header } = frontmatter;
   if (!problem || problem.overLimit) return undefined;
+  const hasFields = header && /^description:/m.test(file.text.slice(header.start, header.end));
   return {
     at: file.at(problem.offset, lineEnd(file.text, problem.offset)),
-    message: problem.message,
+    message: `invalid frontmatter: ${problem.message}`,
     hint: problem.hint,
     fix: repair && !repair.isGuess ? editFix(file, ...repair.edits) : undefined,
+    consequences: {
+      ...(repairsFrontmatter(frontmatter) ? {} : lostFrontmatter(prompt)),
+      ...headerConsequences(prompt, repair?.slips ?? [hasFields ? 'not-yaml' : 'no-fence']),
+    },
+    part: 'frontmatter',
+    unparsable: true,
+  };
+}
+
+/** Whether it loads for those whom it is meant for, thanks to their repairs. */
+function isForgiven(prompt: Prompt, fault: Fault, context: Context): boolean {
+  if (!isRepairedByClaude(prompt, context)) return false;
+  const audience = context.catalog.audiences.of(prompt.path);
+  return context.installing === true || !audience || verdictOf(fault, audience, []).severity !== 'error';
+}
+
+/** Frontmatter that is lost though it parses, or though there seems to be none. */
+function hiddenFault(prompt: Prompt): Fault | undefined {
+  const { file, frontmatter, kind } = prompt;
+  const lost = { part: 'frontmatter', consequences: lostFrontmatter(prompt) };
+  const fence = fenceBelowComment(frontmatter);
+  if (fence !== undefined) {
+    return {
+      ...lost,
+      at: file.at(fence, fence + 3),
+      message: 'invalid frontmatter: a comment stands above the opening "---"',
+      hint: 'Move the comment below the frontmatter.',
+      consequences: {
+        ...lost.consequences,
+        ...(kind === 'skill' && headerConsequences(prompt, ['no-fence'])),
+      },
+    };
+  }
+  const margin = frontmatter.problem ? undefined : unindentedContinuation(frontmatter);
+  if (margin === undefined) return undefined;
+  return {
+    ...lost,
+    at: file.at(margin, lineEnd(file.text, margin)),
+    message: 'invalid frontmatter: this line continues a value, but is not indented',
+    hint: 'Indent every further line of the value by two spaces.',
   };
 }
 
@@ -50,24 +103,74 @@ const invalid = defineRule({
   why: 'Otherwise every field is lost: the resource is dropped, or loads with no description and no restrictions.',
   example: () => skill('name: review\ndescription: Use when: the user asks for a review'),
   fixable: true,
-  markdown(prompt, report) {
-    const problem = syntaxProblem(prompt);
-    if (problem && !isRepairedByClaude(prompt))
-      report({ ...problem, message: `invalid frontmatter: ${problem.message}` });
+  markdown(prompt, report, context) {
+    const hidden = hiddenFault(prompt);
+    if (hidden) report(judged(prompt, hidden, context));
+    const fault = syntaxFault(prompt);
+    if (!fault || isForgiven(prompt, fault, context)) return;
+    // A copy made from fields that were not read would lose its restrictions, whoever reads the source.
+    report(context.installing ? { ...fault, consequences: undefined } : judged(prompt, fault, context));
   },
 });
 
 const lenient = defineRule({
   id: 'frontmatter/claude-only',
   severity: 'warning',
-  summary: 'Frontmatter does not rely on Claude Code repairing it.',
-  why: 'Claude Code accepts tabs and some unquoted values that are not YAML. Other assistants drop the resource, or read the header as part of the prompt.',
+  summary: 'Frontmatter does not rely on an assistant repairing it.',
+  why: 'Claude Code accepts tabs, a loose closing fence and some unquoted values that are not YAML. Copilot accepts none of them, and the others only some.',
   example: () => plugin({}, command('argument-hint: [file] [focus]')),
   fixable: true,
-  markdown(prompt, report) {
-    const problem = syntaxProblem(prompt);
-    if (problem && isRepairedByClaude(prompt))
-      report({ ...problem, message: `only Claude Code can read this frontmatter: ${problem.message}` });
+  markdown(prompt, report, context) {
+    const fault = syntaxFault(prompt);
+    if (fault && isForgiven(prompt, fault, context)) report(judged(prompt, fault, context));
+  },
+});
+
+const RARE_YAML: [HeaderFault, RegExp, string, string][] = [
+  [
+    'tag',
+    /(?<=^[\w-]{1,99}: {1,9})![\w-]+/m,
+    'a value that starts with "!" is a YAML tag',
+    'Put the value in double quotes.',
+  ],
+  [
+    'merge-key',
+    /^<<(?=:)(?<!^description:[^]*)(?![^]*^description:)/m,
+    'the description comes through a merge key',
+    'Write it out.',
+  ],
+  [
+    'long-integer',
+    /(?<=^[\w-]{1,99}: {1,9})\d{21,38}(?= *$)/m,
+    'this number is too large',
+    'Put it in double quotes.',
+  ],
+  ['control-character', /[^\P{Cc}\t\r\n\u0085]/u, 'the frontmatter holds a control character', 'Remove it.'],
+];
+
+const rareYaml = defineRule({
+  id: 'frontmatter/unsupported-yaml',
+  severity: 'error',
+  summary: 'Frontmatter has no tag, merged description, huge number or control character.',
+  why: 'Claude Code reads them all. For each, another assistant drops the skill.',
+  example: () => ({
+    '.opencode/skills/review/SKILL.md': markdown('name: review\ndescription: !important Reviews a change.'),
+  }),
+  skill(prompt, report, context) {
+    const {
+      file,
+      frontmatter: { header, problem },
+    } = prompt;
+    if (!header || problem) return;
+    const yaml = file.text.slice(header.start, header.end);
+    for (const [fault, pattern, message, hint] of RARE_YAML) {
+      const match = pattern.exec(yaml);
+      if (!match) continue;
+      const at = file.at(header.start + match.index, header.start + match.index + match[0].length);
+      report(
+        judged(prompt, { at, message, hint, consequences: headerConsequences(prompt, [fault]) }, context),
+      );
+    }
   },
 });
 
@@ -75,36 +178,45 @@ const duplicateKey = defineRule({
   id: 'frontmatter/duplicate-key',
   severity: 'error',
   summary: 'Frontmatter names each key once.',
-  why: 'Strict readers reject the file. Claude Code keeps the last value, so outside the aix layout this is a warning.',
+  why: 'Strict readers reject the file. Claude Code keeps the last value, so in its own places this is a warning.',
   example: () => skill(`${GOOD_SKILL}\ndescription: Reviews anything.`),
-  prompt({ file, frontmatter, layout }, report) {
-    for (const { key, start, end } of frontmatter.duplicates) {
-      const strict = layout === 'aix';
-      const message = `${strict ? 'invalid frontmatter: ' : ''}the key ${quote(key)} is repeated`;
-      report({
-        at: file.at(start, end),
-        message,
-        hint: 'Keep one of them.',
-        severity: strict ? 'error' : 'warning',
-      });
+  prompt(prompt, report, context) {
+    for (const { key, start, end } of prompt.frontmatter.duplicates) {
+      const consequences = headerConsequences(prompt, ['repeated-key']);
+      // Codex notices only the keys that it reads.
+      if (!['name', 'description', 'metadata'].includes(key)) delete consequences.codex;
+      const message = `${prompt.layout === 'aix' ? 'invalid frontmatter: ' : ''}the key ${quote(key)} is repeated`;
+      const at = prompt.file.at(start, end);
+      report(judged(prompt, { at, message, hint: 'Keep one of them.', consequences }, context));
     }
   },
 });
 
 const threeDashes = defineRule({
   id: 'frontmatter/three-dashes',
-  severity: 'warning',
+  severity: 'error',
   summary: 'No value holds "---".',
-  why: 'Claude Code ends the frontmatter there, even inside quotes.',
-  example: () => skill('name: review\ndescription: Reviews --- and fixes --- a change.'),
-  prompt({ file, frontmatter: { header } }, report) {
+  why: 'Claude Code ends the frontmatter there, even inside quotes. That is an error where what is left cannot be read.',
+  example: () => plugin({}, skill('name: review\ndescription: "Reviews --- and fixes --- a change."')),
+  prompt(prompt, report, context) {
+    const {
+      file,
+      frontmatter: { header },
+    } = prompt;
     const offset = header ? file.text.indexOf('---', header.start) : -1;
     if (!header || offset >= header.end) return;
-    report({
+    const cut = readHeader(file, { start: header.start, end: offset }, offset);
+    const isLost =
+      (cut.problem !== undefined && !repairsFrontmatter(cut)) ||
+      (isStrictAgent(prompt) && ['name', 'description'].some((key) => !cut.fields.get(key).exists));
+    const fault: Fault = {
       at: file.at(offset, offset + 3),
       message: 'Claude Code ends the frontmatter at this "---"',
       hint: 'Write "—" or "--" instead.',
-    });
+      consequences: isLost ? lostFrontmatter(prompt) : {},
+      part: 'frontmatter',
+    };
+    report(judged(prompt, fault, context));
   },
 });
 
@@ -136,15 +248,17 @@ const invalidField = defineRule({
   id: 'frontmatter/invalid-field',
   severity: 'error',
   summary: 'Each field has the type and one of the values that it allows.',
-  why: 'A name or description that is not text is an error. Any other such field is ignored, which is a warning.',
+  why: 'Claude Code ignores most such fields, which is a warning. For some, an assistant drops the whole file.',
   example: () => skill('name: review\ndescription: [Reviews, a change]'),
-  prompt(prompt, report) {
-    reportInvalid(shapeOf(prompt), report, ({ field: { path, value } }) =>
-      (path[0] === 'name' || path[0] === 'description') &&
-      (typeof value === 'object' || (prompt.kind === 'agent' && prompt.layout === 'project'))
-        ? 'error'
-        : 'warning',
-    );
+  prompt(prompt, report, context) {
+    const [faults, problems] = [fieldFaults(prompt), shapeOf(prompt)];
+    const isAbout = (a: Field, b: Field): boolean => a.path[0] === b.path[0];
+    for (const fault of faults) {
+      const isWrongForAll = problems.some(({ field }) => isAbout(field, fault.field));
+      report(judged(prompt, fault, context, isWrongForAll ? 'warning' : 'notice'));
+    }
+    const rest = problems.filter(({ field }) => !faults.some((fault) => isAbout(field, fault.field)));
+    reportInvalid(rest, report, () => 'warning');
   },
 });
 
@@ -178,6 +292,7 @@ const unknownKey = defineRule({
     for (const problem of shapeOf(prompt)) {
       if (
         problem.kind !== 'unknown-key' ||
+        (isStrictAgent(prompt) && GATING_EVENTS.includes(problem.field.key)) ||
         suggestionFor(prompt, problem) ||
         known.keys?.includes(problem.field.key)
       )
@@ -212,6 +327,7 @@ const unknownModel = defineRule({
 export const frontmatterRules = [
   invalid,
   lenient,
+  rareYaml,
   duplicateKey,
   threeDashes,
   cutByComment,

@@ -1,0 +1,3 @@
+import { skillSuite } from '../prompt-clients.js';
+
+export const { client, cases, ask } = skillSuite('gemini', '.gemini/skills');

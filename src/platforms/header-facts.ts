@@ -1,0 +1,52 @@
+// What each reader does with frontmatter that is not plain, valid YAML. The oracle's suites on prompts hold the evidence.
+import type { Consequences, Reader } from '../catalog/audience.js';
+import type { PromptFile } from '../catalog/model.js';
+import type { Slip } from '../formats/frontmatter.js';
+
+export type HeaderFault =
+  | Slip
+  | 'no-fence'
+  | 'not-yaml'
+  | 'repeated-key'
+  | 'tag'
+  | 'merge-key'
+  | 'long-integer'
+  | 'control-character';
+
+/** Gemini CLI falls back to reading the name and the description line by line, so it minds only the fences. */
+const DROPPED_BY: Record<HeaderFault, Reader[]> = {
+  'no-fence': ['aix', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'],
+  'not-yaml': ['aix', 'opencode', 'codex', 'copilot', 'cursor'],
+  colon: ['aix', 'copilot'],
+  'final-colon': ['aix', 'codex', 'copilot'],
+  'quote-then-colon': ['aix', 'codex', 'copilot'],
+  punctuation: ['aix', 'opencode', 'copilot'],
+  unquoted: ['aix', 'opencode', 'codex', 'copilot'],
+  tab: ['aix', 'codex', 'copilot'],
+  'long-fence': ['aix', 'gemini', 'codex', 'copilot'],
+  'indented-fence': ['aix', 'opencode', 'gemini', 'copilot'],
+  'glued-fence': ['aix', 'opencode', 'gemini', 'codex', 'copilot'],
+  'repeated-key': ['aix', 'opencode', 'codex', 'copilot'],
+  tag: ['opencode'],
+  'merge-key': ['codex'],
+  'long-integer': ['copilot'],
+  'control-character': ['opencode', 'codex', 'copilot'],
+};
+
+/** The others get a translation of a command or an agent, never the file itself. */
+const READ_EVERY_KIND: Reader[] = ['aix', 'claude', 'copilot'];
+
+export function droppedBy({ kind }: PromptFile, readers: Reader[]): Consequences {
+  return Object.fromEntries(
+    readers
+      .filter((reader) => kind === 'skill' || READ_EVERY_KIND.includes(reader))
+      .map((reader) => [reader, 'drops-file']),
+  );
+}
+
+export function headerConsequences(prompt: PromptFile, faults: HeaderFault[]): Consequences {
+  return droppedBy(
+    prompt,
+    faults.flatMap((fault) => DROPPED_BY[fault]),
+  );
+}
