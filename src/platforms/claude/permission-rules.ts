@@ -71,6 +71,14 @@ export function idleRule(text: string, extraTools: string[]): RuleFault | undefi
       meant,
     };
   }
+  if (/^(?:Read|Edit)$/.test(tool) && /^\/(?:Users|home|etc)\//.test(scope ?? '')) {
+    const meant = `${tool}(/${scope ?? ''})`;
+    return {
+      message: 'names a path in the project: an absolute one starts with "//"',
+      hint: `Write "${meant}".`,
+      meant,
+    };
+  }
   if (tool === 'Bash' && /\*.*:\*$/.test(scope?.slice(0, 500) ?? ''))
     return {
       message: 'ends in ":*", so its other "*" is no wildcard',
