@@ -13,6 +13,7 @@ const SHAPES = {
   languageServers: 'lsp.schema.json',
   plugin: 'plugin.schema.json',
   marketplace: 'marketplace.schema.json',
+  monitors: 'monitors.schema.json',
   settings: 'settings.schema.json',
   manifest: 'aix.schema.json',
   lock: 'aix-lock.schema.json',

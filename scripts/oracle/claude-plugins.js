@@ -65,7 +65,7 @@ export const nameAt = (index) => `p${String(index).padStart(5, '0')}x`;
 export function named(files, name) {
   return Object.fromEntries(
     Object.entries(files).map(([file, content]) => [
-      file,
+      file.replaceAll(NAME, name),
       typeof content === 'string' ? content.replaceAll(NAME, name) : content,
     ]),
   );

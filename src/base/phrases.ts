@@ -32,16 +32,19 @@ export function enumerate(items: readonly string[], conjunction = 'and', most = 
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1) ?? ''}`;
 }
 
+/** Words that are spelt nearly alike, where the first is meant as it stands. */
+const DISTINCT_WORDS = new Set(['mode model', 'modes model', 'content context', 'context content']);
+
 /** The known word that `word` is probably a slip for. */
 export function closest(word: string, known: Iterable<string>): string | undefined {
   if (word.length > 100) return undefined;
   const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, '');
   let best: string | undefined;
-  let least = word.length < 3 ? 1 : word.length < 6 ? 2 : 3;
+  let least = word.length < 3 ? 1 : word.length < 8 ? 2 : 3;
   const a = fold(word);
   for (const candidate of known) {
     const b = fold(candidate);
-    if (Math.abs(a.length - b.length) >= least) continue;
+    if (Math.abs(a.length - b.length) >= least || DISTINCT_WORDS.has(`${a} ${b}`)) continue;
     const edits = distance(a, b);
     const swapped = edits === 2 && a.split('').sort().join() === b.split('').sort().join();
     const cost = swapped ? 1 : edits;

@@ -2,7 +2,7 @@
 import type { ErrorObject, ValidateFunction } from 'ajv';
 import { uniqueBy } from '../base/collections.js';
 import { onDemand } from '../base/on-demand.js';
-import { closest, didYouMean, enumerate, quote } from '../base/phrases.js';
+import { closest, didYouMean, enumerate, plural, quote } from '../base/phrases.js';
 import type { Field } from './field.js';
 import type { Place } from './text.js';
 
@@ -17,6 +17,7 @@ export type Shape =
   | 'languageServers'
   | 'plugin'
   | 'marketplace'
+  | 'monitors'
   | 'settings'
   | 'manifest'
   | 'lock'
@@ -97,7 +98,12 @@ function typeHint(types: string[], { value }: Field, { required }: Schema): stri
 
 function violation(error: ErrorObject, field: Field): { message: string; hint: string } {
   const schema = (error.parentSchema ?? {}) as Schema;
-  const params = error.params as { limit?: number; comparison?: string; allowedValues?: unknown[] };
+  const params = error.params as {
+    limit?: number;
+    comparison?: string;
+    allowedValues?: unknown[];
+    allowedValue?: unknown;
+  };
   const name = nameOf(field);
   switch (error.keyword) {
     case 'type': {
@@ -125,6 +131,22 @@ function violation(error: ErrorObject, field: Field): { message: string; hint: s
         message: `${name} ${schema.patternErrorMessage ?? 'has the wrong form'}`,
         hint: 'Rewrite it in that form.',
       };
+    case 'const':
+      return { message: `${name} must be ${JSON.stringify(params.allowedValue)}`, hint: 'Use that value.' };
+    case 'uniqueItems':
+      return { message: `${name} lists an item twice`, hint: 'Remove one.' };
+    case 'maxItems':
+      return {
+        message: `${name} has more than ${plural(params.limit ?? 0, 'item')}`,
+        hint: 'Shorten the list.',
+      };
+    case 'minItems':
+      if (field.items.length > 0)
+        return {
+          message: `${name} needs at least ${plural(params.limit ?? 0, 'item')}`,
+          hint: 'Add the rest.',
+        };
+      return { message: `${name} is empty`, hint: 'Fill it in, or remove it.' };
     case 'minLength':
     case 'minProperties':
       return { message: `${name} is empty`, hint: 'Fill it in, or remove it.' };
@@ -144,6 +166,12 @@ function annotationsOf({ params, parentSchema }: ErrorObject): Pick<ShapeProblem
   return { consequence: schema[key], noun: schema['x-noun'] };
 }
 
+/** A list under "agents" means something else than the one string that "agent" takes. */
+function isPluralOf(field: Field, key: string, { type }: Schema = {}): boolean {
+  const isSingle = type !== undefined && ![type].flat().some((each) => each === 'array' || each === 'object');
+  return isSingle && field.key === `${key}s` && (field.isMap || Array.isArray(field.value));
+}
+
 function toProblem(error: ErrorObject, root: Field): ShapeProblem {
   const parent = fieldAt(root, error.instancePath);
   const params = error.params as { missingProperty?: string; additionalProperty?: string };
@@ -160,10 +188,11 @@ function toProblem(error: ErrorObject, root: Field): ShapeProblem {
   }
   if (params.additionalProperty !== undefined) {
     const field = parent.get(params.additionalProperty);
-    const known = Object.keys((error.parentSchema as Schema).properties ?? {});
+    const { properties = {} } = error.parentSchema as Schema;
+    const known = Object.keys(properties);
     const suggestion = closest(
       field.key,
-      known.filter((key) => !parent.get(key).exists),
+      known.filter((key) => !parent.get(key).exists && !isPluralOf(field, key, properties[key])),
     );
     const hint = suggestion
       ? `Did you mean "${suggestion}"?`

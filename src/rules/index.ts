@@ -11,12 +11,14 @@ import { layoutRules } from './checks/layout.js';
 import { linkRules } from './checks/link.js';
 import { lspRules } from './checks/lsp.js';
 import { marketplaceRules } from './checks/marketplace.js';
+import { marketplaceReferenceRules } from './checks/marketplace-references.js';
 import { matcherRules } from './checks/matcher.js';
 import { mcpRules } from './checks/mcp.js';
 import { nativeRules } from './checks/native.js';
 import { organisationRules } from './checks/organisation.js';
 import { pluginRules } from './checks/plugin.js';
 import { pluginComponentRules } from './checks/plugin-components.js';
+import { pluginExtraRules } from './checks/plugin-extras.js';
 import { portabilityRules } from './checks/portability.js';
 import { safetyRules } from './checks/safety.js';
 import { scriptRules } from './checks/script.js';
@@ -38,7 +40,9 @@ export const RULES: readonly Rule[] = [
   scriptRules,
   pluginRules,
   pluginComponentRules,
+  pluginExtraRules,
   marketplaceRules,
+  marketplaceReferenceRules,
   hookRules,
   hookCommandRules,
   matcherRules,

@@ -2,11 +2,15 @@
 import path from 'node:path';
 import { unique } from '../base/collections.js';
 import { didYouMean, quote } from '../base/phrases.js';
+import { tryGit } from '../git/run.js';
 import { commitsAsLf } from '../git/worktree.js';
+import { ANTHROPIC_REPOSITORY } from '../platforms/claude/plugin-facts.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { check } from '../rules/check.js';
 import { invalidConfig, unknownRule } from '../rules/checks/config.js';
 import { nothingFound } from '../rules/checks/layout.js';
+import { reservedName as reservedMarketplaceName } from '../rules/checks/marketplace.js';
+import { reservedName as reservedPluginName } from '../rules/checks/plugin.js';
 import { crlf } from '../rules/checks/script.js';
 import { Collector } from '../rules/collector.js';
 import type { Finding } from '../rules/finding.js';
@@ -44,12 +48,25 @@ export function findingsOf(workspace: Workspace, platforms?: PlatformId[]): Find
   return [...configFindings(workspace), ...findings.filter(({ file }) => isInFocus(workspace, file))];
 }
 
-/** Leaves out the CRs that only this checkout has. */
+/** Anthropic's names are no fault in Anthropic's repositories. Git is asked only if there is such a finding. */
+async function withoutOwnNames(root: string, findings: Finding[]): Promise<Finding[]> {
+  const isReserved = ({ rule, subject }: Finding): boolean =>
+    subject !== undefined && (rule === reservedPluginName.id || rule === reservedMarketplaceName.id);
+  if (!findings.some(isReserved)) return findings;
+  const origin = await tryGit(['config', '--get', 'remote.origin.url'], { cwd: root }).catch(() => undefined);
+  const isTheirs = ANTHROPIC_REPOSITORY.test(origin?.stdout.toString() ?? '');
+  return isTheirs ? findings.filter((finding) => !isReserved(finding)) : findings;
+}
+
+/** Leaves out what git shows to be harmless: the CRs that only this checkout has, and a reserved name in its owner's repository. */
 export async function asCommitted({ root }: Workspace, findings: Finding[]): Promise<Finding[]> {
   const scripts = unique(findings.flatMap(({ rule, subject }) => (rule === crlf.id ? (subject ?? []) : [])));
   const harmless = new Set<string | undefined>();
   for (const script of scripts) if (await commitsAsLf(path.join(root, script))) harmless.add(script);
-  return findings.filter(({ rule, subject }) => rule !== crlf.id || !harmless.has(subject));
+  return withoutOwnNames(
+    root,
+    findings.filter(({ rule, subject }) => rule !== crlf.id || !harmless.has(subject)),
+  );
 }
 
 /** A finding for each path that was asked for and holds nothing. No base can excuse these. */

@@ -7,10 +7,12 @@ import {
   type Plugin,
   PLUGIN_MANIFEST,
   type PromptFile,
+  type Stray,
 } from '../../catalog/model.js';
 import { readJson } from '../../catalog/read.js';
 import { serversIn, serversInFile } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
+import { MONITORS_FILE } from './plugin-facts.js';
 
 /** The fields of a manifest or an entry that name what a plugin holds. */
 export const COMPONENT_KEYS = [
@@ -24,9 +26,17 @@ export const COMPONENT_KEYS = [
   'workflows',
 ];
 
+/** One field of a manifest or an entry. Themes and monitors may also stand under "experimental". */
+export function fieldsNamed(holder: Field | undefined, key: string): Field[] {
+  const places = key === 'themes' || key === 'monitors' ? [holder?.get('experimental'), holder] : [holder];
+  return places.flatMap((place) => place?.get(key) ?? []).filter(({ exists }) => exists);
+}
+
 /** The values of one field, from the manifest and from the marketplace entry. */
 export function declared({ manifest, entry }: Plugin, key: string): Field[] {
-  return [manifest, entry].flatMap((source) => source?.get(key).oneOrMany ?? []);
+  return [manifest, entry]
+    .flatMap((holder) => fieldsNamed(holder, key))
+    .flatMap(({ oneOrMany }) => oneOrMany);
 }
 
 /** Where a declared path leads, if it stays inside the plugin. */
@@ -47,19 +57,25 @@ export function picksSkills({ entry, manifest }: Plugin): boolean {
 }
 
 function skillsOf(site: Site, plugin: Plugin): PromptFile[] {
-  const listed = declared(plugin, 'skills')
-    .flatMap((field) => componentPath(plugin, field) ?? [])
-    .flatMap(
-      (path) =>
-        inDirectory(site, 'skill', path) ?? (path === plugin.directory ? [] : scanLevel(site, 'skill', path)),
-    );
+  const paths = declared(plugin, 'skills').flatMap((field) => componentPath(plugin, field) ?? []);
+  const listed = paths.flatMap(
+    (path) =>
+      inDirectory(site, 'skill', path) ?? (path === plugin.directory ? [] : scanLevel(site, 'skill', path)),
+  );
   if (picksSkills(plugin)) return listed;
   const folder = join(plugin.directory, 'skills');
   if (!site.catalog.tree.isDirectory(folder) && listed.length === 0)
     return inDirectory(site, 'skill', plugin.directory) ?? [];
   // A category folder is no fault where the manifest lists the skills in it.
   const covered = new Set(listed.flatMap(({ path }) => ancestorsOf(path)));
-  return [...listed, ...scanLevel(site, 'skill', folder, covered)];
+  // A manifest that picks from skills/ one by one leaves the other folders out on purpose.
+  const picks = site.catalog.edition > 1 && paths.some((path) => path !== folder && isWithin(path, folder));
+  const strays: Stray[] = [];
+  const rest = scanLevel({ ...site, catalog: { ...site.catalog, strays } }, 'skill', folder, covered);
+  for (const stray of strays)
+    if (!picks || (stray.reason !== 'category' && stray.reason !== 'no-main-file'))
+      site.catalog.strays.push(stray);
+  return [...listed, ...rest];
 }
 
 function commandMap(site: Site, plugin: Plugin, map: Field): PromptFile[] {
@@ -106,6 +122,18 @@ function configsOf(
     files: readable.map((path) => readJson(catalog, path)),
     inline: fields.filter((field) => field.isMap),
   };
+}
+
+/** The monitors that stand in files of their own, read. A declaration replaces the default file. */
+export function monitorFiles(catalog: Catalog, plugin: Plugin): Field[] {
+  const fields = [plugin.manifest, plugin.entry].flatMap((holder) => fieldsNamed(holder, 'monitors'));
+  const paths =
+    fields.length > 0
+      ? fields.flatMap((field) => componentPath(plugin, field) ?? [])
+      : [join(plugin.directory, MONITORS_FILE)];
+  return paths
+    .filter((path) => path.endsWith('.json') && catalog.tree.isFile(path))
+    .map((path) => readJson(catalog, path));
 }
 
 function noteMisplaced(catalog: Catalog, plugin: Plugin): void {
@@ -167,6 +195,7 @@ export function addPlugin(catalog: Catalog, directory: string, entry?: Field): P
   const languageServers = configsOf(catalog, plugin, 'lspServers', '.lsp.json');
   plugin.languageServers = [...languageServers.files, ...languageServers.inline];
 
+  monitorFiles(catalog, plugin);
   noteMisplaced(catalog, plugin);
   catalog.plugins.push(plugin);
   for (const prompt of plugin.prompts) catalog.prompts.push(prompt);

@@ -5,32 +5,53 @@ import { enumerate, quote } from '../../base/phrases.js';
 import type { Marketplace } from '../../catalog/model.js';
 import type { Field } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
-import {
-  LOOKALIKE_MARKETPLACE,
-  REFUSED_MARKETPLACE,
-  RESERVED_MARKETPLACES,
-} from '../../platforms/claude/facts.js';
+import { RESERVED_MARKETPLACES } from '../../platforms/claude/facts.js';
+import { LISTING_KEYS, REFUSED_MARKETPLACE_NAME } from '../../platforms/claude/plugin-facts.js';
 import { sourceDirectory } from '../../platforms/claude/read-marketplace.js';
 import { COMPONENT_KEYS } from '../../platforms/claude/read-plugin.js';
 import type { Tree } from '../../tree/tree.js';
 import { command, marketplace, plugin } from '../examples.js';
-import { absentPath, malformedPath } from '../plugin-paths.js';
+import { crossFieldProblems, DROPS_PLUGIN } from '../plugin-fields.js';
+import { absentPath, malformedComponentPath, malformedPath, pathsIn } from '../plugin-paths.js';
 import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
-import { nameProblem, withoutInline } from './plugin.js';
+import { asPluginFault, nameProblem, withoutInline } from './plugin.js';
 
 const SOURCE_SLIPS = { branch: 'ref', tag: 'ref' };
 const AT_ROOT = { name: 'demo', source: './' };
 const REMOTE = { name: 'demo', source: { source: 'github', repo: 'acme/demo' } };
 
+function inEntry(problem: ShapeProblem): ShapeProblem {
+  const [top, index, key] = problem.field.path;
+  if (top !== 'plugins' || index === undefined) return problem;
+  const isListing = problem.kind !== 'unknown-key' && LISTING_KEYS.includes(String(key));
+  return asPluginFault(isListing ? { ...problem, consequence: 'drops-file' } : problem);
+}
+
+function untypedServers(entry: Field): Problem[] {
+  return entry
+    .get('mcpServers')
+    .oneOrMany.flatMap(({ members }) => members)
+    .filter(
+      (server) => server.get('url').string && !server.get('type').exists && !server.get('command').exists,
+    )
+    .map((server) => ({
+      at: server.get('url').keyAt,
+      message: 'a server with a "url" needs a "type"',
+      hint: 'Add "type": "http".',
+    }));
+}
+
 function shapeOf({ root, entries }: Marketplace): ShapeProblem[] {
   const all = checkShape('marketplace', root);
   const outer = new Set(withoutInline(all, 2));
   // The servers of a plugin that is kept elsewhere are in no catalog, so they are checked here.
-  return all.filter((problem) => {
-    const [, index, key] = problem.field.path;
-    return outer.has(problem) || (key !== 'hooks' && !entries[Number(index)]?.plugin);
-  });
+  return all
+    .filter((problem) => {
+      const [, index, key] = problem.field.path;
+      return outer.has(problem) || (key !== 'hooks' && !entries[Number(index)]?.plugin);
+    })
+    .map(inEntry);
 }
 
 function pathSourceProblem(subject: Marketplace, entry: Field, tree: Tree): Problem | undefined {
@@ -100,7 +121,11 @@ const invalidField = defineRule({
   why: 'A fault at the top stops the marketplace from being added; one in an entry stops that plugin from being installed.',
   example: () =>
     marketplace([{ name: 'demo', source: { source: 'git', url: 'https://example.com/demo.git' } }]),
-  marketplace: (subject, report) => reportInvalid(shapeOf(subject), report),
+  marketplace(subject, report) {
+    reportInvalid(shapeOf(subject), report);
+    for (const { field, plugin: local } of subject.entries)
+      [...crossFieldProblems(field), ...(local ? [] : untypedServers(field))].forEach(report);
+  },
 });
 
 const unknownKey = defineRule({
@@ -141,29 +166,29 @@ const badName = defineRule({
   },
 });
 
-const reservedName = defineRule({
+export const reservedName = defineRule({
   id: 'marketplace/reserved-name',
   severity: 'error',
   summary: "A marketplace's name is not one that Claude Code keeps for itself.",
-  why: "Some names are always refused. Anthropic's own, and those close to them, can be added only from its GitHub organisation, which is a warning.",
+  why: "Some names are always refused, as are those that pass for official. Anthropic's own can be added only from its GitHub organisation, which is a warning in any other repository.",
   example: () => marketplace([REMOTE], { name: 'builtin' }),
   marketplace({ root }, report) {
     const field = root.get('name');
     const name = field.string ?? '';
-    if (REFUSED_MARKETPLACE.test(name))
-      report({
-        at: field.at,
-        message: `Claude Code refuses the name ${quote(name)}`,
-        hint: 'Rename the marketplace.',
-      });
-    else if (RESERVED_MARKETPLACES.includes(name.toLowerCase()) || LOOKALIKE_MARKETPLACE.test(name)) {
+    if (RESERVED_MARKETPLACES.includes(name.toLowerCase()))
       report({
         at: field.at,
         message: `name ${quote(name)} is reserved for Anthropic`,
         hint: 'Rename the marketplace, unless it is theirs.',
         severity: 'warning',
+        subject: name,
       });
-    }
+    else if (REFUSED_MARKETPLACE_NAME.test(name))
+      report({
+        at: field.at,
+        message: `Claude Code refuses the name ${quote(name)}`,
+        hint: 'Rename the marketplace: start with the name of your team, and leave out "official".',
+      });
   },
 });
 
@@ -218,14 +243,20 @@ const badSource = defineRule({
         ? remoteSourceProblem(field.get('source'))
         : pathSourceProblem(subject, field, tree),
     );
+    // Only a bare name is looked up under the root.
+    const isRootUsed = subject.entries.some(({ field }) =>
+      /^\w[\w.-]*$/.test(field.get('source').string ?? ''),
+    );
     const rootProblem = /^\/|\\|(?:^|\/)\.\.(?:\/|$)/.test(pluginRoot.string ?? '')
       ? malformedPath(pluginRoot, 'marketplace')
       : undefined;
     const remotePaths = subject.entries
       .filter(({ field }) => field.get('source').isMap)
-      .flatMap(({ field }) => ['commands', 'agents', 'skills'].flatMap((key) => field.get(key).oneOrMany))
-      .map((field) => (field.string === undefined ? undefined : malformedPath(field, 'plugin')));
-    for (const problem of [rootProblem, ...problems, ...remotePaths]) if (problem) report(problem);
+      .flatMap(({ field }) => pathsIn(field))
+      .flatMap(({ key, field }) => (key === 'hooks' ? [] : (malformedComponentPath(key, field) ?? [])))
+      .map((problem) => ({ ...problem, ...DROPS_PLUGIN }));
+    if (rootProblem) report({ ...rootProblem, severity: isRootUsed ? 'error' : 'warning' });
+    for (const problem of [...problems, ...remotePaths]) if (problem) report(problem);
   },
 });
 
@@ -236,10 +267,17 @@ const mismatch = defineRule({
   why: "The entry's name is what users install, and the manifest's prefixes the commands. The manifest's version wins.",
   example: () => ({ ...marketplace([{ ...AT_ROOT, version: '2.0.0' }]), ...plugin({ version: '1.0.0' }) }),
   marketplace({ entries }, report) {
+    const underOwnName = new Set(
+      entries.flatMap(({ field, plugin: local }) =>
+        local && local.manifest?.get('name').value === field.get('name').value ? [local.directory] : [],
+      ),
+    );
     for (const { field: entry, plugin: local } of entries) {
       for (const key of ['name', 'version']) {
         const [ours, theirs] = [entry.get(key).string, local?.manifest?.get(key).string];
         if (ours === undefined || theirs === undefined || ours === theirs) continue;
+        // A second entry for one directory is an alias, which keeps a former name working.
+        if (key === 'name' && local && underOwnName.has(local.directory)) continue;
         const hint =
           key === 'name'
             ? 'Use one name in both.'

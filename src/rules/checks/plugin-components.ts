@@ -1,49 +1,21 @@
 // Where a plugin keeps its components.
 import { ancestorsOf, isWithin, join } from '../../base/paths.js';
-import { enumerate, quote } from '../../base/phrases.js';
-import type { Plugin } from '../../catalog/model.js';
+import { enumerate } from '../../base/phrases.js';
 import type { Field } from '../../formats/field.js';
-import { COMPONENT_KEYS, componentPath, declared } from '../../platforms/claude/read-plugin.js';
+import { PATH_ENDINGS, REPLACED_FOLDERS } from '../../platforms/claude/plugin-facts.js';
+import { componentPath, declared, fieldsNamed } from '../../platforms/claude/read-plugin.js';
 import type { Tree } from '../../tree/tree.js';
 import { agent, command, GOOD_SKILL, plugin } from '../examples.js';
-import { absentPath, malformedPath } from '../plugin-paths.js';
+import { DROPS_PLUGIN } from '../plugin-fields.js';
+import { absentPath, malformedComponentPath, pathsIn } from '../plugin-paths.js';
 import { defineRule, type Problem } from '../rule.js';
-
-function pathFields(subject: Plugin): { key: string; field: Field }[] {
-  const experimental = ['themes', 'monitors'].flatMap(
-    (key) => subject.manifest?.get('experimental', key).oneOrMany ?? [],
-  );
-  return [
-    ...COMPONENT_KEYS.flatMap((key) => declared(subject, key).map((field) => ({ key, field }))),
-    ...declared(subject, 'commands').flatMap(({ members }) =>
-      members.map((member) => ({ key: 'commands', field: member.get('source') })),
-    ),
-    ...experimental.map((field) => ({ key: 'experimental', field })),
-  ].filter(({ key, field }) => {
-    // A server may be a bundle at a URL, and a path for an entry's hooks has its own rule.
-    const isElsewhere =
-      (key === 'mcpServers' && /^https?:/.test(field.string ?? '')) ||
-      (key === 'hooks' && field.file !== subject.manifest?.file);
-    return field.string !== undefined && !isElsewhere;
-  });
-}
 
 function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem | undefined {
   const problem = (message: string, hint: string): Problem => ({ at: field.at, message, hint });
-  if (tree.targetOf(path) === 'sparse') return undefined;
-  if (key === 'agents' && !(tree.isFile(path) && /\.md$/i.test(path))) {
-    return problem(
-      `"agents" takes Markdown files, and ${quote(field.string ?? '')} is not one, so the plugin does not load`,
-      'List each file, or remove the key to load agents/.',
-    );
-  }
-  if (key === 'commands' && field.string === '.') return problem('only "skills" takes "."', 'Write "./".');
-  if (key === 'hooks' && tree.isFile(path) && !path.endsWith('.json'))
-    return problem('a hooks file must end in ".json"', 'Rename it.');
   if (key === 'skills' && tree.isFile(path))
     return problem('"skills" takes directories, not files', 'Name the directory that holds SKILL.md.');
-  if (/^(?:hooks|mcpServers|lspServers)$/.test(key) && tree.isDirectory(path))
-    return problem(`"${key}" takes a JSON file, not a directory`, 'Name the file.');
+  if (key in PATH_ENDINGS && tree.isDirectory(path) && tree.targetOf(path) !== 'sparse')
+    return problem(`"${key}" takes a file, not a directory`, 'Name the file.');
   return undefined;
 }
 
@@ -51,15 +23,26 @@ const badPath = defineRule({
   id: 'plugin/invalid-path',
   severity: 'error',
   summary: 'A component path starts with "./", stays in the plugin, and leads to the right kind of file.',
-  why: 'Otherwise the plugin does not load.',
+  why: 'A path of the wrong form stops the plugin from loading. One that leads nowhere loses what it names.',
   example: () => plugin({ agents: './agents' }, agent(GOOD_SKILL)),
   fixable: true,
   plugin(subject, report, { tree }) {
-    for (const { key, field } of pathFields(subject)) {
+    // A path for an entry's hooks has its own rule.
+    const ofEntry = pathsIn(subject.entry).filter(({ key }) => key !== 'hooks');
+    for (const { key, field } of [...pathsIn(subject.manifest), ...ofEntry]) {
       const path = join(subject.directory, field.string ?? '');
-      const problem =
-        malformedPath(field, 'plugin') ?? absentPath(field, path, tree) ?? wrongKind(key, field, path, tree);
-      if (problem) report(problem);
+      const malformed = malformedComponentPath(key, field);
+      const astray = malformed
+        ? undefined
+        : (absentPath(field, path, tree) ?? wrongKind(key, field, path, tree));
+      if (malformed) report({ ...malformed, ...DROPS_PLUGIN });
+      // No session reads the type declarations.
+      if (astray)
+        report({
+          ...astray,
+          consequences: { claude: key === 'types' ? 'ignores' : 'drops-entry' },
+          noun: 'path',
+        });
     }
   },
 });
@@ -67,33 +50,33 @@ const badPath = defineRule({
 const hiddenDefault = defineRule({
   id: 'plugin/hidden-default',
   severity: 'warning',
-  summary: 'A custom path does not hide files in commands/ or agents/.',
-  why: 'For these two, a custom path replaces the default folder.',
+  summary: 'A custom path does not hide the files in a default folder.',
+  why: 'For commands, agents, output styles, workflows and themes, a custom path replaces the default folder.',
   example: () =>
     plugin({ commands: './extra' }, { ...command('description: Reviews.'), 'extra/ship.md': 'Ship it.\n' }),
   plugin(subject, report, { tree, catalog }) {
-    for (const key of ['commands', 'agents']) {
+    for (const { key, folder, files } of REPLACED_FOLDERS) {
       const fields = declared(subject, key);
       // A path that leads nowhere is the one cause to report.
       const isAstray = (field: Field): boolean =>
         !field.isMap && absentPath(field, componentPath(subject, field) ?? '..', tree) !== undefined;
       if (fields.length === 0 || fields.some(isAstray)) continue;
       // Entries that share a directory divide its files among them.
-      const loaded = new Set(
-        catalog.plugins
-          .filter(({ directory }) => directory === subject.directory)
-          .flatMap(({ prompts }) => prompts.map(({ path }) => path)),
+      const sharers = catalog.plugins.filter(({ directory }) => directory === subject.directory);
+      const loaded = new Set(sharers.flatMap(({ prompts }) => prompts.map(({ path }) => path)));
+      const named = sharers.flatMap((each) =>
+        declared(each, key).flatMap((field) => componentPath(each, field) ?? []),
       );
       const hidden = tree
-        .files(join(subject.directory, key))
-        .filter((path) => /(?<!README)\.md$/.test(path) && !loaded.has(path));
-      const field = [subject.manifest, subject.entry]
-        .map((source) => source?.get(key))
-        .find((each) => each?.exists);
+        .files(join(subject.directory, folder))
+        .filter(
+          (path) => files.test(path) && !loaded.has(path) && !named.some((each) => isWithin(path, each)),
+        );
+      const [field] = [subject.manifest, subject.entry].flatMap((holder) => fieldsNamed(holder, key));
       if (!field || hidden.length === 0) continue;
       report({
         at: field.keyAt,
-        message: `"${key}" replaces ${key}/, so ${enumerate(hidden, 'and', 3)} will not load`,
+        message: `"${key}" replaces ${folder}/, so ${enumerate(hidden, 'and', 3)} will not load`,
         hint: 'List those too, or remove the key.',
       });
     }

@@ -1,16 +1,15 @@
 import { quote } from '../../base/phrases.js';
 import type { Plugin } from '../../catalog/model.js';
 import { isKebabCase, slugOf } from '../../catalog/names.js';
-import type { Field, Key } from '../../formats/field.js';
+import type { Field } from '../../formats/field.js';
 import { checkShape, type ShapeProblem } from '../../formats/shape.js';
 import { RESERVED_PLUGIN_NAME } from '../../platforms/claude/facts.js';
 import { declared } from '../../platforms/claude/read-plugin.js';
 import { command, plugin, server } from '../examples.js';
+import { crossFieldProblems } from '../plugin-fields.js';
 import { defineRule, type Problem } from '../rule.js';
 import { reportInvalid, reportUnknownKeys } from '../shapes.js';
 
-/** Of the wrong type, these are dropped and the plugin still loads. */
-const LISTING_KEYS = new Set<Key | undefined>(['author', 'homepage', 'repository', 'license', 'keywords']);
 const SEMVER = /^\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?$/;
 
 /** Hooks and servers that are written inline have rules of their own. `depth` is that of the plugin's fields. */
@@ -35,28 +34,24 @@ export function nameProblem(field: Field): Problem | undefined {
       };
 }
 
+/** What would lose only the monitors in a file of their own loses the plugin where it is written inline. */
+export function asPluginFault(problem: ShapeProblem): ShapeProblem {
+  return problem.consequence === 'drops-file' ? { ...problem, noun: 'plugin' } : problem;
+}
+
 function shapeOf({ manifest }: Plugin): ShapeProblem[] {
-  return manifest ? withoutInline(checkShape('plugin', manifest), 0) : [];
+  return manifest ? withoutInline(checkShape('plugin', manifest), 0).map(asPluginFault) : [];
 }
 
 const invalidField = defineRule({
   id: 'plugin/invalid-field',
   severity: 'error',
   summary: 'plugin.json has a name, and each field has the right type.',
-  why: 'Otherwise the plugin does not load. A wrong author, homepage, repository, license or keywords is only dropped, which is a warning.',
+  why: 'Otherwise the plugin does not load. Options, channels and monitors allow no unknown key. A field that only describes the plugin, such as author or description, is ignored if it is wrong, which is a warning.',
   example: () => plugin({ skills: [{ name: 'review' }] }),
   plugin(subject, report) {
-    reportInvalid(shapeOf(subject), report, ({ field }) =>
-      LISTING_KEYS.has(field.path[0]) ? 'warning' : 'error',
-    );
-    for (const entry of declared(subject, 'commands').flatMap(({ members }) => members)) {
-      if (!entry.get('source').exists || !entry.get('content').exists) continue;
-      report({
-        at: entry.get('content').keyAt,
-        message: 'a command has a "source" or a "content", not both',
-        hint: 'Remove one.',
-      });
-    }
+    reportInvalid(shapeOf(subject), report);
+    if (subject.manifest) crossFieldProblems(subject.manifest).forEach(report);
   },
 });
 
@@ -73,19 +68,25 @@ const badName = defineRule({
   id: 'plugin/invalid-name',
   severity: 'error',
   summary: 'The name of a plugin is kebab-case.',
-  why: 'A name with a space or a symbol cannot be installed. Capitals, dots and underscores work, and are a warning.',
+  why: 'A name with a space or a symbol cannot be installed. Capitals, dots and underscores work, and so do symbols where a marketplace entry has another name: these are a warning.',
   example: () => plugin({ name: 'Review Tools' }),
-  plugin({ manifest }, report) {
-    const problem = manifest && nameProblem(manifest.get('name'));
-    if (problem) report(problem);
+  plugin({ manifest, entry }, report) {
+    const field = manifest?.get('name');
+    const problem = field && nameProblem(field);
+    if (!problem) return;
+    const name = field.string ?? '';
+    // The entry names the install, so the manifest's name only prefixes the commands.
+    if (entry && entry.get('name').string !== name && !/[ \p{Cc}]/u.test(name))
+      report({ ...problem, message: `name ${quote(name)} is not kebab-case`, severity: 'warning' });
+    else report(problem);
   },
 });
 
-const reservedName = defineRule({
+export const reservedName = defineRule({
   id: 'plugin/reserved-name',
   severity: 'warning',
   summary: "A plugin's name does not pass for Anthropic's.",
-  why: 'It loads, but `claude plugin validate` rejects it.',
+  why: 'It loads, but `claude plugin validate` rejects it. A repository whose origin is in the anthropics organisation on GitHub is left alone.',
   example: () => plugin({ name: 'claude-review' }),
   plugin({ manifest }, report) {
     const field = manifest?.get('name');
@@ -94,6 +95,7 @@ const reservedName = defineRule({
       at: field.at,
       message: `name ${quote(field.string)} is reserved for Anthropic`,
       hint: 'Rename the plugin, unless it is theirs.',
+      subject: field.string,
     });
   },
 });
