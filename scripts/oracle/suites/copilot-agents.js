@@ -39,6 +39,12 @@ const TEXTS = {
   'unclosed-header': '---\ndescription: Reviews.\nReview it.\n',
   'repeated-key': '---\ndescription: Reviews.\ndescription: Again.\n---\nReview it.\n',
   'blank-first-line': '\n---\ndescription: Reviews.\n---\nReview it.\n',
+  ...Object.fromEntries(
+    ['stdio', 'sse', 'streamable-http'].map((type) => [
+      type,
+      `---\n${stringify({ description: 'Reviews.', 'mcp-servers': { a: { ...SAMPLE['mcp-servers'][type === 'stdio' ? 'local' : 'remote'], type } } })}---\n`,
+    ]),
+  ),
   crlf: '---\r\ndescription: Reviews.\r\n---\r\nReview it.\r\n',
   bom: '\ufeff---\ndescription: Reviews.\n---\nReview it.\n',
 };

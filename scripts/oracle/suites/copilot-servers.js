@@ -19,7 +19,18 @@ const SAMPLES = {
 
 const layOut = (server) => ({ file, files: { [file]: JSON.stringify({ mcpServers: { server } }) } });
 
-export const cases = () => Object.entries(SAMPLES).flatMap(([name, sample]) => casesOf(name, sample, layOut));
+const OTHERS = {
+  stdio: { type: 'stdio', command: 'true' },
+  ...Object.fromEntries(
+    ['sse', 'streamable-http', 'ws', 'remote'].map((type) => [type, { ...SAMPLES.remote, type }]),
+  ),
+  variable: { type: 'http', url: '${BASE}/mcp' },
+};
+
+export const cases = () => [
+  ...Object.entries(SAMPLES).flatMap(([name, sample]) => casesOf(name, sample, layOut)),
+  ...Object.entries(OTHERS).map(([mistake, server]) => ({ place: 'other', mistake, ...layOut(server) })),
+];
 
 export async function ask(cases, directory) {
   const [{ writeFiles }, { copilot }] = [await import('../../harness.js'), await import('../copilot.js')];

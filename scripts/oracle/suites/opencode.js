@@ -77,6 +77,7 @@ export const cases = () =>
       empty: one('opencode.json', ''),
       unclosed: one('opencode.json', '{'),
       'absent-file': one('opencode.json', '{ "agent": { "a": { "prompt": "{file:./absent.txt}" } } }'),
+      permissions: one('opencode.json', '{ "agent": { "a": { "permissions": {} } } }'),
       'only-enabled': one('opencode.json', '{ "mcp": { "a": { "enabled": false } } }'),
       'claude-server': one('opencode.json', '{ "mcp": { "a": { "command": "true" } } }'),
       'unquoted-colon': one('.opencode/agents/review.md', '---\ndescription: Use when: asked\n---\nDo it.\n'),

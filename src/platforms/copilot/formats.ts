@@ -25,6 +25,9 @@ const EVENTS = [
   ],
 ];
 
+/** A file for several hosts gives an event under another's name too, beside the one that Copilot CLI takes. */
+const TWINS = { agentStop: 'stop', userPromptSubmitted: 'userPromptSubmit' };
+
 function parseAgent(file: TextFile): Parsed {
   const { fields, header, problem, duplicates, bodyStart } = parseFrontmatter(file);
   const body = new Body(file.text, bodyStart);
@@ -110,7 +113,8 @@ export const HOOKS: NativeFormat = {
         consequence: 'drops-entry',
         noun: 'event',
       }));
-    return [...unknownEvents(events, EVENTS), ...unlisted, ...handlers.flatMap(handlerFaults)];
+    const twins = Object.entries(TWINS).flatMap(([own, twin]) => (events.get(own).exists ? twin : []));
+    return [...unknownEvents(events, [...EVENTS, ...twins]), ...unlisted, ...handlers.flatMap(handlerFaults)];
   },
 };
 

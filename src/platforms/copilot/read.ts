@@ -35,9 +35,8 @@ function addLooseFiles(catalog: Catalog, survey: Survey, taken: Set<string>): vo
 
 function addProjectHooks(site: NativeSite): void {
   const { catalog, directory, scope } = site;
-  const folder = join(scope, 'hooks');
-  for (const name of catalog.tree.list(folder).filter((each) => each.endsWith('.json'))) {
-    const events = readNative(site, join(folder, name), HOOKS)?.root.get('hooks');
+  for (const path of catalog.tree.files(join(scope, 'hooks')).filter((each) => each.endsWith('.json'))) {
+    const events = readNative(site, path, HOOKS)?.root.get('hooks');
     if (!events) continue;
     const movesAway = events.strings.some(({ key, string = '' }) => key === 'cwd' && join(string) !== '');
     const variables = ['COPILOT_PROJECT_DIR', 'CLAUDE_PROJECT_DIR', ...(movesAway ? [] : [''])];

@@ -96,7 +96,8 @@ export const CONFIG_FORMAT: NativeFormat = {
     ...serverMaps(root).flatMap(({ members }) => members.flatMap(serverFaults)),
     ...['agent', 'command'].flatMap((key) => root.get(key).members.flatMap(modelFaults)),
     ...fileFaults(root, tree),
-    ...[root.get('permissions')]
+    ...[root, ...root.get('agent').members]
+      .map((holder) => holder.get('permissions'))
       .filter(({ exists }) => exists)
       .map(({ keyAt }): Fault => ({
         kind: 'invalid-field',
