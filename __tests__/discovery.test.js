@@ -90,6 +90,8 @@ test.each([
     '',
     { ...skill('s', 'Read `references/terms.md` of t.'), ...skill('t'), 'skills/t/references/terms.md': '' },
   ],
+  ['', skill('s', 'See [customers](docs/api/customer).')],
+  ['', skill('s', 'Work in a clone of the project. Run `scripts/collect.py`.')],
   ['warning script/missing', skill('s', 'Run `scripts/collect.py`.')],
   ['', skill('s', 'Run `scripts/my_script.py`.')],
   ['', { ...skill('s', 'Run `scripts/check.sh` in each part.'), 'skills/s/db/scripts/check.sh': '' }],

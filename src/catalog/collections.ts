@@ -82,14 +82,16 @@ export function addCategories(catalog: Catalog, survey: Survey): void {
     .filesEndingIn('.md')
     .filter((path) => isPromptName(baseName(path)) && !HIDDEN.test(path) && !COPILOT_NAME.test(path))
     .filter((path) => !taken.has(path) && ancestorsOf(path).length <= 3 && !isDocumentation(parentOf(path)));
-  for (const paths of groupBy(candidates, parentOf).values()) {
-    // A sample keeps a large application quick.
-    if (!paths.slice(0, 3).some((path) => resemblesAgent(tree, path))) continue;
-    addPrompts(
-      catalog,
-      paths
-        .filter((path) => resemblesPrompt(tree, path))
-        .map((path) => promptAt(siteAt(catalog, ''), 'agent', path, baseName(path).slice(0, -3))),
-    );
-  }
+  const folders = [...groupBy(candidates, parentOf).values()];
+  const holdsAgent = (paths: string[]): boolean => paths.some((path) => resemblesAgent(tree, path));
+  // A sample keeps a large application quick.
+  if (!folders.some((paths) => holdsAgent(paths.slice(0, 3)))) return;
+  const agents = folders
+    .filter(holdsAgent)
+    .flat()
+    .filter((path) => resemblesPrompt(tree, path));
+  addPrompts(
+    catalog,
+    agents.map((path) => promptAt(siteAt(catalog, ''), 'agent', path, baseName(path).slice(0, -3))),
+  );
 }

@@ -16,12 +16,7 @@ import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { claimResources } from './audiences.js';
-import { readInstructions as claude } from './claude/instructions.js';
 import { addPlugin } from './claude/read-plugin.js';
-import { readInstructions as codex } from './codex/instructions.js';
-import { readInstructions as copilot } from './copilot/instructions.js';
-import { readInstructions as cursor } from './cursor/instructions.js';
-import { readInstructions as gemini } from './gemini/instructions.js';
 import { PLATFORMS } from './index.js';
 
 export interface DiscoveryOptions {
@@ -52,7 +47,7 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
   addSubfolders(catalog);
   addNeighbours(catalog);
   if (catalog.prompts.length + catalog.plugins.length === 0) addCategories(catalog, survey);
-  for (const read of [claude, codex, gemini, copilot, cursor]) read(catalog, survey);
+  for (const platform of platforms) platform.readInstructions?.(catalog, survey);
 }
 
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */

@@ -100,6 +100,8 @@ export interface CatalogReader {
   readPackages?(catalog: Catalog, survey: Survey): void;
   /** What it loads from a project. */
   readProjects?(catalog: Catalog, survey: Survey): void;
+  /** AGENTS.md, rules and their like. A file that several assistants read is added by one. */
+  readInstructions?(catalog: Catalog, survey: Survey): void;
 }
 
 export interface Writer {

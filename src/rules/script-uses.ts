@@ -144,12 +144,13 @@ export function promptScripts(
 
   // The model is only told to run these, and "scripts/" may as well be the user's.
   const shipsScripts = skill !== undefined && tree.isDirectory(join(skill, 'scripts'));
+  const worksInClone = /\bclone\b/.test(body.text);
   const told = body.find(RUNS_A_FILE).flatMap(({ text, start, end }) => {
     if (spansHold(runs, start)) return [];
     const isRun = text.includes(' ') || /\b[Rr]un:? `?$/.test(file.text.slice(Math.max(0, start - 8), start));
     const isMeant = text.includes('${')
       ? text.includes('SKILL_DIR') || kind !== 'skill' || !body.inFence(start)
-      : shipsScripts || !body.inFence(start);
+      : shipsScripts || (!body.inFence(start) && !worksInClone);
     if (!isRun || !isMeant) return [];
     const uses = usesInLine(text, { ...roots, '': skill }, () => file.at(start, end), false);
     const elsewhere = (path: string): boolean =>

@@ -1,6 +1,7 @@
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
+import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
 import { writer } from './write.js';
 
-export const copilot: Platform = { ...facts, ...reader, ...writer };
+export const copilot: Platform = { ...facts, ...reader, readInstructions, ...writer };

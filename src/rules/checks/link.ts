@@ -16,6 +16,12 @@ function fileLinks({ body, path, copy }: Prompt): (Mention & { target: string })
     .map((link) => ({ ...link, target: join(parentOf(path), linkPath(link.text)) }));
 }
 
+/** Text that is quoted from a website keeps its routes, such as docs/api/customer. */
+function isSiteRoute(link: string, { path }: Prompt, tree: Tree): boolean {
+  const route = linkPath(link);
+  return !route.includes('.') && tree.targetOf(join(parentOf(path), route.split('/')[0] ?? '')) === 'missing';
+}
+
 const NOT_SHIPPED =
   /\b(?:e\.g|examples?|such as|create|write|save|add|move|generate[ds]?|optional|if (?:it )?exists?|if present)\b/i;
 
@@ -26,8 +32,9 @@ function absentReferences({ body, file, kind, directory, copy }: Prompt, tree: T
     if (tree.targetOf(join(directory, text)) !== 'missing' || isPlaceholder(text) || body.inFence(start))
       return false;
     const line = file.line(file.position(start).line).replace(/`[^`]*`/g, '');
-    const isMeant =
-      tree.isDirectory(join(directory, 'references')) || /\b(?:read|see|load|follow)\b/i.test(line);
+    // A list of files that opens with the name is an index of them.
+    const isIndexed = /^[\s*|-]*[—–:|-] /.test(line) && tree.isDirectory(join(directory, 'references'));
+    const isMeant = isIndexed || /\b(?:read|see|load|follow|consult|refer)\b/i.test(line);
     return isMeant && !NOT_SHIPPED.test(line) && !liesElsewhere(tree, text);
   });
 }
@@ -51,6 +58,7 @@ const broken = defineRule({
         at: prompt.file.at(start, end),
         message: `the link to ${quote(text)} leads to no file`,
         hint: slipHint(tree, target) ?? 'Correct the path, or add the file.',
+        severity: isSiteRoute(text, prompt, tree) ? 'notice' : undefined,
       });
     }
     for (const { text, start, end } of absentReferences(prompt, tree)) {

@@ -93,9 +93,13 @@ const overBudget = defineRule({
   severity: 'warning',
   summary: "The descriptions of one project's or plugin's skills and commands fit in the model's listing.",
   why: `Claude Code gives the listing about 1% of the context window, and shortens or leaves out descriptions past that. Over ${LISTING_BUDGET.small} characters, the budget of a 200,000-token window, this is a notice; over ${LISTING_BUDGET.usual}, a warning.`,
-  example: () => ({
-    '.claude/commands/review.md': markdown(`description: ${'Reviews a change. '.repeat(1300).trim()}`),
-  }),
+  example: () =>
+    Object.fromEntries(
+      Array.from({ length: 60 }, (_, index) => [
+        `.claude/skills/review-${index + 1}/SKILL.md`,
+        markdown(`name: review-${index + 1}\ndescription: ${'Reviews a change. '.repeat(22).trim()}`),
+      ]),
+    ),
   names(names, report) {
     const loaded = names.filter(
       ({ found: { plugin: owner, scope }, listed }) =>
