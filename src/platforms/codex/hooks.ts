@@ -29,9 +29,29 @@ function handlerFaults(handler: Field): Fault[] {
   ];
   if (type.string === 'prompt' || type.string === 'agent')
     return skipped(type, `a hook of type "${type.string}" is not supported`, 'Use a hook of type "command".');
+  const line = command.string ?? '';
+  if (/\$\{?CLAUDE_PROJECT_DIR\}?"?\//.test(line) && !/CLAUDE_PROJECT_DIR(?::?=|"? \])/.test(line)) {
+    const [message, hint] = [
+      'CLAUDE_PROJECT_DIR is not set for this hook',
+      'Write "$(git rev-parse --show-toplevel)" in its place.',
+    ];
+    return [{ kind: 'invalid-field', at: command.at, message, hint, consequence: 'fails' }];
+  }
   return command.string?.trim() === ''
     ? skipped(command, '"command" is empty', 'Fill it in, or remove the hook.')
     : [];
+}
+
+/** Codex's regular expressions have no look-around and no back-references. */
+function matcherFaults(group: Field): Fault[] {
+  const { string: text = '', at } = group.get('matcher');
+  const feature = /(?<!\\)(?:\(\?<?[=!]|\\[1-9])/.exec(text)?.[0];
+  if (feature === undefined) return brokenMatchers([group], 'drops-entry');
+  const [message, hint] = [
+    `a matcher cannot hold "${feature}"`,
+    'List the names to match, as in "Bash|Edit".',
+  ];
+  return [{ kind: 'invalid-field', at, message, hint, consequence: 'drops-entry', noun: 'hook' }];
 }
 
 /** `consequence` is that of a value which Codex cannot read. */
@@ -44,7 +64,7 @@ export function hookFaults(map: Field, consequence: Consequence): Fault[] {
         ({ kind, field }) => kind !== 'unknown-key' || !['type', 'command'].includes(field?.key ?? ''),
       ),
       ...ungroupedHandlers(event.items, 'drops-entry'),
-      ...(WITHOUT_MATCHER.includes(event.key) ? [] : brokenMatchers(event.items, 'drops-entry')),
+      ...(WITHOUT_MATCHER.includes(event.key) ? [] : event.items.flatMap(matcherFaults)),
       ...event.items.flatMap((group) => group.get('hooks').items).flatMap(handlerFaults),
     ]);
   return [...unknownEvents(events, { names: EVENTS, consequence: 'drops-entry' }), ...inEvents];

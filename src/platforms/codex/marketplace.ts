@@ -11,7 +11,7 @@ import {
 } from '../../catalog/native.js';
 import type { Field } from '../../formats/field.js';
 import { addNativeMarketplace, readNative } from '../packages.js';
-import { followed } from './plugin.js';
+import { followed, MANIFEST } from './plugin.js';
 
 export const MARKETPLACE = '.agents/plugins/marketplace.json';
 
@@ -49,6 +49,20 @@ function entryFaults(entry: Field, directory: string, catalog: Catalog): Fault[]
     .flatMap(({ entries }) => entries)
     .find(({ field }) => field.value === entry.value);
   const manifest = listed?.plugin?.manifest ?? catalog.documents.get(join(path, PLUGIN_MANIFEST))?.root;
+  // Codex makes a manifest out of an entry's other fields, if it has any.
+  const isBare = entry.members.every(({ key }) => ['name', 'source', 'policy'].includes(key));
+  if (!manifest && isBare && !catalog.tree.isFile(join(path, '.cursor-plugin/plugin.json'))) {
+    const remedy = `Add ${MANIFEST} there, or give this entry a "description".`;
+    return [
+      {
+        kind: 'invalid-path',
+        at,
+        message: `${quote(text)} has no plugin manifest`,
+        hint: remedy,
+        ...dropped,
+      },
+    ];
+  }
   const [own, name] = [manifest?.get('name').string, entry.get('name')];
   if (!own?.trim() || name.string === undefined || own === name.string) return [];
   const message = `the name ${quote(name.string)} differs from ${quote(own)} in ${manifest?.file.path ?? ''}`;

@@ -47,7 +47,9 @@ function pathFaults({ root, directory }: NativeDocument, { tree }: Catalog): Fau
       }
       if (!['missing', 'dangling'].includes(tree.targetOf(path))) return [];
       const hint = 'Correct the path, which starts from the root of the plugin, or remove it.';
-      const consequence = declared.key === 'skills' ? 'drops-entry' : 'ignores';
+      // A generated manifest names skills/ even where the plugin has none, and nothing is lost by that.
+      const hasSkills = (): boolean => tree.files(directory).some((file) => file.endsWith('/SKILL.md'));
+      const consequence = declared.key !== 'skills' ? 'ignores' : hasSkills() ? 'drops-entry' : undefined;
       return [
         {
           kind: 'invalid-path',

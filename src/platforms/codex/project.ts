@@ -23,7 +23,7 @@ import {
 } from '../packages.js';
 import { CONFIG } from './facts.js';
 import { hookFaults, HOOKS } from './hooks.js';
-import { serverFaults } from './servers.js';
+import { serverFaults, variableFaults } from './servers.js';
 
 const AGENT_KEYS = ['name', 'description', 'developer_instructions', 'nickname_candidates'];
 
@@ -31,6 +31,7 @@ function settingFaults(settings: Field, consequence: Consequence): Fault[] {
   return [
     ...shapeFaults('codex.config', settings, consequence),
     ...serverFaults(settings.get('mcp_servers'), consequence),
+    ...variableFaults(settings.get('mcp_servers')),
     ...hookFaults(settings.get('hooks'), consequence),
   ];
 }

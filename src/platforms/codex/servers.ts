@@ -1,4 +1,5 @@
 // Codex's MCP servers, in a config, an agent or a plugin.
+import { quote } from '../../base/phrases.js';
 import type { Consequence } from '../../catalog/audience.js';
 import { type Fault, shapeFaults } from '../../catalog/native.js';
 import type { Field } from '../../formats/field.js';
@@ -44,6 +45,33 @@ function transportFaults(server: Field, consequence: Consequence, noun?: string)
     .flatMap((key) =>
       fault(server.get(key), `"${key}" cannot stand beside "${own}"`, 'Remove one of the two.'),
     );
+}
+
+/** A variable in `args` may be for a shell, but nothing expands one in these. */
+export function variableFaults(servers: Field): Fault[] {
+  const instead = {
+    env: 'List the variable in "env_vars".',
+    http_headers: 'Use "bearer_token_env_var" or "env_http_headers".',
+    url: 'Write the URL in full.',
+  };
+  return servers.members.flatMap((server) =>
+    Object.entries(instead).flatMap(([key, hint]) =>
+      server.get(key).strings.flatMap(({ string: text = '', at }): Fault[] => {
+        const variable = /\$\{\w{1,99}(?::-[^}]{0,99})?\}/.exec(text)?.[0];
+        if (variable === undefined) return [];
+        return [
+          {
+            kind: 'invalid-field',
+            at,
+            message: `${quote(variable)} is passed on as plain text`,
+            hint,
+            consequence: 'ignores',
+            noun: 'variable',
+          },
+        ];
+      }),
+    ),
+  );
 }
 
 export function serverFaults(servers: Field, consequence: Consequence): Fault[] {

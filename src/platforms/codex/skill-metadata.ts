@@ -8,6 +8,7 @@ import {
   neverRead,
   shapeFaults,
   SYNTAXES,
+  withoutBom,
 } from '../../catalog/native.js';
 
 const POLICY = /^allow[-_]?implicit[-_]?invocation$/i;
@@ -15,7 +16,7 @@ const POLICY = /^allow[-_]?implicit[-_]?invocation$/i;
 const METADATA: NativeFormat = {
   reader: 'codex',
   noun: 'file',
-  parse: SYNTAXES.yaml,
+  parse: withoutBom(SYNTAXES.yaml),
   consequence: 'drops-file',
   faults: ({ root }) =>
     shapeFaults('codex.skill-metadata', root, 'drops-file').map((fault): Fault =>

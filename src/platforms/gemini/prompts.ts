@@ -7,12 +7,15 @@ import {
   type Fault,
   type NativeFormat,
   neverRead,
+  type Parsed,
   shapeFaults,
   SYNTAXES,
   withoutBom,
 } from '../../catalog/native.js';
-import type { Field } from '../../formats/field.js';
+import { Field } from '../../formats/field.js';
+import type { TextFile } from '../../formats/text.js';
 import { parseToml } from '../../formats/toml-read.js';
+import { parseYaml, yamlLocator } from '../../formats/yaml.js';
 import { addNativePrompt, type NativeSite } from '../packages.js';
 import { BUILT_IN_TOOLS, TOOL_NAMES } from './facts.js';
 
@@ -69,20 +72,22 @@ function isRemote(root: Field): boolean {
   );
 }
 
+/** The frontmatter may also be a list of remote agents, which no other assistant has. */
+function parseAgent(file: TextFile): Parsed {
+  const header = /^---\s*\n- [^]*?\n(?=---)/.exec(file.text)?.[0];
+  if (header === undefined) return SYNTAXES.markdown(file);
+  const { value, problem } = parseYaml(header);
+  return { root: new Field(file, value, yamlLocator(header)), problem };
+}
+
 const AGENT: NativeFormat = {
   reader: 'gemini',
   noun: 'agent',
-  parse(file) {
-    const parsed = SYNTAXES.markdown(file);
-    // A list of remote agents is frontmatter too, which no other assistant has.
-    return /^---\s*\n- /.test(file.text)
-      ? { root: parsed.root.holding(undefined), body: parsed.body }
-      : parsed;
-  },
+  parse: parseAgent,
   consequence: 'drops-file',
   faults: ({ root }) =>
-    isRemote(root)
-      ? shapeFaults('gemini.remote-agent', root, 'drops-file')
+    Array.isArray(root.value) || isRemote(root)
+      ? root.oneOrMany.flatMap((agent) => shapeFaults('gemini.remote-agent', agent, 'drops-file'))
       : [...shapeFaults('gemini.agent', root, 'drops-file'), ...toolFaults(root.get('tools'))],
 };
 
