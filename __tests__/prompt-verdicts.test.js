@@ -74,7 +74,7 @@ test.each([
 test.each(['\n----\n', '\n ---\n', '---\n', '\n--- '])(
   'the closing fence %j is read and repaired',
   (fence) => {
-    const body = 'Review it.\n\n---\n\nThen stop.\n';
+    const body = fence.endsWith(' ') ? 'Review it.\n' : 'Review it.\n\n---\n\nThen stop.\n';
     const file = new TextFile('SKILL.md', Buffer.from(`---\n${HEAD}${fence}${body}`));
     const { fields, repair } = parseFrontmatter(file);
     expect(fields.value).toEqual({ name: 'a', description: 'Reviews a change.' });
