@@ -101,7 +101,7 @@ export function sourceFaults(tree: Tree, directory: string, marketplace: Field):
       {
         kind: 'invalid-path',
         at: source.at,
-        message: `the source ${quote(source.string ?? '')} is not a folder of this marketplace`,
+        message: `the source ${quote(source.string)} is not a folder of this marketplace`,
         hint: "Give the plugin's folder as a path from the marketplace's root.",
         consequence: 'drops-entry',
         noun: 'plugin',

@@ -72,7 +72,7 @@ export const COMMAND: NativeFormat = {
 export const PROMPT: NativeFormat = {
   reader: 'vscode',
   noun: 'prompt',
-  parse: SYNTAXES.markdown,
+  parse: (file) => SYNTAXES.markdown(file),
   consequence: 'ignores',
   shape: 'copilot.prompt',
 };
