@@ -35,6 +35,9 @@ const READABLE = [
 /** Only the consumer can waive this: it is how a source would hide something from the consumer. */
 const VISIBLE = hiddenUnicode.id;
 const MOST_ROUNDS = 3;
+/** A repair changes the installed bytes, so the first edition makes no other than these. */
+const FIRST_REPAIRS =
+  /^(?:frontmatter\/invalid|file\/byte-order-mark|script\/not-executable|hook\/event-case|plugin\/invalid-path|marketplace\/invalid-source|\w+\/missing-file)$/;
 
 /** A source may relax a rule for itself, as it does on its pull requests. The consumer has the last word. */
 export function preflightOptions(source: Config, consumer: Config): CheckOptions {
@@ -49,6 +52,11 @@ export function preflightOptions(source: Config, consumer: Config): CheckOptions
     errorsOnly: true,
     installing: true,
   };
+}
+
+/** A rule that a later release adds must not break a project that has the resource pinned. Its own settings may. */
+export function blocksPinned({ rule }: Finding, consumer: Config): boolean {
+  return rule === VISIBLE || levelFor(consumer.rules, rule) === 'error';
 }
 
 /** The part of a catalog that one resource brings along. */
@@ -92,12 +100,15 @@ export function examine({ source, resource }: Selection, options: CheckOptions):
     errors: errorsIn(source.catalog, resource),
   };
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const repairs = planRepairs(verdict.catalog.tree, verdict.errors);
+    const fixable = verdict.errors.filter(
+      ({ fix, rule }) => fix && (source.catalog.edition > 1 || FIRST_REPAIRS.test(rule)),
+    );
+    const repairs = planRepairs(verdict.catalog.tree, fixable);
     const catalog =
       repairs.length > 0 ? discover(repairedTree(verdict.catalog.tree, repairs), source.options) : undefined;
     const mended = catalog && findAgain(catalog, verdict.resource);
     if (!mended) break;
-    const repaired = [...verdict.repaired, ...verdict.errors.filter(({ fix }) => fix)];
+    const repaired = [...verdict.repaired, ...fixable];
     verdict = { resource: mended, catalog, repaired, errors: errorsIn(catalog, mended) };
   }
   return verdict;

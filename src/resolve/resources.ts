@@ -6,8 +6,8 @@ import { foldCase } from '../base/paths.js';
 import { enumerate, plural } from '../base/phrases.js';
 import { listContents, ownFiles } from '../catalog/contents.js';
 import { isWildcard } from '../config/requests.js';
-import { configOf } from '../config/validation.js';
-import { type Lock, type LockedResource, originOf } from '../lock/lock.js';
+import { type Config, configOf } from '../config/validation.js';
+import { type Lock, type LockedResource, originOf, pinId } from '../lock/lock.js';
 import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
 import type { Project } from '../lock/project.js';
 import type { CheckOptions } from '../rules/check.js';
@@ -15,7 +15,7 @@ import type { Finding } from '../rules/finding.js';
 import type { Source, Sources } from '../sources/sources.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
-import { examine, preflightOptions } from './preflight.js';
+import { blocksPinned, examine, preflightOptions } from './preflight.js';
 import { type Candidate, type Rejection, select, type Selection } from './select.js';
 
 export interface Checked extends Selection {
@@ -69,12 +69,20 @@ function identify(
   };
 }
 
-function checkOne(selection: Selection, options: CheckOptions, lock: Lock | undefined): Checked | Rejection {
+function checkOne(
+  selection: Selection,
+  options: CheckOptions,
+  consumer: Config,
+  lock: Lock | undefined,
+): Checked | Rejection {
   const { resource, catalog, repaired, errors } = examine(selection, options);
-  if (errors.length > 0) return { ...selection, reasons: errors.map(describe) };
+  const id = `${resource.kind}/${selection.name}`;
+  const locked = own(lock?.resources, id);
+  const isPinned = locked?.from === selection.from && locked.pin === pinId(selection.source.pin);
+  const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
+  if (blocking.length > 0) return { ...selection, reasons: blocking.map(describe) };
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
   const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
-  const id = `${resource.kind}/${selection.name}`;
   return {
     ...selection,
     id,
@@ -82,6 +90,7 @@ function checkOne(selection: Selection, options: CheckOptions, lock: Lock | unde
     resource,
     tree: catalog.tree,
     notes: [
+      ...errors.map((finding) => `kept as pinned, with an error: ${describe(finding)}`),
       ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
       ...omitted.map(({ path, reason }) => `${path} is ${reason}, so it is not installed`),
     ],
@@ -158,7 +167,9 @@ export async function checkedResources(
     const { tree } = source.catalog;
     if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory);
   });
-  const outcomes = await loadingEach(jobs, ({ selection, options }) => checkOne(selection, options, lock));
+  const outcomes = await loadingEach(jobs, ({ selection, options }) =>
+    checkOne(selection, options, consumer, lock),
+  );
   const rejections = [
     ...found.flatMap((each) => each.rejections),
     ...outcomes.filter((outcome) => 'reasons' in outcome),
