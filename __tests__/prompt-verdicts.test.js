@@ -53,6 +53,7 @@ test.each([
 
 test.each([
   ['a "!" that ends a code span', skillIn('.claude', text(HEAD, 'Say `stop !` and then `wait`.'))],
+  ['a scaffold', { 'templates/a/SKILL.md': text('name: {{name}}\ndescription: {{description}}') }],
   ['a price that Claude Code never reads', skillIn('.codex', text(HEAD, 'It costs $1 flat.'))],
   [
     'a template that Codex never reads',

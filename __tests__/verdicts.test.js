@@ -41,7 +41,7 @@ test.each([
   ['error hook/invalid', hook({ type: 'http', url: '${URL}' })],
   ['error hook/invalid', plugin('p', {}, { hooks: [{ matcher: 'Bash', hooks: [] }] })],
   ['warning marketplace/unknown-key', remote({ source: { source: 'github', repo: 'a/b', branch: 'x' } })],
-  ['', skill('a', 'x', 'user-invocable: On')],
+  ['warning frontmatter/invalid-field', skill('a', 'x', 'user-invocable: On')],
   ['', { 'skills/a/SKILL.md': markdown(`name: a\ndescription: ${'😀'.repeat(1024)}`) }],
   ['error hook/invalid', hooksFile({ hooks: {}, PreToolUse: [] })],
   ['error hook/invalid', hooksFile({ modules: ['./absent.js'] })],

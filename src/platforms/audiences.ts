@@ -11,6 +11,14 @@ function published(layout: Layout, noun: string): Audience {
     : readBy(PLATFORM_IDS, noun);
 }
 
+/** A scaffold is filled in before anything loads it. A loose agent or command is copied to where its format is read. */
+function inCollection({ kind, path, directory }: PromptFile): Audience {
+  const above = parentOf(directory ?? path).split('/');
+  const isScaffold =
+    kind === 'skill' && !above.includes('skills') && above.some((name) => /^templates?$/.test(name));
+  return readBy(isScaffold ? [] : kind === 'skill' ? PLATFORM_IDS : ['claude', 'copilot'], kind);
+}
+
 function inProject({ kind, path, scope }: PromptFile): Audience {
   const holds = (folder: string): boolean =>
     isWithin(path, [parentOf(scope), folder].filter(Boolean).join('/'));
@@ -49,7 +57,9 @@ export function claimResources({
       ? { ...(audiences.of(plugin.directory) ?? readBy([], kind)), noun: kind }
       : layout === 'project'
         ? inProject(prompt)
-        : published(layout, kind);
+        : layout === 'collection'
+          ? inCollection(prompt)
+          : published(layout, kind);
     audiences.claim(path, audience);
     if (directory !== undefined && directory !== plugin?.directory) audiences.claim(directory, audience);
   }
