@@ -2,8 +2,11 @@
 import { discover } from '../src/platforms/discover.js';
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
+import { validate } from '../src/validate/validate.js';
+import { Machine } from './support/machine.js';
 import { json, markdown, marketplace, plugin, skill } from './support/samples.js';
 
+const machine = new Machine();
 const catalogOf = (files, options) =>
   discover(
     memoryTree(new Map(Object.entries(files).map(([file, text]) => [file, { bytes: Buffer.from(text) }]))),
@@ -92,6 +95,8 @@ test.each([
   ],
   ['', skill('s', 'See [customers](docs/api/customer).')],
   ['', skill('s', 'Work in a clone of the project. Run `scripts/collect.py`.')],
+  ['warning link/broken', { ...skill('s', '- `references/a.md`: terms'), 'skills/s/references/b.md': '' }],
+  ['', { ...skill('s', '- Terms go in `references/a.md`'), 'skills/s/references/b.md': '' }],
   ['warning script/missing', skill('s', 'Run `scripts/collect.py`.')],
   ['', skill('s', 'Run `scripts/my_script.py`.')],
   ['', { ...skill('s', 'Run `scripts/check.sh` in each part.'), 'skills/s/db/scripts/check.sh': '' }],
@@ -105,4 +110,14 @@ test.each([
 test('an overfull listing names its largest entries', () => {
   const { hint } = check(catalogOf(plugin('p', described()))).find(({ rule }) => rule.endsWith('budget'));
   expect(hint).toContain('s29 (932), s28 (931) and s27 (930)');
+});
+
+test.each([
+  ['.codex/agents/a.toml', {}],
+  ['.gemini/commands/git/a.toml', {}],
+  ['x/commands/a.toml', { 'x/gemini-extension.json': json({ name: 'x', version: '1.0.0' }) }],
+])('%s is checked alone, as its assistant reads it', async (file, others) => {
+  const repo = machine.folder(`alone/${file}/repo`, { [file]: 'name = "never closed\n', ...others });
+  const { findings } = await validate({ paths: [file], cwd: repo.path });
+  expect(findings).toMatchObject([{ file, rule: 'native/syntax' }]);
 });

@@ -33,7 +33,8 @@ function absentReferences({ body, file, kind, directory, copy }: Prompt, tree: T
       return false;
     const line = file.line(file.position(start).line).replace(/`[^`]*`/g, '');
     // A list of files that opens with the name is an index of them.
-    const isIndexed = /^[\s*|-]*[—–:|-] /.test(line) && tree.isDirectory(join(directory, 'references'));
+    const isIndexed =
+      /^\s*[*|-] [\s*]*[—–:|-] /.test(line) && tree.isDirectory(join(directory, 'references'));
     const isMeant = isIndexed || /\b(?:read|see|load|follow|consult|refer)\b/i.test(line);
     return isMeant && !NOT_SHIPPED.test(line) && !liesElsewhere(tree, text);
   });
