@@ -2,8 +2,8 @@ import type { AST } from 'toml-eslint-parser';
 import { isRecord } from '../base/collections.js';
 import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
 import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js';
-import { keysOf, parseTomlTree, tableOf } from './toml-read.js';
 import { formatKey, formatToml } from './toml.js';
+import { keysOf, parseTomlTree, tableOf } from './toml-read.js';
 
 function parse(text: string): AST.TOMLProgram {
   const parsed = parseTomlTree(text);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compareText, own, sortBy, unique } from '../base/collections.js';
 import { canonicalJson, sha256 } from '../base/hash.js';
 import { quote } from '../base/phrases.js';
-import type { Kind } from '../catalog/model.js';
+import type { Edition, Kind } from '../catalog/model.js';
 import { errorAt } from '../config/manifest.js';
 import type { Wish } from '../config/requests.js';
 import { Field } from '../formats/field.js';
@@ -50,6 +50,9 @@ export interface Lock {
   lockVersion: typeof LOCK_VERSION;
   platforms: PlatformId[];
   requests: string[];
+  /** The edition of the requests, but for those in `firstEdition`. Absent, all are of the first. */
+  edition?: Edition;
+  firstEdition?: string[];
   /** By repository, or by `marketplace/plugin` for a plugin that is kept elsewhere. */
   sources: Record<string, Pin>;
   /** By `kind/name`. */
@@ -178,6 +181,8 @@ export function formatLock(lock: Lock): string {
     lockVersion: lock.lockVersion,
     platforms: lock.platforms,
     requests: sortedList(lock.requests) ?? [],
+    edition: lock.edition,
+    firstEdition: sortedList(lock.firstEdition),
     sources: sorted(lock.sources, ({ url, ref, tag, commit, sha256: hash }) => ({
       url,
       ref,

@@ -4,6 +4,7 @@ import { InputError } from '../base/errors.js';
 import { ifPresent } from '../base/files.js';
 import { isWithin, join, relativePath } from '../base/paths.js';
 import { requestKey } from '../config/requests.js';
+import { editionFields, editionsOf } from '../lock/editions.js';
 import { emptyLock, type Lock } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
@@ -43,6 +44,7 @@ export async function resolveProject(
     ...emptyLock(),
     platforms: project.platforms,
     requests: project.manifest.requests.map(requestKey),
+    ...editionFields(project.manifest.requests, editionsOf(project, sources.moving)),
     sources: Object.fromEntries([...sources.pinned].map(([key, { pin }]) => [key, pin])),
     resources: Object.fromEntries(built.map((resource) => [resource.id, toLocked(resource)])),
     skipped,

@@ -1,12 +1,15 @@
 // From aix.yaml to the resources that may be installed: pinned, selected, checked, and each under its own name.
-import { groupBy, mapConcurrently, own, sortBy } from '../base/collections.js';
+import { groupBy, mapConcurrently, own, sortBy, unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { hashFiles, withLf } from '../base/hash.js';
 import { foldCase } from '../base/paths.js';
 import { enumerate, plural } from '../base/phrases.js';
 import { listContents, ownFiles } from '../catalog/contents.js';
-import { isWildcard } from '../config/requests.js';
+import type { Edition } from '../catalog/model.js';
+import type { Repo } from '../config/manifest.js';
+import { isWildcard, type Wish } from '../config/requests.js';
 import { type Config, configOf } from '../config/validation.js';
+import { editionsOf } from '../lock/editions.js';
 import { type Lock, type LockedResource, originOf, pinId } from '../lock/lock.js';
 import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
 import type { Project } from '../lock/project.js';
@@ -16,7 +19,7 @@ import type { Source, Sources } from '../sources/sources.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { blocksPinned, examine, preflightOptions } from './preflight.js';
-import { type Candidate, type Rejection, select, type Selection } from './select.js';
+import { type Candidate, type Rejection, select, type Selected, type Selection } from './select.js';
 
 export interface Checked extends Selection {
   /** `kind/name` */
@@ -139,23 +142,54 @@ function checkNames(checked: Checked[]): void {
   });
 }
 
+/** An entry of the first edition comes first, so that a later one does not take the same resource again. */
+async function selectFrom(
+  repo: Repo,
+  { manifest }: Project,
+  sources: Sources,
+  editionOf: (request: Wish) => Edition,
+): Promise<Selected[]> {
+  const requests = manifest.requests.filter((request) => request.repo === repo.name);
+  const editions = unique(requests.filter(({ exclude }) => !exclude).map(editionOf)).sort();
+  if (editions.length === 0) await sources.pin(repo);
+  const all: Selected[] = [];
+  for (const edition of editions) {
+    const mine = requests.filter((request) => request.exclude || editionOf(request) === edition);
+    all.push(await select(sources, await sources.open(repo, edition), mine));
+  }
+  const [older, newer] = all;
+  if (!older || !newer) return all;
+  const place = ({ request, from, path }: Candidate): string =>
+    `${request.kind} ${path} ${from.split(/[:/]/).at(-1) ?? ''}`;
+  // As within one edition, what is named under an alias is not also taken by a wildcard.
+  const aliased = new Set(newer.selections.filter(({ request }) => request.as !== undefined).map(place));
+  const kept = older.selections.filter((each) => !isWildcard(each.request) || !aliased.has(place(each)));
+  const taken = new Set(kept.map(place));
+  const added = newer.selections.filter((each) => each.request.as !== undefined || !taken.has(place(each)));
+  return [
+    { ...older, selections: kept },
+    { ...newer, selections: added },
+  ];
+}
+
 export async function checkedResources(
-  { manifest, lock }: Project,
+  project: Project,
   sources: Sources,
   frozen = false,
 ): Promise<CheckedResources> {
-  const found = await mapConcurrently(manifest.repos, async (repo) => {
-    const requests = manifest.requests.filter((request) => request.repo === repo.name);
-    if (requests.some(({ exclude }) => !exclude))
-      return [await select(sources, await sources.open(repo), requests)];
-    await sources.pin(repo);
-    return [];
-  }).then((lists) => lists.flat());
+  const { manifest, lock } = project;
+  const editionOf = editionsOf(project, sources.moving);
+  const found = (
+    await mapConcurrently(manifest.repos, (repo) => selectFrom(repo, project, sources, editionOf))
+  ).flat();
 
   const consumer = configOf(manifest.root);
-  const selections = found
-    .flatMap((each) => each.selections)
-    .filter((each) => !(frozen && lock?.skipped?.includes(label(each))));
+  const skipped = new Set(lock?.skipped);
+  // This release may take what an earlier one skipped, but only at an update.
+  const staysSkipped = (each: Selection): boolean =>
+    skipped.has(label(each)) && (frozen || (each.source.catalog.edition === 1 && isWildcard(each.request)));
+  const selected = found.flatMap((each) => each.selections);
+  const selections = selected.filter((each) => !staysSkipped(each));
   const jobs = [...groupBy<Selection, Source>(selections, ({ source }) => source)].flatMap(
     ([source, group]) => {
       const options = preflightOptions(source.options, consumer);
@@ -185,7 +219,7 @@ export async function checkedResources(
   const skips = rejections.map((each) => `skipped ${label(each)}: ${each.reasons[0] ?? ''}`);
   return {
     checked,
-    skipped: rejections.map(label),
+    skipped: [...rejections, ...selected.filter(staysSkipped)].map(label),
     warnings: [...found.flatMap((each) => each.warnings), ...skips],
   };
 }

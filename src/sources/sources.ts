@@ -5,7 +5,7 @@ import { AixError, InputError } from '../base/errors.js';
 import { cacheDirectory } from '../base/locations.js';
 import { contains } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
-import type { Catalog } from '../catalog/model.js';
+import { type Catalog, EDITION, type Edition } from '../catalog/model.js';
 import type { Repo } from '../config/manifest.js';
 import { type Config, configIn } from '../config/validation.js';
 import type { Field } from '../formats/field.js';
@@ -72,6 +72,11 @@ export class Sources {
       ...this.movedTags,
       ...unique([...this.pinned.values()].flatMap(({ address }) => renameWarning(address))),
     ];
+  }
+
+  /** The repositories whose pins this run resolves afresh. */
+  get moving(): readonly string[] {
+    return this.options.move ?? [];
   }
 
   private originOf({ name, url, address, ref }: Repo): Origin {
@@ -156,11 +161,11 @@ export class Sources {
     this.pinned.set(repo.name, await this.resolve(this.originOf(repo), false));
   }
 
-  open(repo: Repo): Promise<Source> {
-    return this.once(repo.name, async () => {
+  open(repo: Repo, edition: Edition = EDITION): Promise<Source> {
+    return this.once(`${edition} ${repo.name}`, async () => {
       const origin = this.originOf(repo);
       const { tree, pin } = await this.treeOf(origin);
-      const options = { ...(await loading(() => configIn(tree))), edition: 1 as const };
+      const options = { ...(await loading(() => configIn(tree))), edition };
       return {
         repo: repo.name,
         address: origin.address,
@@ -172,10 +177,10 @@ export class Sources {
   }
 
   /** Opens a plugin that a marketplace keeps in another repository. */
-  openPlugin({ repo, address: home }: Source, entry: Field): Promise<Source> {
+  openPlugin({ repo, address: home, catalog: { edition } }: Source, entry: Field): Promise<Source> {
     const name = entry.get('name').string ?? '';
     const key = `${repo}/${name}`;
-    return this.once(key, async () => {
+    return this.once(`${edition} ${key}`, async () => {
       const { directory, ...place } = pluginSourceOf(entry, home);
       const { tree, pin } = await this.treeOf({ ...place, key, repo }, directory);
       if (tree.paths.length === 0) {
@@ -186,7 +191,7 @@ export class Sources {
           },
         );
       }
-      const options = { ...(await loading(() => configIn(tree))), entry, edition: 1 as const };
+      const options = { ...(await loading(() => configIn(tree))), entry, edition };
       return { repo, address: place.address, pin, options, catalog: await openCatalog(tree, options) };
     });
   }

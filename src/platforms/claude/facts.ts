@@ -85,9 +85,3 @@ export const RESERVED_MARKETPLACES = words(`
   agent-skills anthropic-agent-skills life-sciences knowledge-work-plugins claude-for-legal
   claude-for-financial-services financial-services-plugins first-party-plugins claude-tag-plugins
   claude-community claude-plugins-community healthcare anthropic-plugin-directory claude-plugin-directory`);
-
-export const REFUSED_MARKETPLACE =
-  /^(?:inline|builtin|skills-dir|synced)$|^claudeai-|^claude-(?:code-)?plugins-v?\d+$/i;
-
-export const LOOKALIKE_MARKETPLACE =
-  /^(?:claude|anthropic)[-_.]?(?:code[-_.])?(?:plugins|marketplace|official)|official[-_.](?:claude|anthropic)/i;
