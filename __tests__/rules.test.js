@@ -52,7 +52,9 @@ posixDescribe("a rule's example", () => {
 });
 
 // The verdicts are model-labelled. "flag" is an error or a warning; "pass" allows warnings, and "clean" does not.
-const CASES = JSON.parse(fs.readFileSync(path.join(ROOT, 'fixtures/conformance.json'), 'utf8'));
+const CASES = ['conformance', 'conformance-assistants'].flatMap((name) =>
+  JSON.parse(fs.readFileSync(path.join(ROOT, `fixtures/${name}.json`), 'utf8')),
+);
 
 posixDescribe('a conformance case', () => {
   test.each(CASES.map((each) => [each.id, each]))('%s', async (id, { files, verdict, file, line }) => {

@@ -3,16 +3,17 @@ import { quote } from '../../base/phrases.js';
 import type { Reader } from '../../catalog/audience.js';
 import { MAIN_FILE } from '../../catalog/model.js';
 import { MAX_NAME_LENGTH } from '../../catalog/names.js';
-import { isOn } from '../../catalog/prompt.js';
+import { isOn, type Prompt } from '../../catalog/prompt.js';
 import { readText } from '../../catalog/read.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { RESERVED_SKILLS, SESSION_COMMANDS } from '../../platforms/claude/prompt-facts.js';
 import { droppedBy, headerConsequences } from '../../platforms/header-facts.js';
 import { MAX_DESCRIPTION } from '../../platforms/translation/strict-fields.js';
 import { GOOD_SKILL, markdown, skill } from '../examples.js';
+import type { Severity } from '../finding.js';
 import { invalidName, missingField } from '../identity.js';
 import { isReadBy, judged } from '../prompt-verdict.js';
-import { defineRule } from '../rule.js';
+import { type Context, defineRule } from '../rule.js';
 
 const MAX_LISTING = 1536;
 const MAX_COMPATIBILITY = 500;
@@ -61,11 +62,18 @@ const missingDescription = defineRule({
   },
 });
 
+/** Only Claude Code and the Go CLI go by a skill's directory. Elsewhere a name that loads is a matter of style. */
+function styleSeverity({ path }: Prompt, { catalog }: Context): Severity | undefined {
+  return catalog.audiences.of(path)?.owners.some((owner) => owner === 'claude' || owner === 'aix')
+    ? undefined
+    : 'notice';
+}
+
 const badName = defineRule({
   id: 'skill/invalid-name',
   severity: 'error',
   summary: 'The name of a skill is kebab-case, and at most 64 characters long.',
-  why: 'The Agent Skills specification requires it. Most assistants load any name, and then this is a warning.',
+  why: 'The Agent Skills specification requires it. Most assistants load any name, and then this is a warning, or in a collection a notice.',
   example: () => skill('name: Code Review\ndescription: Reviews a change.'),
   skill(prompt, report, context) {
     const problem = invalidName(prompt);
@@ -73,7 +81,9 @@ const badName = defineRule({
     const { name } = prompt;
     const by: Reader[] =
       name.length > MAX_NAME_LENGTH ? ['codex', 'copilot'] : /^-|\//.test(name) ? ['copilot'] : [];
-    report(judged(prompt, { ...problem, consequences: droppedBy(prompt, ['aix', ...by]) }, context));
+    const verdict = judged(prompt, { ...problem, consequences: droppedBy(prompt, ['aix', ...by]) }, context);
+    const isStyle = by.length === 0 && styleSeverity(prompt, context);
+    report(isStyle ? { ...verdict, severity: isStyle } : verdict);
   },
 });
 
@@ -81,9 +91,9 @@ const nameMismatch = defineRule({
   id: 'skill/name-mismatch',
   severity: 'warning',
   summary: 'A skill is named after its directory.',
-  why: 'Claude Code lists a project skill under its directory, and the other assistants under its name.',
+  why: "Claude Code lists a project skill under its directory, and the other assistants under its name. Outside the aix layout and Claude Code's own places this is a notice.",
   example: () => skill('name: code-review\ndescription: Reviews a change.'),
-  skill(prompt, report) {
+  skill(prompt, report, context) {
     const { name, stem, directory, plugin, fields } = prompt;
     // At the root of a repository or a plugin, the directory's name is not the author's to choose.
     if (name === stem || directory === '' || directory === plugin?.directory || invalidName(prompt)) return;
@@ -91,6 +101,7 @@ const nameMismatch = defineRule({
       at: fields.get('name').at,
       message: `name ${quote(name)} differs from its directory ${quote(stem)}`,
       hint: 'Assistants disagree on which one they show. Rename either.',
+      severity: styleSeverity(prompt, context),
     });
   },
 });
