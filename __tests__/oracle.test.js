@@ -5,7 +5,7 @@ import { disagreement, idOf, loadSuite, readRecord, suiteNames } from '../script
 test.each(suiteNames())('%s differs from the real client only where the record says so', async (name) => {
   const cases = (await loadSuite(name)).cases();
   const { verdicts, disagreements } = readRecord(name);
-  expect(cases.map(idOf).filter((id) => !verdicts.has(id))).toEqual([]);
+  expect([...new Set(cases.map(idOf))].sort()).toEqual([...verdicts.keys()].sort());
   expect(cases.filter((each) => disagreement(verdicts.get(idOf(each)), findingsOn(each))).map(idOf)).toEqual(
     disagreements,
   );

@@ -41,7 +41,7 @@ function wrongValues(value) {
 
 /** A copy of `root` in which `change` has edited the parent of `path`. */
 function edited(root, path, change) {
-  const holder = { root: structuredClone(root) };
+  const holder = { root: JSON.parse(JSON.stringify(root)) };
   const keys = ['root', ...path];
   change(
     keys.slice(0, -1).reduce((parent, key) => parent[key], holder),
