@@ -63,19 +63,16 @@ function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
 function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
   const description = (...sources: (Field | undefined)[]) =>
     sources.map((source) => source?.get('description').string).find(Boolean);
-  const local = plugins
-    .filter(({ dialect }) => !dialect)
-    .map((plugin): Offer => ({
-      kind: 'plugin',
-      name: installName(plugin),
-      description: description(plugin.entry, plugin.manifest),
-      path: plugin.directory || '.',
-      resource: plugin,
-      entry: plugin.entry,
-      internal: plugin.directory.startsWith('.claude/'),
-    }));
+  const local = plugins.map((plugin): Offer => ({
+    kind: 'plugin',
+    name: installName(plugin),
+    description: description(plugin.entry, plugin.manifest),
+    path: plugin.directory || '.',
+    resource: plugin,
+    entry: plugin.entry,
+    internal: plugin.directory.startsWith('.claude/'),
+  }));
   const elsewhere = marketplaces
-    .filter(({ dialect }) => !dialect)
     .flatMap(({ entries }) => entries)
     .flatMap(({ field, plugin }): Offer[] => {
       const name = field.get('name').string;
@@ -100,9 +97,9 @@ export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offe
   const offers =
     kind === 'plugin'
       ? pluginOffers(catalog)
-      : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind))
-          .filter(({ dialect }) => !dialect)
-          .map((found) => partOffer(catalog, found));
+      : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
+          (found) => partOffer(catalog, found),
+        );
   if (withCopies) return offers;
   const published = offers.filter((offer) => !offer.internal);
   const names = new Set(published.map(({ name }) => name));

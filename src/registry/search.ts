@@ -25,7 +25,7 @@ export interface Filter {
 export async function openClone({ path }: Registered): Promise<{ catalog: Catalog; config: Config }> {
   const tree = await directoryTree(path);
   const config = configIn(tree);
-  return { catalog: discover(tree, { ...config, edition: 1 }), config };
+  return { catalog: discover(tree, config), config };
 }
 
 /** In order of registration. */

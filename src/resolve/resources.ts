@@ -2,8 +2,7 @@
 import { groupBy, mapConcurrently, own, sortBy, unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { hashFiles, withLf } from '../base/hash.js';
-import { foldCase } from '../base/paths.js';
-import { enumerate, plural } from '../base/phrases.js';
+import { plural } from '../base/phrases.js';
 import { listContents, ownFiles } from '../catalog/contents.js';
 import type { Edition } from '../catalog/model.js';
 import type { Repo } from '../config/manifest.js';
@@ -18,6 +17,7 @@ import type { Finding } from '../rules/finding.js';
 import type { Source, Sources } from '../sources/sources.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
+import { checkNames } from './clashes.js';
 import { blocksPinned, examine, preflightOptions } from './preflight.js';
 import { type Candidate, type Rejection, select, type Selected, type Selection } from './select.js';
 
@@ -125,27 +125,10 @@ function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
   );
 }
 
-function checkNames(checked: Checked[]): void {
-  const clashes = [...groupBy(checked, ({ id }) => foldCase(id)).values()].filter(
-    (group) => group.length > 1,
-  );
-  const second = clashes[0]?.[1];
-  if (!second) return;
-  const lines = clashes.map((group) => {
-    const offers = group.map(({ from, path }) => `${from} (${path})`);
-    return `${enumerate(offers)} would share the name of the ${group[0].request.kind} "${group[0].name}"`;
-  });
-  throw new InputError(`name collision: ${lines[0] ?? ''}`, {
-    code: 'ErrNameCollision',
-    details: lines.slice(1),
-    hint: `Rename one with "as", as in { from: "${second.from}", as: ${second.request.repo}-${second.name} }, or exclude it with "!${second.from}".`,
-  });
-}
-
 /** An entry of the first edition comes first, so that a later one does not take the same resource again. */
 async function selectFrom(
   repo: Repo,
-  { manifest }: Project,
+  { manifest, lock }: Project,
   sources: Sources,
   editionOf: (request: Wish) => Edition,
 ): Promise<Selected[]> {
@@ -155,7 +138,7 @@ async function selectFrom(
   const all: Selected[] = [];
   for (const edition of editions) {
     const mine = requests.filter((request) => request.exclude || editionOf(request) === edition);
-    all.push(await select(sources, await sources.open(repo, edition), mine));
+    all.push(await select(sources, await sources.open(repo, edition), mine, lock));
   }
   const [older, newer] = all;
   if (!older || !newer) return all;

@@ -7,6 +7,7 @@ import { installName, namesOf, type Offer, offersOf, qualifiedName } from '../ca
 import type { Prompt } from '../catalog/prompt.js';
 import { errorAt } from '../config/manifest.js';
 import { isWildcard, matches, type Request } from '../config/requests.js';
+import type { Lock } from '../lock/lock.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
 import type { Source, Sources } from '../sources/sources.js';
 
@@ -91,6 +92,7 @@ class Selector implements Selected {
   constructor(
     private readonly sources: Sources,
     private readonly source: Source,
+    readonly lock: Lock | undefined,
   ) {}
 
   private offered(kind: Kind): Offer[] {
@@ -184,8 +186,13 @@ class Selector implements Selected {
 }
 
 /** `requests` are those that name this source's repository. */
-export async function select(sources: Sources, source: Source, requests: Request[]): Promise<Selected> {
-  const selector = new Selector(sources, source);
+export async function select(
+  sources: Sources,
+  source: Source,
+  requests: Request[],
+  lock?: Lock,
+): Promise<Selected> {
+  const selector = new Selector(sources, source, lock);
   const wanted = requests.filter(({ exclude }) => !exclude);
   await mapConcurrently(
     wanted.filter((request) => !isWildcard(request)),
