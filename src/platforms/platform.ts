@@ -1,6 +1,6 @@
 import type { PlatformId } from '../catalog/audience.js';
 import type { ResourceFile } from '../catalog/contents.js';
-import type { Catalog } from '../catalog/model.js';
+import type { Catalog, Edition } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { ServerSpec } from '../catalog/server.js';
 import type { Survey } from '../catalog/survey.js';
@@ -49,6 +49,7 @@ export interface Translation {
 
 /** A prompt to translate. Its fields and body have been cut loose from any plugin that it came in. */
 export interface PromptJob {
+  edition: Edition;
   name: string;
   /** The prompt's own, or else the opening of its body. */
   description: string;
@@ -58,6 +59,7 @@ export interface PromptJob {
 }
 
 export interface ServerJob {
+  edition: Edition;
   name: string;
   spec: ServerSpec;
   definition: Field;

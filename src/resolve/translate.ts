@@ -97,7 +97,7 @@ export async function translateAll(checked: Checked[], platforms: PlatformId[]):
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
-    const target: Target = { tree, platforms, skills };
+    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
     const own = partsByOwner.get(each) ?? [];
     const servers = new Map(

@@ -3,7 +3,7 @@ import { compact, uniqueBy } from '../../base/collections.js';
 import { baseName, below } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
-import { MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
+import { type Edition, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { specOf } from '../../catalog/server.js';
@@ -21,6 +21,8 @@ import { noteOpenCodeRules } from './tool-lists.js';
 
 export interface Target {
   tree: Tree;
+  /** That of the source's catalog. */
+  edition: Edition;
   platforms: readonly PlatformId[];
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
@@ -122,6 +124,7 @@ function translatePrompt(
   support: PluginFiles | undefined,
 ): Translation {
   const job: PromptJob = {
+    edition: target.edition,
     name,
     prompt,
     description: describe(prompt),
@@ -167,7 +170,7 @@ function translateServer(
       .replace(FOREIGN_VARIABLE, '$${$1}')
       .replaceAll('${CLAUDE_PROJECT_DIR}', '.'),
   );
-  const job = { name, spec, definition };
+  const job = { edition: target.edition, name, spec, definition };
   const stranded = ONLY_IN_PLUGIN.exec(stringsOf(spec).join(' '))?.[0];
   const translate = (platform: Platform, out: Output): void => {
     if (stranded)

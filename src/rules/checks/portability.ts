@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import type { Plugin, Server } from '../../catalog/model.js';
+import { EDITION, type Plugin, type Server } from '../../catalog/model.js';
 import { installName, qualifiedName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { checkShape } from '../../formats/shape.js';
@@ -19,7 +19,7 @@ function reportLosses(
   { tree, platforms }: Context,
 ): void {
   if (platforms.length === 0) return;
-  const target: Target = { tree, platforms, skills: new Set(), lossesOnly: true };
+  const target: Target = { tree, edition: EDITION, platforms, skills: new Set(), lossesOnly: true };
   const name = installName(resource);
   const { losses } =
     resource.kind === 'plugin'
