@@ -24,6 +24,9 @@ export interface Pin {
   commit?: string;
   /** In place of a commit, for a source that is no git repository. */
   sha256?: string;
+  /** Of an npm package, as its registry gives them. */
+  version?: string;
+  integrity?: string;
 }
 
 export interface LockedEntry {
@@ -96,7 +99,7 @@ export function lockedEntries({ resources }: Lock): (LockedEntry & { resource: s
 
 /** A URL as the lock holds it: with no credentials, and no path of one machine. */
 export function lockUrl(written: string, { url }: Address): string {
-  if (isShorthand(written)) return written;
+  if (isShorthand(written.replace(/#.*/, ''))) return written;
   return url.startsWith('file:') || path.win32.isAbsolute(url) ? `local:${sha256(url).slice(0, 16)}` : url;
 }
 
@@ -183,11 +186,13 @@ export function formatLock(lock: Lock): string {
     requests: sortedList(lock.requests) ?? [],
     edition: lock.edition,
     firstEdition: sortedList(lock.firstEdition),
-    sources: sorted(lock.sources, ({ url, ref, tag, commit, sha256: hash }) => ({
+    sources: sorted(lock.sources, ({ url, ref, tag, commit, version, integrity, sha256: hash }) => ({
       url,
       ref,
       tag,
       commit,
+      version,
+      integrity,
       sha256: hash,
     })),
     resources: sorted(
