@@ -85,6 +85,10 @@ export interface Plugin {
   servers: Server[];
   hooks: HookSet[];
   languageServers: Field[];
+  /** Fields that the installed copy's manifest needs in order to load. */
+  overrides?: Record<string, unknown>;
+  /** The files and folders of the parts that cannot be read, which the installed copy lacks. */
+  leftOut?: string[];
 }
 
 export interface Marketplace {

@@ -47,6 +47,12 @@ export interface LockedResource {
   files: Record<string, string>;
   executables?: string[];
   entries?: LockedEntry[];
+  /** The resources that need it, as `kind/name`. */
+  neededBy?: string[];
+  /** No entry of aix.yaml asks for it, so it leaves with the last resource that needs it. */
+  indirect?: true;
+  /** The keys in `sources` of the submodules that its files come from. */
+  submodules?: string[];
 }
 
 export interface Lock {
@@ -197,11 +203,14 @@ export function formatLock(lock: Lock): string {
     })),
     resources: sorted(
       lock.resources,
-      ({ from, path: source, pin, sha256: hash, files, executables, entries = [] }) => ({
+      ({ from, path: source, pin, sha256: hash, files, executables, entries = [], ...needs }) => ({
         from,
         path: source,
         pin,
         sha256: hash,
+        neededBy: sortedList(needs.neededBy),
+        indirect: needs.indirect,
+        submodules: sortedList(needs.submodules),
         files: sorted(files),
         executables: sortedList(executables),
         entries: entries.length > 0 ? sortBy(entries, ({ file, name }) => `${file} ${name}`) : undefined,

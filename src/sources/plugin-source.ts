@@ -19,7 +19,7 @@ export interface PluginSource {
 /** The entry names nothing that can be installed. A wildcard passes over such a one. */
 export class UnusableEntry extends InputError {}
 
-function isOnThisMachine({ url, localPath }: Address): boolean {
+export function isOnThisMachine({ url, localPath }: Address): boolean {
   return localPath !== undefined || isLoopback(parseUrl(url)?.hostname ?? '');
 }
 

@@ -63,8 +63,8 @@ export class Sources {
   private readonly opened = new Map<string, Promise<Source>>();
 
   constructor(
-    private readonly project: Project,
-    private readonly options: SourceOptions,
+    readonly project: Project,
+    readonly options: SourceOptions,
   ) {}
 
   get warnings(): string[] {
