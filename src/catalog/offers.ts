@@ -1,9 +1,12 @@
 // A catalog as a consumer sees it: things to install, by name.
-import { uniqueBy } from '../base/collections.js';
+import { groupBy, uniqueBy } from '../base/collections.js';
+import { baseName } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
+import { locatedAt, parseLocator } from './locators.js';
 import type { Catalog, Kind, Plugin, PromptFile, Server } from './model.js';
 import { isKebabCase, slugOf } from './names.js';
-import { openPrompt, type Prompt } from './prompt.js';
+import { isOn, openPrompt, type Prompt } from './prompt.js';
+import { identifyEquals, representative, strongest } from './rivals.js';
 
 export interface Offer {
   kind: Kind;
@@ -19,6 +22,12 @@ export interface Offer {
   entry?: Field;
   /** It serves the repository's own work, from `.claude` and the like. */
   internal: boolean;
+  /** Its author keeps it from patterns, with `metadata.internal`. */
+  unlisted?: boolean;
+  /** Equal for the offers of one kind that are the same resource. */
+  identity?: number;
+  /** The identical copies and alias entries that it stands for in a list. */
+  equals?: Offer[];
 }
 
 /** The name that a resource has on disk and in the assistants. */
@@ -39,9 +48,41 @@ export function qualifiedName({ plugin, name }: Pick<Offer, 'plugin' | 'name'>):
 }
 
 /** Every name that selects an offer. */
-export function namesOf({ name, plugin, resource }: Offer): string[] {
+export function namesOf({ name, plugin, resource, equals = [] }: Offer): string[] {
   const names = resource && resource.kind !== 'plugin' ? [name, resource.name] : [name];
-  return plugin === undefined ? names : [...names, ...names.map((each) => `${plugin}/${each}`)];
+  const qualified = plugin === undefined ? [] : names.map((each) => `${plugin}/${each}`);
+  return [...names, ...qualified, ...equals.flatMap(namesOf)];
+}
+
+/** The first edition kept the ".agent" of Copilot's file names. */
+export function underFormerName(offer: Offer): Offer | undefined {
+  const stem = /^(.+\.(?:agent|prompt|chatmode))\.md$/.exec(baseName(offer.path))?.[1];
+  return stem === undefined ? undefined : { ...offer, name: slugOf(stem) };
+}
+
+/** What tells it from the others in its file or folder. */
+export function memberName({ resource, name }: Offer): string {
+  return resource?.name ?? name;
+}
+
+/** What a name or a `./path` means. Several are an ambiguity. */
+export function named(offers: Offer[], name: string): Offer[] {
+  const all = offers.flatMap((offer) => [{ ...offer, equals: undefined }, ...(offer.equals ?? [])]);
+  const locator = parseLocator(name);
+  const answering = locator
+    ? all.filter(
+        (offer) =>
+          locatedAt(offer.path) === locator.path &&
+          (locator.member === undefined || [memberName(offer), offer.name].includes(locator.member)),
+      )
+    : all.filter((offer) => namesOf(offer).includes(name));
+  const found =
+    answering.length > 0
+      ? answering
+      : all.flatMap((offer) => underFormerName(offer) ?? []).filter((offer) => namesOf(offer).includes(name));
+  const bare = locator ? locator.member : baseName(name);
+  const best = bare === undefined ? found : strongest(found, bare);
+  return [...groupBy(best, (offer) => offer.identity ?? offer).values()].map(representative);
 }
 
 function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
@@ -54,6 +95,7 @@ function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
       resource.kind === 'mcp' ? resource.definition.get('description').string : resource.description,
     path: (resource.kind === 'mcp' ? undefined : resource.directory) || resource.path,
     resource,
+    unlisted: resource.kind !== 'mcp' && isOn(resource.fields.get('metadata', 'internal')),
     internal:
       resource.layout === 'project' ||
       /^\.(?:claude|agents|codex|gemini|github|cursor|opencode)\//.test(resource.path),
@@ -92,7 +134,26 @@ function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
   return [...local, ...elsewhere];
 }
 
-/** A repository's internal copy of something that it also publishes is left out, unless `withCopies`. */
+/** Whether nothing is meant to load it where it lies, or only the repository's own work. */
+export function isAside({ internal, resource }: Offer): boolean {
+  return internal || (resource !== undefined && 'copy' in resource && resource.copy === true);
+}
+
+/** Each resource once, without what another of its name overshadows. */
+export function distinct(offers: Offer[]): Offer[] {
+  const merged = [...groupBy(offers, (offer) => offer.identity ?? offer).values()].map((equals) => {
+    const first = representative(equals);
+    return equals.length === 1 ? first : { ...first, equals: equals.filter((each) => each !== first) };
+  });
+  const published = merged.filter((offer) => !isAside(offer));
+  const names = new Set(published.filter(({ resource }) => resource).map(({ name }) => name));
+  return [
+    ...published.filter(({ resource, name }) => resource !== undefined || !names.has(name)),
+    ...merged.filter((offer) => isAside(offer) && !names.has(offer.name)),
+  ];
+}
+
+/** Copies of what the repository also publishes are left out, unless `withCopies`. */
 export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offer[] {
   const offers =
     kind === 'plugin'
@@ -100,7 +161,12 @@ export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offe
       : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
           (found) => partOffer(catalog, found),
         );
+  if (catalog.edition > 1) {
+    for (const [index, offer] of offers.entries()) offer.identity = index;
+    identifyEquals(catalog.tree, offers);
+  }
   if (withCopies) return offers;
+  if (catalog.edition > 1) return distinct(offers);
   const published = offers.filter((offer) => !offer.internal);
   const names = new Set(published.map(({ name }) => name));
   return [

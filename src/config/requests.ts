@@ -1,13 +1,18 @@
 // The entries of aix.yaml's lists, and what each one covers.
+import { baseName } from '../base/paths.js';
+import { locatedAt, parseLocator } from '../catalog/locators.js';
 import type { Kind } from '../catalog/model.js';
+import { slugOf } from '../catalog/names.js';
 import { matchesWildcard } from '../catalog/tools.js';
 import type { Field } from '../formats/field.js';
 
 export interface Wish {
   kind: Kind;
   repo: string;
-  /** A name, `plugin/name`, or a pattern with "*". */
+  /** A name, `plugin/name`, `./path`, or a pattern with "*". */
   name: string;
+  /** Where it lies in its source, once that is known. */
+  path?: string;
   as?: string;
   exclude?: boolean;
 }
@@ -25,15 +30,32 @@ export function isWildcard({ name }: Wish): boolean {
   return name.includes('*');
 }
 
-export function matches(request: Wish, names: readonly string[]): boolean {
-  return names.some((name) => matchesWildcard(request.name, name));
+/** The reverse of `requestKey`. */
+export function parseRequestKey(key: string): Wish | undefined {
+  const [, kind, bang, repo, name, as] = /^(\S+) (!?)([^:]+):(.+?)(?: as (\S+))?$/.exec(key) ?? [];
+  return repo && name ? { kind: kind as Kind, repo, name, as, exclude: bang === '!' } : undefined;
+}
+
+/** Whether an entry covers a resource that has these names and lies at `path`. */
+export function matches(request: Wish, names: readonly string[], path?: string): boolean {
+  const locator = parseLocator(request.name);
+  if (!locator) return names.some((name) => matchesWildcard(request.name, name));
+  if (path === undefined) return names.includes(request.name);
+  const { member } = locator;
+  // The lock gives a plugin with a remote source the root of that source as its path.
+  const isListed = request.kind === 'plugin' && path === '.' && locator.path.endsWith('marketplace.json');
+  return (
+    (isListed || matchesWildcard(locator.path, locatedAt(path))) &&
+    (member === undefined ||
+      names.some((name) => matchesWildcard(member, name) || slugOf(member) === slugOf(baseName(name))))
+  );
 }
 
 /** The entries that bring in a resource known by these names. An exclusion limits wildcards only. */
-export function askingFor<T extends Wish>(requests: readonly T[], { kind, repo, name }: Wish): T[] {
+export function askingFor<T extends Wish>(requests: readonly T[], { kind, repo, name, path }: Wish): T[] {
   const names = [name, name.slice(name.indexOf('/') + 1)];
   const about = requests.filter(
-    (request) => request.kind === kind && request.repo === repo && matches(request, names),
+    (request) => request.kind === kind && request.repo === repo && matches(request, names, path),
   );
   const isExcluded = about.some(({ exclude }) => exclude);
   return about.filter((request) => !request.exclude && !(isExcluded && isWildcard(request)));

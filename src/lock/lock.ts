@@ -86,9 +86,9 @@ export function splitId(id: string): { kind: Kind; name: string } {
 }
 
 /** The resource in its source that a locked one came from. */
-export function originOf(id: string, { from }: LockedResource): Wish {
+export function originOf(id: string, { from, path: place }: LockedResource): Wish {
   const colon = from.indexOf(':');
-  return { kind: splitId(id).kind, repo: from.slice(0, colon), name: from.slice(colon + 1) };
+  return { kind: splitId(id).kind, repo: from.slice(0, colon), name: from.slice(colon + 1), path: place };
 }
 
 /** Its own files, and the shared configs that hold an entry of it. */

@@ -128,7 +128,7 @@ function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
 /** An entry of the first edition comes first, so that a later one does not take the same resource again. */
 async function selectFrom(
   repo: Repo,
-  { manifest, lock }: Project,
+  { manifest, lock, platforms }: Project,
   sources: Sources,
   editionOf: (request: Wish) => Edition,
 ): Promise<Selected[]> {
@@ -138,7 +138,7 @@ async function selectFrom(
   const all: Selected[] = [];
   for (const edition of editions) {
     const mine = requests.filter((request) => request.exclude || editionOf(request) === edition);
-    all.push(await select(sources, await sources.open(repo, edition), mine, lock));
+    all.push(await select(sources, await sources.open(repo, edition), mine, lock, platforms));
   }
   const [older, newer] = all;
   if (!older || !newer) return all;

@@ -1,15 +1,32 @@
 // Which resources of a source the entries of aix.yaml mean.
-import { mapConcurrently, uniqueBy } from '../base/collections.js';
-import { baseName } from '../base/paths.js';
+import { groupBy, mapConcurrently, unique, uniqueBy } from '../base/collections.js';
+import { baseName, isWithin } from '../base/paths.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import { type Kind, KINDS, MAIN_FILE, type Plugin, type Server } from '../catalog/model.js';
-import { installName, namesOf, type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
+import { locatedAt, parseLocator } from '../catalog/locators.js';
+import { FOLDER, type Kind, KINDS, MAIN_FILE, type Plugin, type Server } from '../catalog/model.js';
+import {
+  distinct,
+  installName,
+  isAside,
+  named,
+  namesOf,
+  type Offer,
+  offersOf,
+  qualifiedName,
+  underFormerName,
+} from '../catalog/offers.js';
 import type { Prompt } from '../catalog/prompt.js';
 import { errorAt } from '../config/manifest.js';
 import { isWildcard, matches, type Request } from '../config/requests.js';
 import type { Lock } from '../lock/lock.js';
+import type { PlatformId } from '../platforms/platform.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
 import type { Source, Sources } from '../sources/sources.js';
+import { type Claim, Namespace } from './clashes.js';
+import { aliasEntry, formsOf } from './forms.js';
+import { Holdings } from './holdings.js';
+
+export { named };
 
 /** A resource that an entry means, whether or not it can be installed. */
 export interface Candidate {
@@ -25,6 +42,10 @@ export interface Selection extends Candidate {
   name: string;
   source: Source;
   resource: Prompt | Server | Plugin;
+  /** What to write in aix.yaml for this resource and no other. */
+  form?: string;
+  /** The lock has it under this name already. */
+  isHeld?: boolean;
 }
 
 export interface Rejection extends Candidate {
@@ -55,7 +76,7 @@ function wrecks({ catalog }: Source, request: Request): Rejection[] {
       reason === 'bad-link'
         ? 'a link that leads to nothing in the repository'
         : `${kind} directory missing ${MAIN_FILE[kind as 'skill']}`;
-    return matches(request, [name])
+    return matches(request, [name], path)
       ? [{ request, path, from: `${repo}:${name}`, reasons: [`${subject}: ${fault}`] }]
       : [];
   });
@@ -63,126 +84,249 @@ function wrecks({ catalog }: Source, request: Request): Rejection[] {
 
 function notFound(source: Source, request: Request, offers: Offer[]): Error {
   const { kind, repo, name, field } = request;
-  const other = KINDS.find((each) =>
-    offersOf(source.catalog, each).some((offer) => namesOf(offer).includes(name)),
+  const other = KINDS.find((each) => named(offersOf(source.catalog, each, true), name).length > 0);
+  const path = parseLocator(name)?.path;
+  const near = offers.filter(
+    (offer) => path !== undefined && (isWithin(locatedAt(offer.path), path) || offer.name === baseName(path)),
   );
   const hint = other
-    ? `It has a resource of that name, but of the kind "${other}".`
-    : (didYouMean(
-        name,
-        offers.map((offer) => offer.name),
-      ) ?? 'If it is newer than the pin, run `aix update`. If it was renamed or removed, change aix.yaml.');
+    ? `It has a resource of that name, but of the kind "${other}". Move "${repo}:${name}" to "${FOLDER[other]}".`
+    : near.length > 0
+      ? `Write ${enumerate(
+          near.map(formsOf(repo, offers)).map((form) => `"${form}"`),
+          'or',
+        )}.`
+      : (didYouMean(
+          name,
+          offers.map((offer) => offer.name),
+        ) ?? 'If it is newer than the pin, run `aix update`. If it was renamed or removed, change aix.yaml.');
   const error = errorAt(field.at, `${kind} not found: ${repo}:${name}`, hint);
   error.options.code = 'ErrNotFound';
   return error;
 }
 
-/** An install name beats a declared one, and a resource of its own beats a plugin's part. */
-export function named(offers: Offer[], name: string): Offer[] {
+/** In the first edition an install name beats a declared one, and a resource of its own beats a plugin's part. */
+function namedAtFirst(offers: Offer[], name: string): Offer[] {
   const exact = offers.filter((offer) => qualifiedName(offer) === name);
   return exact.length > 0 ? exact : offers.filter((offer) => namesOf(offer).includes(name));
+}
+
+/** The offers of one kind in one source. */
+interface Scope {
+  source: Source;
+  offers: Offer[];
+  byName: Map<string, { offer: Offer }[]>;
+  formOf: (offer: Offer) => string;
+  holdings: Holdings;
+  /** The resources that an entry has, perhaps under an alias, and that no pattern takes a second time. */
+  taken: Set<unknown>;
+}
+
+type ScopedClaim = Claim & { scope: Scope };
+
+function identityOf(offer: Offer): unknown {
+  return offer.identity ?? `${qualifiedName(offer)} ${offer.path}`;
+}
+
+function isAlias({ resource }: Offer): boolean {
+  const own = resource?.kind === 'plugin' ? resource.manifest?.get('name').string : undefined;
+  return own !== undefined && own !== resource?.name;
+}
+
+function covers(request: Request, offer: Offer): boolean {
+  return matches(request, namesOf(offer), offer.path);
 }
 
 class Selector implements Selected {
   readonly selections: Selection[] = [];
   readonly rejections: Rejection[] = [];
   readonly warnings: string[] = [];
-  private readonly offers = new Map<Kind, Offer[]>();
+  private readonly scopes = new Map<string, Scope>();
+  private readonly isFirstEdition: boolean;
 
   constructor(
     private readonly sources: Sources,
     private readonly source: Source,
-    readonly lock: Lock | undefined,
-  ) {}
+    private readonly lock: Lock | undefined,
+  ) {
+    this.isFirstEdition = source.catalog.edition === 1;
+  }
 
-  private offered(kind: Kind): Offer[] {
-    const offers = this.offers.get(kind) ?? offersOf(this.source.catalog, kind);
-    this.offers.set(kind, offers);
-    return offers;
+  private scopeIn(source: Source, kind: Kind, repo: string, plugin?: string): Scope {
+    const key = `${kind} ${plugin ?? ''}`;
+    const known = this.scopes.get(key);
+    if (known) return known;
+    const offers = offersOf(source.catalog, kind, !this.isFirstEdition);
+    const names = offers.flatMap((offer) => unique(namesOf(offer)).map((name) => ({ name, offer })));
+    const scope: Scope = {
+      source,
+      offers,
+      byName: groupBy(names, ({ name }) => name),
+      formOf: formsOf(repo, offers, plugin),
+      holdings: new Holdings(this.isFirstEdition ? undefined : this.lock, kind, repo, offers),
+      taken: new Set(),
+    };
+    this.scopes.set(key, scope);
+    return scope;
   }
 
   /** `plugin/name` reaches into a plugin that is kept elsewhere. */
-  private async scope({ kind, name }: Request): Promise<{ source: Source; offers: Offer[] }> {
+  private async scope({ kind, repo, name }: Request): Promise<Scope> {
+    const prefix = kind === 'plugin' ? undefined : /^([^/]+)\//.exec(name)?.[1];
     const plugin =
-      kind !== 'plugin' && name.includes('/')
-        ? this.offered('plugin').find((offer) => name.startsWith(`${offer.name}/`))
-        : undefined;
-    if (!plugin || plugin.resource) return { source: this.source, offers: this.offered(kind) };
-    const source = await fetched(this.sources, this.source, plugin);
-    return { source, offers: offersOf(source.catalog, kind) };
+      prefix === undefined
+        ? undefined
+        : this.scopeIn(this.source, 'plugin', repo).byName.get(prefix)?.[0]?.offer;
+    return !plugin || plugin.resource
+      ? this.scopeIn(this.source, kind, repo)
+      : this.scopeIn(await fetched(this.sources, this.source, plugin), kind, repo, prefix);
   }
 
-  private async take(request: Request, home: Source, offers: Offer[]): Promise<void> {
-    const outcomes = await mapConcurrently(offers, async (offer): Promise<Selection | Rejection> => {
-      const candidate = { request, path: offer.path, from: `${request.repo}:${qualifiedName(offer)}` };
-      try {
-        const source = await fetched(this.sources, home, offer);
-        const resource = offer.resource ?? source.catalog.plugins[0];
-        const name = request.as ?? (resource && installName(resource));
-        if (resource && name)
-          return { ...candidate, path: offer.resource ? offer.path : '.', name, source, resource };
+  private async resolve({
+    request,
+    offer,
+    scope,
+    name: given,
+    isHeld,
+  }: ScopedClaim): Promise<Selection | Rejection> {
+    const candidate = { request, path: offer.path, from: `${request.repo}:${qualifiedName(offer)}` };
+    const form = scope.formOf(offer);
+    try {
+      const source = await fetched(this.sources, scope.source, offer);
+      const resource = offer.resource ?? source.catalog.plugins[0];
+      const name =
+        offer.resource || given !== offer.name || request.as ? given : resource && installName(resource);
+      if (resource && name)
         return {
           ...candidate,
-          reasons: [`${offer.path}: its name has no letter or digit that a file name can keep`],
-          hint: 'Give it one with "as".',
+          path: offer.resource ? offer.path : '.',
+          name,
+          source,
+          resource,
+          form,
+          isHeld,
         };
-      } catch (error) {
-        if (!(error instanceof UnusableEntry)) throw error;
-        return { ...candidate, reasons: [error.message], hint: error.options.hint };
-      }
-    });
-    for (const outcome of outcomes) {
+      return {
+        ...candidate,
+        reasons: [`${offer.path}: its name has no letter or digit that a file name can keep`],
+        hint: `Give it one with "as", as in ${aliasEntry(form, `${request.repo}-${request.kind}`)}.`,
+      };
+    } catch (error) {
+      if (!(error instanceof UnusableEntry)) throw error;
+      return { ...candidate, reasons: [error.message], hint: error.options.hint };
+    }
+  }
+
+  async take(claims: ScopedClaim[]): Promise<void> {
+    for (const outcome of await mapConcurrently(claims, (claim) => this.resolve(claim))) {
       if ('reasons' in outcome) this.rejections.push(outcome);
       else this.selections.push(outcome);
     }
   }
 
-  async addNamed(request: Request): Promise<void> {
-    const { source, offers } = await this.scope(request);
-    const found = named(offers, request.name);
+  private claim(request: Request, scope: Scope, offer: Offer): ScopedClaim {
+    const held = request.as === undefined ? scope.holdings.of(offer) : undefined;
+    scope.taken.add(identityOf(offer));
+    return {
+      request,
+      scope,
+      offer: held?.offer ?? offer,
+      name: request.as ?? held?.name ?? offer.name,
+      isHeld: held !== undefined,
+      form: () => scope.formOf(offer),
+    };
+  }
+
+  private meaning({ name }: Request, { offers, byName, holdings }: Scope): Offer[] {
+    const answering = byName.get(name)?.map(({ offer }) => offer);
+    if (this.isFirstEdition) return namedAtFirst(answering ?? [], name);
+    const held = answering?.filter((offer) => holdings.wasMeantBy(name, offer)) ?? [];
+    return named(held.length > 0 ? held : (answering ?? offers), name);
+  }
+
+  async byName(request: Request): Promise<ScopedClaim[]> {
+    const scope = await this.scope(request);
+    const found = this.meaning(request, scope);
     if (found.length > 1) {
-      const names = uniqueBy(found, qualifiedName).map((offer) => `${request.repo}:${qualifiedName(offer)}`);
-      const hint = names.length > 1 ? `Write ${enumerate(names, 'or')}.` : 'The source has to rename one.';
       throw errorAt(
         request.field.at,
         `${quote(request.name)} is ambiguous: it is ${enumerate(found.map(({ path }) => path))}`,
-        hint,
+        `Write ${enumerate(
+          found.map((offer) => `"${scope.formOf(offer)}"`),
+          'or',
+          Infinity,
+        )}.`,
       );
     }
-    const broken = found.length === 0 ? wrecks(source, request) : [];
-    if (found.length + broken.length === 0) throw notFound(source, request, offers);
+    const broken = found.length === 0 ? wrecks(scope.source, request) : [];
+    if (found.length + broken.length === 0) throw notFound(scope.source, request, scope.offers);
     this.rejections.push(...broken);
-    await this.take(request, source, found);
+    return found.map((offer) => this.claim(request, scope, offer));
   }
 
-  async addWildcard(request: Request, exclusions: Request[]): Promise<void> {
-    const { source, offers } = await this.scope(request);
-    const matching = offers.filter((offer) => matches(request, namesOf(offer)));
-    const published = matching.filter(({ internal }) => !internal);
-    const isExcluded = (names: string[]) =>
-      exclusions.some((each) => each.kind === request.kind && matches(each, names));
-    // What an entry names, perhaps under an alias, is not taken a second time.
-    const taken = new Set(
-      [...this.selections, ...this.rejections]
-        .filter((each) => each.request.kind === request.kind)
-        .map(({ from, path }) => `${from} ${path}`),
+  /** What a pattern takes of the offers that it matches. */
+  private onShow(request: Request, { holdings }: Scope, matching: Offer[]): Offer[] {
+    if (this.isFirstEdition) {
+      const published = matching.filter(({ internal }) => !internal);
+      return published.length > 0 ? published : matching;
+    }
+    const held = matching.filter((offer) => holdings.of(offer)?.byPattern);
+    const heldIdentities = new Set(held.map(identityOf));
+    const isNew = (offer: Offer): boolean => !heldIdentities.has(identityOf(offer));
+    const unlisted = matching.filter((offer) => offer.unlisted && !isAside(offer) && isNew(offer));
+    if (unlisted.length > 0) {
+      const names = enumerate(unlisted.map((offer) => `${request.repo}:${qualifiedName(offer)}`));
+      this.warnings.push(
+        `${request.repo}:${request.name} skips what is marked internal: ${request.kind} ${names}`,
+      );
+    }
+    const listed = distinct(matching.filter((offer) => !offer.unlisted));
+    const published = listed.filter((offer) => !isAside(offer));
+    return [...held, ...(published.length > 0 ? published : listed).filter(isNew)];
+  }
+
+  async byPattern(request: Request, exclusions: Request[]): Promise<ScopedClaim[]> {
+    const scope = await this.scope(request);
+    const isCovered = (by: Request, offer: Offer): boolean =>
+      covers(by, offer) || covers(by, scope.holdings.of(offer)?.offer ?? offer);
+    const matching = scope.offers.filter((offer) => isCovered(request, offer));
+    const mine = exclusions.filter(({ kind }) => kind === request.kind);
+    const [patterns, exact] = [true, false].map((wanted) =>
+      mine.filter((each) => (isWildcard(each) || parseLocator(each.name) !== undefined) === wanted),
     );
-    const isTaken = (offer: Offer) =>
-      taken.has(`${request.repo}:${qualifiedName(offer)} ${offer.resource ? offer.path : '.'}`);
-    const broken = wrecks(source, request).filter(
-      ({ from }) => !isExcluded([from.slice(request.repo.length + 1)]),
+    const excludedNames = new Set(exact?.map(({ name }) => name));
+    const isExcluded = (offer: Offer): boolean =>
+      [offer, underFormerName(offer) ?? offer].flatMap(namesOf).some((name) => excludedNames.has(name)) ||
+      (patterns ?? []).some((each) => isCovered(each, offer));
+    // Otherwise an identical copy or an alias would take the place of what is excluded.
+    const excluded = new Set(
+      scope.offers.filter((offer) => isExcluded(offer) && !isAside(offer) && !isAlias(offer)).map(identityOf),
+    );
+    const broken = wrecks(scope.source, request).filter(
+      ({ from, path }) => !mine.some((each) => matches(each, [from.slice(request.repo.length + 1)], path)),
     );
     if (matching.length + broken.length === 0)
       this.warnings.push(`no ${request.kind} matches ${request.repo}:${request.name}`);
     this.rejections.push(...broken);
-    await this.take(
-      request,
-      source,
-      (published.length > 0 ? published : matching).filter(
-        (offer) => !isExcluded(namesOf(offer)) && !isTaken(offer),
-      ),
-    );
+    return this.onShow(request, scope, matching)
+      .filter((offer) => !isExcluded({ ...offer, equals: undefined }) && !scope.taken.has(identityOf(offer)))
+      .filter((offer) => scope.holdings.of(offer)?.byPattern === true || !excluded.has(identityOf(offer)))
+      .map((offer) => this.claim(request, scope, offer));
   }
+}
+
+/** Others call a resource by the name that its author gave it, so a change of it is told, once. */
+function renames(selections: Selection[]): string[] {
+  const renamed = selections.filter(
+    ({ request, resource, name, isHeld }) => request.as === undefined && !isHeld && name !== resource.name,
+  );
+  return [...groupBy(renamed, ({ request }) => request.kind)].map(([kind, group]) => {
+    const pairs = group.map(({ request, resource, name }) => {
+      const plugin = resource.kind === 'plugin' ? undefined : resource.plugin?.name;
+      return `${quote(`${request.repo}:${qualifiedName({ plugin, name: resource.name })}`, 200)} as "${name}"`;
+    });
+    return `renamed, because the name is taken or not every assistant accepts it: ${kind} ${pairs.join(', ')}`;
+  });
 }
 
 /** `requests` are those that name this source's repository. */
@@ -191,25 +335,32 @@ export async function select(
   source: Source,
   requests: Request[],
   lock?: Lock,
+  platforms: readonly PlatformId[] = [],
 ): Promise<Selected> {
   const selector = new Selector(sources, source, lock);
   const wanted = requests.filter(({ exclude }) => !exclude);
-  await mapConcurrently(
-    wanted.filter((request) => !isWildcard(request)),
-    (request) => selector.addNamed(request),
-  );
+  const exclusions = requests.filter(({ exclude }) => exclude);
+  const byName = (
+    await mapConcurrently(
+      wanted.filter((request) => !isWildcard(request)),
+      (request) => selector.byName(request),
+    )
+  ).flat();
+  let byPattern: ScopedClaim[] = [];
   for (const request of wanted.filter(isWildcard))
-    await selector.addWildcard(
-      request,
-      requests.filter(({ exclude }) => exclude),
-    );
-  const { selections, rejections, warnings } = selector;
+    byPattern = byPattern.concat(await selector.byPattern(request, exclusions));
+  const names = new Namespace<ScopedClaim>(platforms.includes('claude'));
+  await selector.take(
+    source.catalog.edition === 1 ? [...byName, ...byPattern] : names.share(byName, byPattern),
+  );
+  const selections = uniqueBy(
+    selector.selections,
+    ({ request, from, path, name }) => `${request.kind} ${from} ${path} ${name}`,
+  );
+  const said = source.catalog.edition === 1 ? [] : renames(selections);
   return {
-    selections: uniqueBy(
-      selections,
-      ({ request, from, path, name }) => `${request.kind} ${from} ${path} ${name}`,
-    ),
-    rejections,
-    warnings,
+    selections,
+    rejections: selector.rejections,
+    warnings: [...selector.warnings, ...names.warnings, ...said],
   };
 }
