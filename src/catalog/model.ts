@@ -1,7 +1,9 @@
 import type { Field } from '../formats/field.js';
 import type { JsonDocument } from '../formats/json.js';
+import type { TextFile } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 import { Audiences, type PlatformId } from './audience.js';
+import type { ConvertedPrompt, ConvertedServer } from './conversion.js';
 import type { InstructionFile } from './instructions.js';
 import type { NativeFile } from './native.js';
 
@@ -26,6 +28,8 @@ export const EDITION: Edition = 2;
 /** A skill, command or agent that has been found but not read. `openPrompt` reads it. */
 export interface PromptFile {
   dialect?: Dialect;
+  /** Reads a file that has a dialect. `root` holds its fields as written. */
+  convert?: (file: TextFile) => ConvertedPrompt & { root: Field };
   kind: PromptKind;
   layout: Layout;
   path: string;
@@ -46,6 +50,8 @@ export interface PromptFile {
 
 export interface Server {
   dialect?: Dialect;
+  /** Reads a definition that has a dialect. */
+  convert?: () => ConvertedServer;
   kind: 'mcp';
   layout: Layout;
   path: string;
@@ -152,6 +158,12 @@ export function emptyCatalog(tree: Tree, edition = EDITION): Catalog {
     documents: new Map(),
     strays: [],
   };
+}
+
+export function emptyPlugin(
+  identity: Pick<Plugin, 'dialect' | 'name' | 'path' | 'directory' | 'manifest' | 'entry'>,
+): Plugin {
+  return { ...identity, kind: 'plugin', prompts: [], servers: [], hooks: [], languageServers: [] };
 }
 
 export const MAIN_FILE = { skill: 'SKILL.md', command: 'command.md', agent: 'AGENT.md' } as const;

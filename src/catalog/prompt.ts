@@ -4,6 +4,7 @@ import { formatMarkdown, type Frontmatter, parseFrontmatter } from '../formats/f
 import { Body } from '../formats/markdown.js';
 import { TextFile } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
+import type { ConvertedPrompt } from './conversion.js';
 import type { PromptFile } from './model.js';
 import { readText } from './read.js';
 
@@ -16,6 +17,8 @@ export interface Prompt extends PromptFile {
   /** The declared name, else the stem. */
   name: string;
   description?: string;
+  /** With a dialect, the rest is what the file says in the model's vocabulary, and this is the file itself. */
+  native?: ConvertedPrompt & { file: TextFile; root: Field };
 }
 
 export function isInline({ declaration }: PromptFile): boolean {
@@ -33,13 +36,21 @@ function textOf(tree: Tree, found: PromptFile): TextFile {
 }
 
 export function openPrompt(tree: Tree, found: PromptFile): Prompt {
-  const file = textOf(tree, found);
+  const source = textOf(tree, found);
+  const native = found.convert && { ...found.convert(source), file: source };
+  const file = native
+    ? new TextFile(found.path, Buffer.from(formatMarkdown(native.fields, native.body)))
+    : source;
   const frontmatter = parseFrontmatter(file);
   const { fields } = frontmatter;
   // In a project, and in a manifest's map, a command's `name` does not rename it.
-  const renames = found.kind !== 'command' || (found.layout !== 'project' && !found.declaration);
+  const renames =
+    found.kind !== 'command' ||
+    found.dialect === 'opencode' ||
+    (found.layout !== 'project' && !found.declaration);
   return {
     ...found,
+    native,
     file,
     frontmatter,
     fields,

@@ -90,7 +90,16 @@ function transportOf({ definition, layout }: Server): Transport {
   return /^wss?:/.test(url) ? 'ws' : /\/sse\/?(?:[?#]|$)/.test(url) ? 'sse' : 'http';
 }
 
-export function specOf(server: Server): ServerSpec {
+/** A server as Claude Code would spell it. */
+export function modelServer(server: Server): Server {
+  const { convert, definition } = server;
+  return convert
+    ? { ...server, convert: undefined, definition: definition.holding(convert().entry) }
+    : server;
+}
+
+export function specOf(written: Server): ServerSpec {
+  const server = modelServer(written);
   const { definition, layout } = server;
   const list = (key: string) => definition.get(key).items.flatMap((item) => item.string ?? []);
   const map = (key: string) =>

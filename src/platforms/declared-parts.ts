@@ -135,7 +135,7 @@ export function addPromptsAt(
   for (const { path, stem } of found) {
     if (taken.has(path) || !path.endsWith('.md')) continue;
     taken.add(path);
-    addNativePrompt(site, { kind, path, stem: stem.replace(/\.(?:agent|prompt)$/, '') }, format);
+    addNativePrompt(site, { kind, path, stem: stem.replace(/\.(?:agent|prompt|chatmode)$/, '') }, format);
   }
 }
 

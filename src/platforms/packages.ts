@@ -6,6 +6,7 @@ import { inDirectory, type Site } from '../catalog/folders.js';
 import {
   type Catalog,
   type Dialect,
+  emptyPlugin,
   type HookSet,
   MAIN_FILE,
   type MarketplaceEntry,
@@ -15,6 +16,7 @@ import {
 } from '../catalog/model.js';
 import { addNative, type NativeDocument, type NativeFormat, openNative } from '../catalog/native.js';
 import type { Field } from '../formats/field.js';
+import { CONVERTERS, convertPrompt } from './converters.js';
 
 /** A package or a project, as one assistant reads it. */
 export interface NativeSite extends Site {
@@ -67,19 +69,14 @@ export interface PackageOptions {
 /** Starts a package, with no parts yet. A directory counts as one plugin: that of the first assistant to read it. */
 export function addPackage(catalog: Catalog, options: PackageOptions): PackageSite {
   const { dialect, reader, directory, manifest, entry } = options;
-  const plugin: Plugin = {
+  const plugin = emptyPlugin({
     dialect,
-    kind: 'plugin',
     name: entry?.get('name').string ?? manifest?.get('name').string ?? baseName(directory),
     path: (manifest ?? entry)?.file.path ?? directory,
     directory,
     manifest,
     entry,
-    prompts: [],
-    servers: [],
-    hooks: [],
-    languageServers: [],
-  };
+  });
   if (!catalog.plugins.some((other) => other.directory === directory)) catalog.plugins.push(plugin);
   catalog.audiences.claim(directory, ownedBy(reader, 'plugin'));
   return {
@@ -129,13 +126,17 @@ export function addSkills(site: NativeSite, folder: string, deep = false): void 
 /** Adds an agent or a command, and lists its file to be checked. */
 export function addNativePrompt(
   site: NativeSite,
-  { kind, path, stem }: Pick<PromptFile, 'kind' | 'path' | 'stem'>,
+  { kind, path, stem }: { kind: 'agent' | 'command'; path: string; stem: string },
   format: NativeFormat,
   role?: 'owner' | 'guest',
 ): void {
   const { catalog, dialect, directory, layout, scope, plugin } = site;
   addNative(catalog, { path, format, directory }, role);
-  addPrompt(site, { dialect, kind, layout, scope, plugin, path, stem });
+  const convert: PromptFile['convert'] = (file) => {
+    const parsed = format.parse(file);
+    return { ...convertPrompt(dialect, kind, parsed, plugin !== undefined), root: parsed.root };
+  };
+  addPrompt(site, { dialect, convert, kind, layout, scope, plugin, path, stem });
 }
 
 /** Adds each server of a map from names to definitions. */
@@ -149,6 +150,7 @@ export function addServers({ catalog, dialect, layout, scope, plugin }: NativeSi
   for (const definition of map.members) {
     const server: Server = {
       dialect,
+      convert: () => CONVERTERS[dialect].server(definition, { tree: catalog.tree, plugin }),
       kind: 'mcp',
       layout,
       scope,

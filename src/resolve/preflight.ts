@@ -11,6 +11,7 @@ import type { Finding } from '../rules/finding.js';
 import { RULES } from '../rules/index.js';
 import { planRepairs, repairedTree } from '../rules/repair.js';
 import { levelFor } from '../rules/suppression.js';
+import { nativesOf } from './native-files.js';
 import type { Selection } from './select.js';
 
 type Resource = Selection['resource'];
@@ -63,7 +64,11 @@ export function blocksPinned({ rule }: Finding, consumer: Config): boolean {
 function narrow(catalog: Catalog, resource: Resource): Catalog {
   const documents = (keep: (path: string) => boolean) =>
     new Map([...catalog.documents].filter(([path]) => keep(path)));
-  const empty = { ...emptyCatalog(catalog.tree, catalog.edition), audiences: catalog.audiences };
+  const empty = {
+    ...emptyCatalog(catalog.tree, catalog.edition),
+    audiences: catalog.audiences,
+    natives: nativesOf(catalog, resource),
+  };
   if (resource.kind === 'mcp')
     return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
   if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };

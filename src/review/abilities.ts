@@ -67,6 +67,9 @@ export function serverAbilities(server: Server): Ability[] {
       ? []
       : [ability('mcp', 'MCP command', [command, ...args].join(' '), JSON.stringify([command, args]), '')]),
     ...(url === undefined ? [] : [ability('mcp', 'MCP URL', url, url, '')]),
+    ...(server.dialect === 'gemini' && !server.plugin && server.definition.get('trust').value === true
+      ? [ability('mcp', 'approved MCP server', server.name)]
+      : []),
     ...helper.map((line) => ability('mcp', 'header command', line, line, '')),
     ...variables
       .filter((name) => !name.startsWith('CLAUDE_P'))

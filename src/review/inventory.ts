@@ -63,7 +63,10 @@ function contentOf(tree: Tree, { resource, entry }: Offer, digestOf: Digest): Pi
   const paths = directory === undefined ? [] : tree.files(directory);
   const files = digestOf(tree, directory ?? '', paths);
   if (resource.kind !== 'plugin')
-    return { digest: files + fingerprint(Buffer.from(resource.file.text)), text: resource.body.text };
+    return {
+      digest: files + fingerprint(Buffer.from((resource.native ?? resource).file.text)),
+      text: resource.body.text,
+    };
   const names = paths
     .map((path) => below(resource.directory, path))
     .filter((path) => !path.startsWith('.claude-plugin/'));

@@ -23,7 +23,7 @@ export interface Powers {
   abilities: Ability[];
 }
 
-const BOLD_MODES = /^(?:acceptEdits|auto|dontAsk|bypassPermissions)$/;
+const BOLD_MODES = /^(?:acceptEdits|auto|dontAsk|bypassPermissions|danger-full-access|never)$/;
 /** No assistant runs what a plugin keeps here, unless a command names it. */
 const NEVER_RUN = /(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|docs|examples|\.github)\//;
 /** The settings of Claude Code that hold a command line. */
@@ -55,6 +55,27 @@ export function serverPowers(tree: Tree, server: Server): Powers {
   };
 }
 
+/** What a prompt in another assistant's format can do there, and the model cannot say. */
+function nativeAbilities({ native, dialect, layout, scope, path }: Prompt): Ability[] {
+  if (!native || !dialect) return [];
+  const { root, otherTools = [] } = native;
+  const servers = ['mcp-servers', 'mcp_servers'].flatMap((key) => root.get(key).members);
+  return [
+    ...otherTools.map((tool) => ability('tools', 'tool', tool)),
+    ...['sandbox_mode', 'approval_policy'].flatMap((key) => modeAbilities(root.get(key))),
+    ...root
+      .get('hooks')
+      .members.flatMap((event) =>
+        event.strings
+          .filter(({ key }) => /^(?:command|bash|powershell)$/.test(key))
+          .map(({ string = '' }) => ability('hook', `hook on ${event.key}`, string)),
+      ),
+    ...servers.flatMap((definition) =>
+      serverAbilities({ kind: 'mcp', layout, scope, path, name: definition.key, definition }),
+    ),
+  ];
+}
+
 export function promptPowers(tree: Tree, prompt: Prompt): Powers {
   const { kind, fields, body, directory, plugin, path } = prompt;
   const isAgent = kind === 'agent';
@@ -65,10 +86,11 @@ export function promptPowers(tree: Tree, prompt: Prompt): Powers {
   );
   const declared = [
     ...mode,
+    ...nativeAbilities(prompt),
     ...hookAbilities(frontmatterHooks(prompt)),
     ...(isAgent ? [] : body.inlineShell).map(({ text }) => ability('shell', 'inline shell', text)),
     ...servers.flatMap((definition) =>
-      serverAbilities({ ...prompt, kind: 'mcp', name: definition.key, definition }),
+      serverAbilities({ ...prompt, convert: undefined, kind: 'mcp', name: definition.key, definition }),
     ),
   ];
   const abilities = [

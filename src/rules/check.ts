@@ -152,6 +152,13 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     run.scripts(serverScripts(server.definition, server));
   }
   for (const { dialect, definition } of catalog.servers) if (dialect) run.show('nativeConfig', definition);
+  if (options.platforms?.length) {
+    // What lies in an assistant's own folder of a project is meant for that assistant.
+    for (const found of [...catalog.prompts, ...catalog.servers])
+      if (found.dialect && found.layout !== 'project')
+        run.show('foreign', found.kind === 'mcp' ? found : openPrompt(catalog.tree, found));
+    for (const plugin of catalog.plugins) if (plugin.dialect) run.show('foreign', plugin);
+  }
   for (const file of catalog.serverFiles) run.show('serverFile', file);
   for (const hooks of catalog.hooks) run.hooks(hooks);
   for (const marketplace of catalog.marketplaces)

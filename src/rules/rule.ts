@@ -58,6 +58,8 @@ export interface Subjects {
   hooks: HookSet;
   /** A server or a map of hooks, in the format of another assistant than Claude Code. */
   nativeConfig: Field;
+  /** A published resource in such a format. It is shown only when assistants are chosen. */
+  foreign: Prompt | Server | Plugin;
   /** A file that a hook, a server or a prompt runs. */
   script: ScriptUse;
   plugin: Plugin;

@@ -17,7 +17,7 @@ export const facts: Facts = {
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.github/agents'],
+  folders: ['.github/agents', '.github/prompts'],
   configs: [MCP_JSON, VS_CODE],
   trust: (kinds) => (kinds.has('mcp') ? 'trust the folder when asked, so that MCP servers load' : undefined),
 };

@@ -2,6 +2,7 @@ import { unique } from '../../base/collections.js';
 import { baseName, join, parentOf } from '../../base/paths.js';
 import type { Catalog } from '../../catalog/model.js';
 import type { Survey } from '../../catalog/survey.js';
+import { addApmPackages } from '../apm/read.js';
 import { addPromptsAt, promptPaths } from '../declared-parts.js';
 import { addHooks, addServers, type NativeSite, projectSite, readNative } from '../packages.js';
 import type { CatalogReader } from '../platform.js';
@@ -66,6 +67,7 @@ export const reader: CatalogReader = {
   readPackages(catalog, survey) {
     const taken = promptPaths(catalog);
     addPlugins(catalog, survey, taken);
+    addApmPackages(catalog, survey, taken);
     addLooseFiles(catalog, survey, taken);
   },
 

@@ -6,13 +6,16 @@ import { listContents, readFiles } from '../../catalog/contents.js';
 import { type Edition, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
-import { specOf } from '../../catalog/server.js';
+import { modelServer, specOf } from '../../catalog/server.js';
 import { Field } from '../../formats/field.js';
 import type { Place } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
+import { withModelRoots } from '../conversion.js';
 import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
+import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
+import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { PluginFiles, withLooseServers } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
@@ -95,6 +98,7 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
     () => prompt.file.at(0),
     (platform, out) => {
       noteSkillLosses(prompt, platform, out);
+      noteCodexPolicy(target.tree, prompt, platform.id, out);
       for (const { by, loss, field } of mends) if (loss && by.includes(platform.id)) out.lose(loss, field);
       if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
         out.lose('will read the vendored skill, and cannot expand ${CLAUDE_PLUGIN_ROOT} in it');
@@ -128,7 +132,7 @@ function translatePrompt(
     name,
     prompt,
     description: describe(prompt),
-    relocate: (text) => support?.relocate(text) ?? text,
+    relocate: (text) => support?.relocate(prompt.plugin?.dialect ? withModelRoots(text) : text) ?? text,
   };
   const { kind, directory } = prompt;
   if (kind === 'skill') return translateSkill(job, target, support);
@@ -142,8 +146,10 @@ function translatePrompt(
     target,
     () => prompt.file.at(0),
     (platform, out) => {
-      platform[kind](job, out);
-      if (kind === 'agent' && platform.id !== 'opencode') noteOpenCodeRules(job, out);
+      writeDialectPrompt(job, platform.id, out, (converted, to) => {
+        platform[kind](converted, to);
+        if (kind === 'agent' && platform.id !== 'opencode') noteOpenCodeRules(converted, to);
+      });
       if (beside.length)
         out.lose(
           `will not get ${enumerate(
@@ -162,7 +168,7 @@ function translateServer(
   target: Target,
   support: PluginFiles | undefined,
 ): Translation {
-  const { definition } = server;
+  const { definition } = modelServer(server);
   const written = specOf(server);
   const spec = mapStrings(written, (text) =>
     // A project's config does not expand CLAUDE_PROJECT_DIR, but its servers start there.
@@ -180,7 +186,14 @@ function translateServer(
       );
     else platform.server(job, out);
   };
-  return gather(target, () => definition.keyAt, translate, { name, os: spec.os });
+  const converted = server.convert?.();
+  const relocate = (text: string): string => support?.relocate(text, true) ?? text;
+  const write = (platform: Platform, out: Output): void => {
+    if (converted)
+      writeDialectServer(server, converted, platform, out, relocate, (to) => translate(platform, to));
+    else translate(platform, out);
+  };
+  return gather(target, () => definition.keyAt, write, { name, os: spec.os });
 }
 
 /** A skill, command, agent or server, on its own. */
@@ -202,13 +215,27 @@ export function translatePlugin(plugin: Plugin, name: string, target: Target): T
     target,
     () => ({ path: plugin.path }),
     ({ id }, out) => {
-      if (id === 'claude') return;
+      if (plugin.dialect) notePackageLosses(target.tree, plugin, out);
+      if (id === 'claude' && !plugin.dialect) return;
+      if (id === 'claude')
+        convertPackage(target.tree, plugin, name, out, (prompt) => ({
+          edition: target.edition,
+          name: installName(prompt),
+          prompt,
+          description: describe(prompt),
+          relocate: (text) => text,
+        }));
       const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
       if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
       if (plugin.languageServers[0])
         out.lose("will not get the plugin's language servers", plugin.languageServers[0]);
     },
   );
+  if (plugin.dialect && target.platforms.includes('claude') && !target.lossesOnly)
+    return {
+      ...result,
+      files: uniqueBy([...result.files, ...packageFiles(target.tree, plugin, name)], ({ path }) => path),
+    };
   return target.platforms.includes('claude') && !target.lossesOnly
     ? { ...result, files: vendorPlugin(target.tree, plugin, name) }
     : result;

@@ -48,6 +48,7 @@ const loss = defineRule({
   }),
   prompt: reportLosses,
   plugin: reportLosses,
+  foreign: reportLosses,
   server(server, report, context) {
     const problems = checkShape(server.layout === 'aix' ? 'aixServer' : 'server', server.definition);
     if (problems.every(({ kind }) => kind === 'unknown-key')) reportLosses(server, report, context);

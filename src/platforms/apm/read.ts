@@ -1,0 +1,35 @@
+// A package of Microsoft's apm: an apm.yml, and in .apm beside it skills, and Copilot's agents and prompt files.
+import { baseName, join } from '../../base/paths.js';
+import { readBy } from '../../catalog/audience.js';
+import { type Catalog, emptyPlugin } from '../../catalog/model.js';
+import { SYNTAXES } from '../../catalog/native.js';
+import { readText } from '../../catalog/read.js';
+import type { Survey } from '../../catalog/survey.js';
+import { AGENT, PROMPT } from '../copilot/formats.js';
+import { addPromptsAt } from '../declared-parts.js';
+import { addSkills, type PackageSite } from '../packages.js';
+
+const MANIFEST = 'apm.yml';
+
+export function addApmPackages(catalog: Catalog, survey: Survey, taken: Set<string>): void {
+  const { tree } = catalog;
+  for (const holder of survey.packagesWith(MANIFEST)) {
+    const [path, directory] = [join(holder, MANIFEST), join(holder, '.apm')];
+    // Without .apm, the manifest only lists what a project installs.
+    if (!tree.isDirectory(directory) || !tree.isFile(path)) continue;
+    const manifest = SYNTAXES.yaml(readText(tree, path)).root;
+    const name = manifest.get('name').string ?? (baseName(holder) || 'apm');
+    const plugin = emptyPlugin({ dialect: 'copilot', name, path, directory, manifest });
+    const scope = `plugin ${directory} ${name}`;
+    const site: PackageSite = { catalog, dialect: 'copilot', directory, plugin, layout: 'plugin', scope };
+    if (!catalog.plugins.some((other) => other.directory === holder)) catalog.plugins.push(plugin);
+    catalog.audiences.claim(
+      directory,
+      readBy(['claude', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'], 'plugin'),
+    );
+    addSkills(site, join(directory, 'skills'));
+    for (const folder of ['agents', 'chatmodes'])
+      addPromptsAt(site, 'agent', join(directory, folder), AGENT, taken);
+    addPromptsAt({ ...site, dialect: 'vscode' }, 'command', join(directory, 'prompts'), PROMPT, taken);
+  }
+}
