@@ -10,7 +10,7 @@ import { TextFile } from '../formats/text.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { ProjectDisk, readShared } from './disk.js';
-import { type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
+import { emptyLock, type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
 
 export interface Project {
   disk: ProjectDisk;
@@ -24,6 +24,8 @@ export interface Project {
 export interface OpenOptions {
   /** Overrides aix.yaml. */
   platforms?: PlatformId[];
+  /** Pins to start from, by repository, in place of what their refs mean today. */
+  pins?: Record<string, Pin>;
   /** Changes aix.yaml, which is started if there is none. It is saved with the rest of the run, or not at all. */
   edit?: (manifest: Manifest, lock: Lock | undefined) => string;
 }
@@ -43,7 +45,7 @@ export function checkDirectory(root: string): void {
   if (!isDirectory(root)) throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
 }
 
-export function openProject(root: string, { platforms = [], edit }: OpenOptions = {}): Project {
+export function openProject(root: string, { platforms = [], edit, pins }: OpenOptions = {}): Project {
   checkDirectory(root);
   const disk = new ProjectDisk(root);
   const saved = readShared(disk, MANIFEST_FILE);
@@ -53,7 +55,8 @@ export function openProject(root: string, { platforms = [], edit }: OpenOptions 
     });
   }
   const locked = readShared(disk, LOCK_FILE);
-  const lock = locked && parseLock(new TextFile(LOCK_FILE, locked));
+  const stored = locked && parseLock(new TextFile(LOCK_FILE, locked));
+  const lock = pins ? { ...(stored ?? emptyLock()), sources: { ...stored?.sources, ...pins } } : stored;
   // What we install would itself be detected, so the lock's choice stands once there is one.
   const choose = (written: PlatformId[]) =>
     [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);

@@ -54,10 +54,14 @@ function score({ name, description = '' }: Offer, query: string): number {
   return folded.includes(query) ? 50 : description.toLowerCase().includes(query) ? 25 : 0;
 }
 
-export async function search(query: string, filter: Filter): Promise<Hit[]> {
-  return (await listOffers(filter))
+export function rank(hits: readonly Hit[], query: string): Hit[] {
+  return hits
     .map((hit) => ({ hit, points: score(hit.offer, query.trim().toLowerCase()) }))
     .filter(({ points }) => points > 0)
     .sort((a, b) => b.points - a.points || compareText(a.hit.offer.name, b.hit.offer.name))
     .map(({ hit }) => hit);
+}
+
+export async function search(query: string, filter: Filter): Promise<Hit[]> {
+  return rank(await listOffers(filter), query);
 }
