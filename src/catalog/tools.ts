@@ -1,7 +1,7 @@
 // What a prompt may use, read from Claude Code's tool lists and from OpenCode's maps alike.
 import { own } from '../base/collections.js';
 import type { Field } from '../formats/field.js';
-import type { Plugin } from './model.js';
+import { EDITION, type Plugin } from './model.js';
 
 /** `Bash(git status:*)` is the tool `Bash` with the scope `git status:*`. */
 export interface ToolRule {
@@ -173,10 +173,15 @@ export function isOpenCodeStyle(fields: Field): boolean {
   return fields.get('tools').isMap || fields.get('permission').exists;
 }
 
-export function agentPolicy(fields: Field): ToolPolicy {
+/** Claude Code grants what `tools` names and no more: nothing if it is empty, and nothing for `MultiEdit`. */
+export function agentPolicy(fields: Field, edition = EDITION): ToolPolicy {
   const tools = fields.get('tools');
-  const listed = toolRules(tools);
-  const limited = Array.isArray(tools.value) || listed.length > 0;
+  const items = listItems(tools);
+  const listed = toolRules(tools).filter(
+    (_, index) => edition === 1 || !items[index]?.text.startsWith('MultiEdit'),
+  );
+  const limited =
+    edition > 1 ? tools.exists && !tools.isMap : Array.isArray(tools.value) || listed.length > 0;
   const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
   return {
     allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : other.allow,

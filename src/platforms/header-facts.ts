@@ -2,6 +2,7 @@
 import type { Consequences, Reader } from '../catalog/audience.js';
 import type { PromptFile } from '../catalog/model.js';
 import type { Slip } from '../formats/frontmatter.js';
+import type { Span } from '../formats/text.js';
 
 export type HeaderFault =
   | Slip
@@ -32,6 +33,36 @@ const DROPPED_BY: Record<HeaderFault, Reader[]> = {
   'long-integer': ['copilot'],
   'control-character': ['opencode', 'codex', 'copilot'],
 };
+
+const RARE_YAML: [HeaderFault, RegExp, string, string][] = [
+  [
+    'tag',
+    /(?<=^[\w-]{1,99}: {1,9})![\w-]+/m,
+    'a value that starts with "!" is a YAML tag',
+    'Put the value in double quotes.',
+  ],
+  [
+    'merge-key',
+    /^<<(?=:)(?<!^description:[^]*)(?![^]*^description:)/m,
+    'the description comes through a merge key',
+    'Write it out.',
+  ],
+  [
+    'long-integer',
+    /(?<=^[\w-]{1,99}: {1,9})\d{21,38}(?= *$)/m,
+    'this number is too large',
+    'Put it in double quotes.',
+  ],
+  ['control-character', /[^\P{Cc}\t\r\n\u0085]/u, 'the frontmatter holds a control character', 'Remove it.'],
+];
+
+/** The valid YAML in a header that some reader cannot take. */
+export function rareYamlIn(yaml: string): (Span & { fault: HeaderFault; message: string; hint: string })[] {
+  return RARE_YAML.flatMap(([fault, pattern, message, hint]) => {
+    const match = pattern.exec(yaml);
+    return match ? [{ fault, message, hint, start: match.index, end: match.index + match[0].length }] : [];
+  });
+}
 
 /** The others get a translation of a command or an agent, never the file itself. */
 const READ_EVERY_KIND: Reader[] = ['aix', 'claude', 'copilot'];

@@ -1,11 +1,5 @@
 import { own, unique } from '../../base/collections.js';
-import {
-  agentPolicy,
-  formatToolRule,
-  isOpenCodeStyle,
-  OPENCODE_TOOLS,
-  type ToolRule,
-} from '../../catalog/tools.js';
+import { formatToolRule, isOpenCodeStyle, OPENCODE_TOOLS, type ToolRule } from '../../catalog/tools.js';
 import { formatMarkdown } from '../../formats/frontmatter.js';
 import type { Output, Writer, PromptJob } from '../platform.js';
 import {
@@ -18,11 +12,13 @@ import {
   TURN_FIELDS,
   turnLimit,
 } from '../translation/fields.js';
-import { accepts, plainEntry } from '../translation/servers.js';
+import { inEdition } from '../translation/outdated.js';
+import { withoutEditorVariables } from '../translation/server-variables.js';
+import { accepts, plainEntry, soundExtras } from '../translation/servers.js';
 import { mendedValues, mendsFor } from '../translation/strict-fields.js';
 import { ALL_ARGUMENTS } from '../translation/template.js';
-import { loseTools, toolField } from '../translation/tool-lists.js';
-import { MCP_JSON } from './facts.js';
+import { loseTools, policyOf, toolField, toolsBy } from '../translation/tool-lists.js';
+import { MCP_JSON, RESERVED_SERVER_NAMES } from './facts.js';
 
 const AGENT_FIELDS = ['skills', 'effort', 'background', 'initialPrompt', 'memory', 'isolation'];
 /** Claude Code ignores these in a plugin, so an agent taken out of one must not gain them. */
@@ -39,8 +35,11 @@ function copy({ prompt, relocate }: PromptJob, keys: string[]): Record<string, u
 
 function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
   const { fields } = job.prompt;
-  if (!isOpenCodeStyle(fields)) return copy(job, ['tools', 'disallowedTools']);
-  const { allow, deny } = agentPolicy(fields);
+  if (!isOpenCodeStyle(fields)) {
+    const isEmpty = job.edition > 1 && fields.get('tools').value === null;
+    return { ...copy(job, ['tools', 'disallowedTools']), ...(isEmpty && { tools: [] }) };
+  }
+  const { allow, deny } = policyOf(job);
   const list = (rules: ToolRule[]): string => unique(rules.map(formatToolRule)).join(', ');
   // An agent's lists hold whole tools, so one that is allowed only in part is withheld.
   const partial = [...(allow ?? []), ...deny]
@@ -69,21 +68,29 @@ function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
   };
 }
 
+/** Claude Code drops an agent for hooks that are no map. */
+function agentHooks(job: PromptJob, out: Output): unknown {
+  const field = job.prompt.fields.get('hooks');
+  const read = (each: PromptJob): unknown =>
+    each.prompt.plugin || (each.edition > 1 && !field.isMap) ? undefined : copy(each, ['hooks']).hooks;
+  return inEdition(job, out, read, 'will drop the agent for this form of "hooks"', field);
+}
+
 export const writer: Writer = {
   command(job, out) {
     // Unknown fields are harmless here, so all are kept but those that would mislead.
     const keys = job.prompt.fields.members
       .map(({ key }) => key)
       .filter((key) => key !== 'name' && key !== 'subtask');
+    const mends = out.peers.includes('copilot') ? mendsFor(job, ['copilot']) : [];
     const fields = {
       ...copy(job, keys),
       description: job.prompt.description,
       'argument-hint': argumentHint(job),
       model: textIf(job, 'model', MODEL), // Copilot reads this file too.
       ...mendedValues(
-        mendsFor(
-          job,
-          out.peers.filter((id) => id === 'copilot'),
+        mends.filter(
+          ({ field, value }) => job.edition === 1 || (keys.includes(field.key) && value !== field.value),
         ),
       ),
     };
@@ -101,11 +108,12 @@ export const writer: Writer = {
     const fields = {
       name: job.name,
       description: job.description,
-      ...toolFields(job, out),
+      ...toolsBy(job, out, toolFields),
       model: textIf(job, 'model', MODEL),
       color: textIf(job, 'color', /^[a-z]+$/),
-      maxTurns: turnLimit(job),
+      maxTurns: turnLimit(job, out),
       ...copy(job, job.prompt.plugin ? AGENT_FIELDS : [...AGENT_FIELDS, ...IGNORED_IN_PLUGIN_AGENTS]),
+      hooks: agentHooks(job, out),
     };
     out.file(
       `.claude/agents/${job.name}.md`,
@@ -113,10 +121,13 @@ export const writer: Writer = {
     );
   },
 
-  server(job, out) {
+  server(given, out) {
+    const job = withoutEditorVariables(given, out);
     const { extras } = job.spec;
     if (accepts(job, out, { transports: ['stdio', 'http', 'sse', 'ws'], extras: Object.keys(extras) })) {
-      out.entry(MCP_JSON, { ...plainEntry(job.spec), ...extras });
+      if (RESERVED_SERVER_NAMES.includes(job.name))
+        out.lose('keeps this name for itself, and will skip the server; rename it with "as"');
+      out.entry(MCP_JSON, { ...plainEntry(job.spec), ...soundExtras(job, out) });
     }
   },
 };

@@ -3,6 +3,7 @@ import { formatYaml } from '../../formats/yaml.js';
 import type { Output, Writer, ServerJob } from '../platform.js';
 import { writeCommandAsSkill } from '../translation/command-skill.js';
 import { bodyOf, carry, textIf, TOOL_FIELDS } from '../translation/fields.js';
+import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, holding, unlessEmpty, VARIABLE } from '../translation/servers.js';
 import { PLAIN } from '../translation/template.js';
 import { isReadOnly } from '../translation/tool-lists.js';
@@ -81,7 +82,8 @@ export const writer: Writer = {
     out.file(`.codex/agents/${job.name}.toml`, formatToml(carry(job, out, fields, TOOL_FIELDS)));
   },
 
-  server(job, out) {
+  server(given, out) {
+    const job = withoutEditorVariables(given, out);
     if (!accepts(job, out, { transports: ['stdio', 'http'], canDisable: true })) return;
     const { transport, command, url, args, disabled } = job.spec;
     const written = [command ?? url ?? '', ...args];

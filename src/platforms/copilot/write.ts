@@ -1,10 +1,16 @@
 // GitHub Copilot: the CLI, and the editor's agent in VS Code.
 import { formatMarkdown } from '../../formats/frontmatter.js';
 import { MCP_JSON } from '../claude/facts.js';
-import type { Writer } from '../platform.js';
+import type { Output, Writer } from '../platform.js';
 import { writeCommandAsSkill } from '../translation/command-skill.js';
 import { bodyOf, carry, noteTwinSkill, TOOL_FIELDS } from '../translation/fields.js';
+import {
+  noteBareVariables,
+  withoutEditorVariables,
+  withParsableUrl,
+} from '../translation/server-variables.js';
 import { accepts, editorSpec, plainEntry } from '../translation/servers.js';
+import { mendsFor } from '../translation/strict-fields.js';
 import type { Dialect } from '../translation/template.js';
 import { allowList, type ToolTable } from '../translation/tool-lists.js';
 import { VS_CODE } from './facts.js';
@@ -37,6 +43,7 @@ export const writer: Writer = {
     const { body, file } = job.prompt;
     const [run] = body.inlineShell;
     if (run) out.lose('cannot run inline shell', file.at(run.start, run.end));
+    for (const { loss, field } of mendsFor(job, ['copilot'])) if (loss) out.lose(loss, field);
     noteTwinSkill(job, out, true);
   },
 
@@ -50,15 +57,13 @@ export const writer: Writer = {
 
   server(job, out) {
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
-    if (job.spec.url?.startsWith('$'))
-      out.lose('skips a server whose URL starts with a variable (in the CLI)', job.definition.get('url'));
+    const shared = out.peers.includes('claude');
+    const forCli = withParsableUrl(withoutEditorVariables(job, out), out, shared);
+    noteBareVariables(job, out);
     // The CLI skips its own file whenever .mcp.json exists, so it always gets that one.
-    if (!out.peers.includes('claude')) out.entry(MCP_JSON, plainEntry(job.spec));
-    out.entry(
-      VS_CODE,
-      plainEntry(
-        editorSpec(job, { ...out, lose: (predicate, at) => out.lose(`${predicate} (in VS Code)`, at) }),
-      ),
-    );
+    if (!shared) out.entry(MCP_JSON, plainEntry(forCli.spec));
+    const forEditor = withoutEditorVariables(job, out, true);
+    const inEditor: Output = { ...out, lose: (predicate, at) => out.lose(`${predicate} (in VS Code)`, at) };
+    out.entry(VS_CODE, plainEntry(editorSpec(forEditor, inEditor)));
   },
 };

@@ -3,6 +3,7 @@ import { formatMarkdown } from '../../formats/frontmatter.js';
 import { writer as codex } from '../codex/write.js';
 import type { Writer } from '../platform.js';
 import { bodyOf, booleanOf, carry, noteTwinSkill, TOOL_FIELDS } from '../translation/fields.js';
+import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, editorSpec, plainEntry } from '../translation/servers.js';
 import { PLAIN, renderTemplate } from '../translation/template.js';
 import { isReadOnly } from '../translation/tool-lists.js';
@@ -34,7 +35,8 @@ export const writer: Writer = {
     );
   },
 
-  server(job, out) {
+  server(given, out) {
+    const job = withoutEditorVariables(given, out, true);
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'] })) return;
     // Cursor tells HTTP from SSE by itself.
     out.entry(CONFIG, {

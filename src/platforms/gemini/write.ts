@@ -1,3 +1,4 @@
+import { compact } from '../../base/collections.js';
 import { formatMarkdown } from '../../formats/frontmatter.js';
 import { formatToml } from '../../formats/toml.js';
 import type { Writer } from '../platform.js';
@@ -11,7 +12,8 @@ import {
   TURN_FIELDS,
   turnLimit,
 } from '../translation/fields.js';
-import { accepts, plainEntry } from '../translation/servers.js';
+import { noteBareVariables, withoutEditorVariables } from '../translation/server-variables.js';
+import { accepts, plainEntry, soundExtras } from '../translation/servers.js';
 import { type Dialect, renderTemplate } from '../translation/template.js';
 import { allowList, type ToolTable } from '../translation/tool-lists.js';
 import { SETTINGS, TOOL_NAMES } from './facts.js';
@@ -56,7 +58,7 @@ export const writer: Writer = {
       tools: allowList(job, TOOLS, out),
       model: textIf(job, 'model', /^gemini-/),
       temperature: numberOf(job, 'temperature'),
-      max_turns: turnLimit(job),
+      max_turns: turnLimit(job, out),
     };
     out.file(
       `.gemini/agents/${job.name}.md`,
@@ -64,9 +66,15 @@ export const writer: Writer = {
     );
   },
 
-  server(job, out) {
+  server(given, out) {
+    const job = withoutEditorVariables(given, out);
     if (accepts(job, out, { transports: ['stdio', 'http', 'sse'], extras: ['timeout'] })) {
-      out.entry(SETTINGS, { ...plainEntry(job.spec), timeout: job.spec.extras.timeout });
+      noteBareVariables(job, out);
+      const extras = compact({ timeout: job.spec.extras.timeout });
+      out.entry(SETTINGS, {
+        ...plainEntry(job.spec),
+        ...soundExtras({ ...job, spec: { ...job.spec, extras } }, out),
+      });
     }
   },
 };

@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/collections.js';
 import {
-  agentPolicy,
   isOpenCodeStyle,
+  matchesWildcard,
   mcpTool,
   OPENCODE_TOOLS,
   type ToolRule,
@@ -20,9 +20,10 @@ import {
   TURN_FIELDS,
   turnLimit,
 } from '../translation/fields.js';
+import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, holding, respellVariables, stringsOf, unlessEmpty } from '../translation/servers.js';
 import { type Dialect, renderTemplate } from '../translation/template.js';
-import { loseTools, noteGain } from '../translation/tool-lists.js';
+import { loseTools, noteGain, policyOf, toolsBy } from '../translation/tool-lists.js';
 import { CONFIG } from './facts.js';
 
 type Action = 'allow' | 'ask' | 'deny';
@@ -106,7 +107,7 @@ function setRule(permissions: Permissions, { tool, scope }: ToolRule, action: 'a
 function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | undefined {
   const { fields } = job.prompt;
   const permissions: Permissions = new Map();
-  const policy = agentPolicy(fields);
+  const policy = policyOf(job);
   const allow = fields.get('tools').isMap || !fields.get('tools').exists ? undefined : policy.allow;
   if (allow) {
     permissions.set('*', 'deny');
@@ -118,8 +119,20 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
   }
   if (isOpenCodeStyle(fields)) for (const [key, value] of ownPermissions(fields)) permissions.set(key, value);
   // Denying notebooks alone must not take every edit away.
-  for (const rule of toolRules(fields.get('disallowedTools')))
-    if (rule.tool !== 'NotebookEdit') setRule(permissions, rule, 'deny');
+  const denied = toolRules(fields.get('disallowedTools')).filter(({ tool }) => tool !== 'NotebookEdit');
+  for (const rule of denied) setRule(permissions, rule, 'deny');
+  // The last rule that matches wins, and a denied server may stand before one of its own tools.
+  for (const pattern of job.edition > 1 ? denied.flatMap(({ tool }) => keyOf(tool) ?? []) : []) {
+    const keys = [...permissions.keys()];
+    for (const later of keys.slice(keys.indexOf(pattern) + 1))
+      if (matchesWildcard(pattern, later)) permissions.set(later, 'deny');
+  }
+  const shell = permissions.get('bash');
+  if (denied.some(({ tool }) => tool === 'Bash') && isRecord(shell))
+    out.lose(
+      'will deny only the named commands, where Claude Code withholds all of Bash',
+      fields.get('disallowedTools'),
+    );
 
   const editors = ['Edit', 'Write'];
   const has = (tool: string) =>
@@ -167,11 +180,11 @@ export const writer: Writer = {
       model: textIf(job, 'model', MODEL),
       temperature: numberOf(job, 'temperature'),
       top_p: numberOf(job, 'top_p'),
-      steps: turnLimit(job),
+      steps: turnLimit(job, out),
       color: textIf(job, 'color', COLOR),
       hidden: booleanOf(job, 'hidden'),
       disable: booleanOf(job, 'disable'),
-      permission: permissionsOf(job, out),
+      permission: toolsBy(job, out, permissionsOf),
     };
     out.file(
       `.opencode/agents/${job.name}.md`,
@@ -179,7 +192,8 @@ export const writer: Writer = {
     );
   },
 
-  server(job, out) {
+  server(given, out) {
+    const job = withoutEditorVariables(given, out);
     if (!accepts(job, out, { transports: ['stdio', 'http', 'sse'], canDisable: true })) return;
     if (stringsOf(job.spec).some((text) => text.includes('{file:'))) {
       out.lose('would read a local file for "{file:…}", so this server is left out', holding(job, '{file:'));

@@ -1,12 +1,16 @@
 import { quote } from '../../base/phrases.js';
+import { isOn } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
 import type { Output, PromptJob } from '../platform.js';
+import { inEdition } from './outdated.js';
 
 /** A value that changes nothing is no loss. */
-function saysNothing({ key, value }: Field): boolean {
+function saysNothing(field: Field): boolean {
+  const { key, value } = field;
   return (
     value === null ||
     value === '' ||
+    (key === 'disable-model-invocation' && !isOn(field)) ||
     (key === 'model' && value === 'inherit') ||
     (key === 'mode' && value !== 'primary')
   );
@@ -39,10 +43,15 @@ export function numberOf({ prompt }: PromptJob, key: string): number | undefined
   return typeof value === 'number' && Number.isFinite(value) && value >= 0 ? value : undefined;
 }
 
-/** The limit on an agent's turns, under either assistant's name for it. */
-export function turnLimit(job: PromptJob): number | undefined {
-  const turns = numberOf(job, 'maxTurns') ?? numberOf(job, 'steps');
-  return turns !== undefined && Number.isInteger(turns) && turns > 0 ? turns : undefined;
+/** The limit on an agent's turns, under either assistant's name for it. Claude Code takes it in quotes too. */
+export function turnLimit(job: PromptJob, out: Output): number | undefined {
+  const field = TURN_FIELDS.map((key) => job.prompt.fields.get(key)).find(({ exists }) => exists);
+  const read = (each: PromptJob): number | undefined => {
+    const quoted = each.edition > 1 && field?.string !== undefined ? Number(field.string) : undefined;
+    const turns = quoted ?? numberOf(each, 'maxTurns') ?? numberOf(each, 'steps');
+    return turns !== undefined && Number.isInteger(turns) && turns > 0 ? turns : undefined;
+  };
+  return inEdition(job, out, read, 'will not get the limit on turns', field);
 }
 
 export function booleanOf({ prompt }: PromptJob, key: string): boolean | undefined {

@@ -1,12 +1,18 @@
 // What the translators of MCP servers have in common.
+import { compact } from '../../base/collections.js';
 import { quote } from '../../base/phrases.js';
 import { PLUGIN_FILES } from '../../catalog/model.js';
 import type { ServerSpec, Transport } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
+import { checkShape } from '../../formats/shape.js';
 import type { Output, ServerJob } from '../platform.js';
+import { loseUntilUpdate } from './outdated.js';
 
 /** `${NAME}` or `${NAME:-default}`. */
 export const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
+
+/** What VS Code and Cursor fill in by themselves. */
+export const EDITOR_VARIABLES = ['workspaceFolder', 'workspaceFolderBasename', 'userHome', 'pathSeparator'];
 
 /** The fields that every translator takes, or that only describe. */
 const CARRIED = [
@@ -92,9 +98,32 @@ export function respellVariables(job: ServerJob, out: Output, spell: (name: stri
   );
 }
 
+/** The further options of Claude Code, without a value for which it would drop the server. */
+export function soundExtras(job: ServerJob, out: Output): Record<string, unknown> {
+  const { spec, definition, edition } = job;
+  if (Object.keys(spec.extras).length === 0) return {};
+  const entry = definition.holding(compact({ ...plainEntry(spec), ...spec.extras }));
+  const faulty = checkShape('server', entry)
+    .filter(({ kind }) => kind === 'invalid')
+    .map(({ field }) => field.path[definition.path.length]);
+  const sound = Object.entries(spec.extras).flatMap(([key, value]): [string, unknown][] => {
+    if (!faulty.includes(key)) return [[key, value]];
+    if (edition === 1) {
+      loseUntilUpdate(out, `may drop the server for this value of ${quote(key)}`, definition.get(key));
+      return [[key, value]];
+    }
+    if (key === 'timeout' && Number(value) > 1) return [[key, Math.ceil(Number(value))]];
+    out.lose(`cannot take this value of ${quote(key)}, so the field is left out`, definition.get(key));
+    return [];
+  });
+  return Object.fromEntries(sound);
+}
+
 /** VS Code's spelling, which Cursor shares. Neither promises to start a server in the project's root. */
 export function editorSpec(job: ServerJob, out: Output): ServerSpec {
-  const spec = respellVariables(job, out, (name) => `\${env:${name}}`);
+  const spec = respellVariables(job, out, (name) =>
+    job.edition > 1 && EDITOR_VARIABLES.includes(name) ? `\${${name}}` : `\${env:${name}}`,
+  );
   return mapStrings(spec, (text) => text.replaceAll(PLUGIN_FILES, `\${workspaceFolder}/${PLUGIN_FILES}`));
 }
 

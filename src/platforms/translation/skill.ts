@@ -2,15 +2,19 @@
 import { unique } from '../../base/collections.js';
 import { quote } from '../../base/phrases.js';
 import { MAIN_FILE } from '../../catalog/model.js';
-import type { Prompt } from '../../catalog/prompt.js';
+import { isOn, type Prompt } from '../../catalog/prompt.js';
 import { listItems } from '../../catalog/tools.js';
 import { formatMarkdown, parseFrontmatter, setField } from '../../formats/frontmatter.js';
 import { applyEdits, type Edit, TextFile } from '../../formats/text.js';
+import { maxPromptBytes } from '../claude/prompt-facts.js';
 import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob } from '../platform.js';
-import { type Mend, mendedValues } from './strict-fields.js';
+import { notePlaceholders } from './placeholders.js';
+import { numberedIn } from './positions.js';
+import { type Mend, mendedValues, noteUnmended } from './strict-fields.js';
 
 const SHARED = ['.agents/skills', '.claude/skills'];
+const COPILOT_BYTES = 1024 * 1024;
 /** Fields whose absence changes what a skill does. */
 const BEHAVIOUR = ['hooks', 'context', 'disallowed-tools', 'disable-model-invocation'];
 
@@ -51,22 +55,29 @@ export function skillText(
   return relocate(text);
 }
 
-export function noteSkillLosses(
-  { fields, body, file }: Prompt,
-  { id, skillFields }: Platform,
-  out: Output,
-): void {
+export function noteSkillLosses(job: PromptJob, { id, skillFields }: Platform, out: Output): void {
+  const { fields, body, file } = job.prompt;
+  noteUnmended(job, id, out);
+  notePlaceholders(job, id, out);
+  const limit = id === 'claude' ? maxPromptBytes({ ...job.prompt, plugin: undefined }) : COPILOT_BYTES;
+  if ((id === 'claude' || id === 'copilot') && Buffer.byteLength(file.text) > limit)
+    out.lose(`will skip a skill of more than ${limit} bytes`);
   if (skillFields === true) return;
   for (const field of BEHAVIOUR.map((key) => fields.get(key))) {
-    if (field.value && !skillFields.includes(field.key))
+    const isSet = field.key === 'disable-model-invocation' ? isOn(field) : Boolean(field.value);
+    if (isSet && !skillFields.includes(field.key))
       out.lose(`will ignore the field ${quote(field.key)}`, field);
   }
   const [run] = body.inlineShell;
   if (run) out.lose('cannot run inline shell in a skill', file.at(run.start, run.end));
-  const [variable] = body.find(/\$\{(?:CLAUDE_(?:SKILL_DIR|PLUGIN_DATA|SESSION_ID)|user_config\.[\w-]+)\}/g);
-  if (variable) out.lose(`cannot expand ${variable.text}`, file.at(variable.start, variable.end));
   const names = ['ARGUMENTS', ...listItems(fields.get('arguments')).map(({ text }) => text)];
   const argument = body.find(/(?<!\\)\$([\w-]{1,64})/g).find(({ text }) => names.includes(text));
   if (argument && (id === 'codex' || id === 'gemini'))
     out.lose(`cannot fill in $${argument.text} in a skill`, file.at(argument.start, argument.end));
+  const [position] = id !== 'copilot' && fields.get('argument-hint').exists ? numberedIn(body) : [];
+  if (position)
+    out.lose(
+      `cannot fill in ${position.text} in a skill as Claude Code does`,
+      file.at(position.start, position.end),
+    );
 }

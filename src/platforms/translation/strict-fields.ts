@@ -1,9 +1,12 @@
 // Claude Code forgives a field of the wrong type. Others drop the whole skill for it, so their copy is mended.
+import { canonicalJson } from '../../base/hash.js';
 import { quote, truncate } from '../../base/phrases.js';
 import { isOn, type Prompt } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
-import type { PlatformId, PromptJob } from '../platform.js';
+import type { Output, PlatformId, PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
+import { loseUntilUpdate } from './outdated.js';
+import { repairsOf } from './repairs.js';
 
 /** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
 export const MAX_DESCRIPTION = 1024;
@@ -18,14 +21,18 @@ export interface Mend {
   loss?: string;
 }
 
-function descriptionMends({ prompt, description }: PromptJob): Mend[] {
+function lengthMends({ prompt, description }: PromptJob): Mend[] {
   const field = prompt.fields.get('description');
-  if (!field.exists || field.value === null) return [];
-  if (field.string === undefined)
-    return [{ field, value: JSON.stringify(field.value), by: ['copilot', 'opencode'] }];
-  if (field.string.length <= MAX_DESCRIPTION) return [];
+  if ((field.string ?? '').length <= MAX_DESCRIPTION) return [];
   const loss = `cannot take a description past ${MAX_DESCRIPTION} characters, so it is cut short`;
   return [{ field, value: truncate(description, MAX_DESCRIPTION), by: ['copilot'], loss }];
+}
+
+function descriptionMends({ prompt }: PromptJob): Mend[] {
+  const field = prompt.fields.get('description');
+  return field.exists && field.value !== null && field.string === undefined
+    ? [{ field, value: JSON.stringify(field.value), by: ['copilot', 'opencode'] }]
+    : [];
 }
 
 function dropped(field: Field, by: PlatformId): Mend {
@@ -44,8 +51,7 @@ function duplicateMends({ frontmatter, fields }: Prompt): Mend[] {
     : [{ field: fields.get(key), value: fields.get(key).value, by: ['copilot', 'opencode'] }];
 }
 
-/** What must change for these assistants to load a skill, or a command that they read as one. */
-export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend[] {
+function firstEditionMends(job: PromptJob): Mend[] {
   const { fields } = job.prompt;
   const [tools, hint, metadata] = [
     fields.get('allowed-tools'),
@@ -53,7 +59,7 @@ export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend
     fields.get('metadata'),
   ];
   const switches = ['disable-model-invocation', 'user-invocable'].map((key) => fields.get(key));
-  const mends: Mend[] = [
+  return [
     ...duplicateMends(job.prompt),
     ...descriptionMends(job),
     ...(tools.oneOrMany.some((item) => item.string === undefined) ? [dropped(tools, 'copilot')] : []),
@@ -69,7 +75,26 @@ export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend
         by: ['copilot'],
       })),
   ];
-  return mends.filter(({ by }) => by.some((id) => platforms.includes(id)));
+}
+
+/** What must change for these assistants to load a skill, or a command that they read as one. */
+export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend[] {
+  return [...(job.edition > 1 ? repairsOf(job) : firstEditionMends(job)), ...lengthMends(job)].filter(
+    ({ by }) => by.some((id) => platforms.includes(id)),
+  );
+}
+
+/** Reports a field that an assistant cannot read, and that an earlier edition leaves as it is. */
+export function noteUnmended(job: PromptJob, id: PlatformId, out: Output): void {
+  if (job.edition > 1) return;
+  const made = mendsFor(job, out.peers);
+  const isMade = ({ field, value }: Mend): boolean =>
+    made.some((mend) => mend.field.key === field.key) ||
+    (made.length > 0 && canonicalJson(value ?? null) === canonicalJson(field.value)) ||
+    field.key === 'name' ||
+    (field.key === 'description' && field.string === undefined);
+  if (repairsOf(job).some((mend) => mend.by.includes(id) && !isMade(mend)))
+    loseUntilUpdate(out, `cannot read all of this ${job.prompt.kind}'s frontmatter, and may drop it`);
 }
 
 export function mendedValues(mends: Mend[]): Record<string, unknown> {

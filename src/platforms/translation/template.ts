@@ -1,8 +1,9 @@
 // A command's body is a template in Claude Code's syntax. Each assistant has its own, or none.
-import { listItems } from '../../catalog/tools.js';
-import { Body, type Mention } from '../../formats/markdown.js';
+import type { Mention } from '../../formats/markdown.js';
 import { applyEdits, type Edit, type Span, spansHold, spansIn } from '../../formats/text.js';
 import type { Output, PromptJob } from '../platform.js';
+import { PROJECT_DIR } from './placeholders.js';
+import { numberedIn, positionsOf } from './positions.js';
 
 export interface Dialect {
   all: string;
@@ -21,24 +22,23 @@ export const ALL_ARGUMENTS = /(?<!\\)\$ARGUMENTS(?![\w[])|\{\{(?:argument|args)\
 /** For assistants that send the user's text beside the prompt. */
 export const PLAIN: Dialect = { all: '<the arguments that the user gave>' };
 
-function positionalsOf({ prompt: { body, fields } }: PromptJob): (Mention & { index: number })[] {
-  const names = listItems(fields.get('arguments')).map(({ text }) => text);
-  const named = names.length
-    ? body.find(/(?<!\\)\$([\w-]{1,64})/g).filter(({ text }) => names.includes(text))
-    : [];
-  // A prompt that takes positions in its prose means them in its code blocks too.
-  const numbered = body.positionals.length
-    ? new Body(body.text.replace(/```|~~~/g, '   '), 0).positionals
-    : [];
-  return [
-    ...named.map((mention) => ({ ...mention, index: names.indexOf(mention.text) })),
-    ...numbered.map(({ text, start, end }) => ({
-      text,
-      start: start + body.start,
-      end: end + body.start,
-      index: Number(/\d/.exec(text)?.[0]),
-    })),
-  ];
+/** Reports a `$1` that is copied as text, where the assistant does not treat it as Claude Code does. */
+function noteNumbersLeft(
+  { prompt: { body, file } }: PromptJob,
+  dialect: Dialect,
+  taken: Span[],
+  out: Output,
+): void {
+  if (dialect.positional?.(0) === '$0') return;
+  const found = [...numberedIn(body), ...(dialect.positional ? body.find(/\$\d+/g) : [])];
+  const left = found.find(({ start }) => !spansHold(taken, start));
+  if (!left) return;
+  out.lose(
+    dialect.positional
+      ? `will take the text ${left.text} for an argument, and counts from $1`
+      : `will leave ${left.text} as text, where Claude Code fills in an argument`,
+    file.at(left.start, left.end),
+  );
 }
 
 /** The body of a command in another assistant's syntax. */
@@ -46,9 +46,12 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
   const { body, file } = job.prompt;
   const lose = (predicate: string, { start, end }: Mention): void => out.lose(predicate, file.at(start, end));
   const byStart = (a: Span, b: Span): number => a.start - b.start;
-  const positionals = positionalsOf(job).sort(byStart);
+  const positionals = positionsOf(job);
+  noteNumbersLeft(job, dialect, positionals, out);
   const substitutions: Edit[] = [
     ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
+    // Every assistant runs a command from the project's root.
+    ...(job.edition > 1 ? body.find(PROJECT_DIR) : []).map((mention) => ({ ...mention, text: '.' })),
     ...positionals.map((mention) => ({
       ...mention,
       text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,
@@ -56,8 +59,6 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
   ].sort(byStart);
   if (positionals[0] && !dialect.positional)
     lose('cannot fill in arguments by position; the prompt names them in words', positionals[0]);
-  const [option] = body.find(/\$\{user_config\.[\w-]+\}/g);
-  if (option) lose(`cannot expand ${option.text}`, option);
 
   const within = (mention: Mention) =>
     spansIn(substitutions, mention).filter(({ end }) => end <= mention.end);
@@ -81,7 +82,8 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
     return { ...run, text: text ?? asked };
   });
   const files = body.fileMentions.map((mention) => {
-    const attach = within(mention).length > 0 && !dialect.positional ? undefined : dialect.file;
+    const takesArgument = within(mention).some(({ text }) => text !== '.');
+    const attach = takesArgument && !dialect.positional ? undefined : dialect.file;
     if (!attach) lose('cannot attach a file by "@"; the prompt gives its path', mention);
     return { ...mention, text: attach?.(filled(mention)) ?? `\`${filled(mention)}\`` };
   });

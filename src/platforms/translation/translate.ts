@@ -1,6 +1,6 @@
 // One resource to the files and config entries of the chosen assistants, with what was lost on the way.
 import { compact, uniqueBy } from '../../base/collections.js';
-import { baseName, below } from '../../base/paths.js';
+import { baseName, below, join } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
 import { type Edition, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
@@ -16,6 +16,7 @@ import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
+import { notePlaceholders } from './placeholders.js';
 import { PluginFiles, withLooseServers } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
@@ -97,7 +98,7 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
     target,
     () => prompt.file.at(0),
     (platform, out) => {
-      noteSkillLosses(prompt, platform, out);
+      noteSkillLosses(job, platform, out);
       noteCodexPolicy(target.tree, prompt, platform.id, out);
       for (const { by, loss, field } of mends) if (loss && by.includes(platform.id)) out.lose(loss, field);
       if (reached.includes(platform.id) && prompt.body.text.includes('CLAUDE_PLUGIN_ROOT')) {
@@ -148,6 +149,7 @@ function translatePrompt(
     (platform, out) => {
       writeDialectPrompt(job, platform.id, out, (converted, to) => {
         platform[kind](converted, to);
+        notePlaceholders(converted, platform.id, to);
         if (kind === 'agent' && platform.id !== 'opencode') noteOpenCodeRules(converted, to);
       });
       if (beside.length)
@@ -227,6 +229,8 @@ export function translatePlugin(plugin: Plugin, name: string, target: Target): T
         }));
       const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
       if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
+      if (!plugin.dialect && target.tree.isDirectory(join(plugin.directory, 'bin')))
+        out.lose("will not have the plugin's bin/ on the PATH");
       if (plugin.languageServers[0])
         out.lose("will not get the plugin's language servers", plugin.languageServers[0]);
     },

@@ -6,9 +6,9 @@ import { checkShape, type ShapeProblem } from '../../formats/shape.js';
 import { lineEnd } from '../../formats/text.js';
 import { GATING_EVENTS, MODEL_ALIASES } from '../../platforms/claude/facts.js';
 import { isStrictAgent, lostFrontmatter, repairsFrontmatter } from '../../platforms/claude/prompt-facts.js';
-import { headerConsequences, type HeaderFault } from '../../platforms/header-facts.js';
+import { fieldFaults } from '../../platforms/field-faults.js';
+import { headerConsequences, rareYamlIn } from '../../platforms/header-facts.js';
 import { command, GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
-import { fieldFaults } from '../field-faults.js';
 import { isRequired } from '../identity.js';
 import { type Fault, judged } from '../prompt-verdict.js';
 import { type Context, defineRule, editFix } from '../rule.js';
@@ -126,28 +126,6 @@ const lenient = defineRule({
   },
 });
 
-const RARE_YAML: [HeaderFault, RegExp, string, string][] = [
-  [
-    'tag',
-    /(?<=^[\w-]{1,99}: {1,9})![\w-]+/m,
-    'a value that starts with "!" is a YAML tag',
-    'Put the value in double quotes.',
-  ],
-  [
-    'merge-key',
-    /^<<(?=:)(?<!^description:[^]*)(?![^]*^description:)/m,
-    'the description comes through a merge key',
-    'Write it out.',
-  ],
-  [
-    'long-integer',
-    /(?<=^[\w-]{1,99}: {1,9})\d{21,38}(?= *$)/m,
-    'this number is too large',
-    'Put it in double quotes.',
-  ],
-  ['control-character', /[^\P{Cc}\t\r\n\u0085]/u, 'the frontmatter holds a control character', 'Remove it.'],
-];
-
 const rareYaml = defineRule({
   id: 'frontmatter/unsupported-yaml',
   severity: 'error',
@@ -163,10 +141,8 @@ const rareYaml = defineRule({
     } = prompt;
     if (!header || problem) return;
     const yaml = file.text.slice(header.start, header.end);
-    for (const [fault, pattern, message, hint] of RARE_YAML) {
-      const match = pattern.exec(yaml);
-      if (!match) continue;
-      const at = file.at(header.start + match.index, header.start + match.index + match[0].length);
+    for (const { fault, start, end, message, hint } of rareYamlIn(yaml)) {
+      const at = file.at(header.start + start, header.start + end);
       report(
         judged(prompt, { at, message, hint, consequences: headerConsequences(prompt, [fault]) }, context),
       );

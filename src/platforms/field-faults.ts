@@ -1,14 +1,22 @@
 // The values of frontmatter fields for which a reader drops more than the field.
 import { quote } from '../base/phrases.js';
-import type { Reader } from '../catalog/audience.js';
+import type { Consequences, Reader } from '../catalog/audience.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { Field } from '../formats/field.js';
-import { GATING_EVENTS } from '../platforms/claude/facts.js';
-import { isStrictAgent } from '../platforms/claude/prompt-facts.js';
-import { droppedBy } from '../platforms/header-facts.js';
-import type { Fault } from './prompt-verdict.js';
+import type { Place } from '../formats/text.js';
+import { GATING_EVENTS } from './claude/facts.js';
+import { isStrictAgent } from './claude/prompt-facts.js';
+import { droppedBy } from './header-facts.js';
 
-export type FieldFault = Fault & { field: Field };
+export interface FieldFault {
+  field: Field;
+  at: Place;
+  message: string;
+  hint: string;
+  consequences: Consequences;
+  /** What a reader loses, where that is less than the file. */
+  part?: string;
+}
 
 const QUOTE_IT = 'Put the value in double quotes.';
 
