@@ -8,7 +8,7 @@ import { isOn, type Prompt } from './prompt.js';
 export const LISTING_BUDGET = { usual: 23_000, small: 8000 };
 
 /** The characters that a prompt adds to the listing. Agents are listed elsewhere. */
-export function listedLength({ kind, name, description = '', fields }: Prompt): number {
+export function listedLength({ kind, name, description = '', fields }: Pick<Prompt, 'kind' | 'name' | 'description' | 'fields'>): number {
   if (kind === 'agent' || isOn(fields.get('disable-model-invocation'))) return 0;
   return name.length + description.length + (fields.get('when_to_use').string?.length ?? 0);
 }

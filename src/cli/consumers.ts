@@ -16,8 +16,13 @@ export interface WriteFlags {
   offline?: boolean;
 }
 
+/** The one place that decides which project a command works on. */
+export function currentProject(): string | undefined {
+  return findProject(process.cwd());
+}
+
 export function projectRoot(): string {
-  return findProject(process.cwd()) ?? process.cwd();
+  return currentProject() ?? process.cwd();
 }
 
 export function printOutcome(outcome: Outcome, { json, verbose }: WriteFlags): void {

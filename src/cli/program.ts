@@ -7,6 +7,7 @@ import { clean } from '../report/text.js';
 import { warn } from './terminal.js';
 import { validateCommand } from './validate.js';
 
+const anyKind = () => import('./any-kind.js');
 const authors = () => import('./authors.js');
 const consumers = () => import('./consumers.js');
 const registry = () => import('./registry.js');
@@ -88,7 +89,7 @@ function addProjectCommands(aix: Command): void {
     .addOption(platform('install for these, not for those detected'))
     .option('-y, --yes', 'pin the plugins that .claude/settings.json enables, without asking');
   run(init, async () => (await resources()).initCommand);
-  const sync = writing(aix.command('sync').description('make the project match aix.yaml and aix.lock'))
+  const sync = writing(aix.command('sync').alias('install').description('make the project match aix.yaml and aix.lock'))
     .option('--frozen', 'fail if the lock is missing or disagrees with aix.yaml')
     .addOption(
       new Option('--check', 'write nothing; exit 1 if a file is edited, missing or stale').conflicts('force'),
@@ -109,6 +110,33 @@ function addProjectCommands(aix: Command): void {
     .argument('[repo...]', 'the repositories to move (default: all)')
     .option('--force', 'overwrite local edits');
   run(update, async () => (await consumers()).updateCommand);
+}
+
+function addAnyKindCommands(aix: Command): void {
+  const add = writing(aix.command('add').description('install from a source, and pin it in aix.yaml and aix.lock'))
+    .argument('<source>', 'owner/repo, a git or browser URL, npm:NAME, an archive, a site or a local path')
+    .argument('[name...]', 'a name, kind:name or a pattern (default: choose from a list)')
+    .option('--all', 'everything that it offers')
+    .option('--ref <ref>', 'the branch, tag, commit or version range')
+    .option('--name <name>', 'its name in aix.yaml (default: the last part of the URL)')
+    .option('--as <name>', 'install one resource under another name')
+    .addOption(platform('install for these, and save them in aix.yaml'))
+    .option('--force', "move the source's pin, and overwrite local edits of what is added");
+  run(add, async () => (await anyKind()).addCommand);
+  const list = aix.command('list').alias('ls').description('list what is installed, with its pin, state and token cost');
+  run(list.addOption(json()), async () => (await import('./list.js')).listCommand);
+  const remove = writing(
+    aix.command('remove').aliases(['rm', 'uninstall']).description('take resources out of aix.yaml, and delete their files'),
+  )
+    .argument('<name...>', 'the installed name, kind:name or repo:name')
+    .option('--force', 'delete its files even if they were edited')
+    .option('--offline', 'use only the cache');
+  run(remove, async () => (await anyKind()).removeCommand);
+  const adopt = writing(aix.command('import').description('take over what skills, dotagents, apm or gh skill installed'))
+    .argument('[file]', "that tool's lock or manifest (default: all that the project has)")
+    .addOption(platform('install for these, not for those detected'))
+    .option('--force', 'replace the copies that differ from their source');
+  run(adopt, async () => (await anyKind()).importCommand);
 }
 
 function addRegistryCommands(aix: Command, name: 'repo' | 'marketplace'): Command {
@@ -158,7 +186,7 @@ function addRegistryCommands(aix: Command, name: 'repo' | 'marketplace'): Comman
 function addSearch(parent: Command, kind?: Kind): void {
   const search = parent
     .command('search')
-    .description('search the registered repositories by name and description')
+    .description('search the registry and the repositories of aix.yaml by name and description')
     .argument('[query]', 'text to look for (default: list everything)')
     .option('--repo <name>', 'only this repository')
     .addOption(choice('--source <source>', 'where to look', ['repos'], 'repos'))
@@ -244,8 +272,11 @@ export function program(first: string | undefined): Command {
     });
   addAuthorCommands(aix.commandsGroup('In a repository of resources:'));
   if (first === 'validate') return aix;
-  addProjectCommands(aix.commandsGroup('In a project that uses them:'));
-  if (first === 'sync') return aix;
+  aix.commandsGroup('In a project that uses them:');
+  const isSync = first === 'sync' || first === 'install';
+  if (!isSync) addAnyKindCommands(aix);
+  addProjectCommands(aix);
+  if (isSync) return aix;
   aix.commandsGroup('Your registry:');
   addRegistryCommands(aix, 'repo');
   addScaffold(addRegistryCommands(aix, 'marketplace'), 'marketplace');

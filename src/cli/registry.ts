@@ -4,8 +4,8 @@ import { AixError, asAixError, InputError, messageOf } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
 import type { Kind } from '../catalog/model.js';
-import { findProject } from '../config/find.js';
 import { identityOf, parseAddress } from '../git/url.js';
+import { offersAround } from '../install/project-offers.js';
 import { originOf, splitId } from '../lock/lock.js';
 import { openProject } from '../lock/project.js';
 import { readRegistry, type Registered } from '../registry/config.js';
@@ -15,13 +15,14 @@ import {
   removeRepository,
   updateRepository,
 } from '../registry/repositories.js';
-import { openClone, search } from '../registry/search.js';
+import { type Filter, type Hit, openClone, rank } from '../registry/search.js';
 import { byUrgency } from '../report/findings-data.js';
 import { findingLine } from '../report/findings-text.js';
 import { hitJson, hitsText } from '../report/offers.js';
 import { clean, errorText, table } from '../report/text.js';
 import { check } from '../rules/check.js';
 import { holdsAnything } from '../validate/workspace.js';
+import { currentProject } from './consumers.js';
 import { colors, network, print, printJson, warn } from './terminal.js';
 
 const MOST_WARNINGS = 25;
@@ -122,7 +123,7 @@ export async function updateCommand(
 
 /** What the current project has from a repository, under whichever name. */
 function installedFrom({ name, url }: Registered): string[] {
-  const root = findProject(process.cwd());
+  const root = currentProject();
   if (root === undefined) return [];
   try {
     const { manifest, lock } = openProject(root);
@@ -161,6 +162,15 @@ export async function removeCommand(
     );
 }
 
+/** What the registry offers, and in a project, the repositories of its aix.yaml. */
+export function visibleOffers(filter: Filter): Promise<Hit[]> {
+  return offersAround(filter, {
+    root: currentProject(),
+    network: network(),
+    onFailure: (what, { message }) => warn(clean(`[WARN] '${what}' is left out: ${message}`)),
+  });
+}
+
 export async function searchCommand(
   kind: Kind | undefined,
   query: string | undefined,
@@ -168,7 +178,8 @@ export async function searchCommand(
 ): Promise<void> {
   const onMissing = ({ name }: Registered): void =>
     warn(clean(`[WARN] The files of '${name}' are gone. \`aix repo update ${name}\` fetches them.`));
-  const hits = await search(query ?? '', { kind: kind ?? flags.type, repo: flags.repo, onMissing });
+  const offered = await visibleOffers({ kind: kind ?? flags.type, repo: flags.repo, onMissing });
+  const hits = rank(offered, query ?? '');
   if (flags.json) printJson(hits.map(hitJson));
-  else print(hits.length > 0 ? hitsText(hits) : readRegistry().length === 0 ? NONE : 'No resources found.');
+  else print(hits.length > 0 ? hitsText(hits) : offered.length + readRegistry().length === 0 ? NONE : 'No resources found.');
 }

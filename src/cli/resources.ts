@@ -1,20 +1,20 @@
 // `init`, and `<kind> list|show|install|remove`.
-import { own } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
 import { findProject } from '../config/find.js';
 import { install, lookUp, referenceOf, uninstall } from '../install/add-remove.js';
+import { type Installed, installedIn } from '../install/installed.js';
 import { SETTINGS_FILE, teamPlugins } from '../install/team-plugins.js';
 import { ProjectDisk } from '../lock/disk.js';
-import { originOf, pathsOf, pinId, splitId } from '../lock/lock.js';
 import { openProject } from '../lock/project.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { NOUNS } from '../report/counts.js';
 import { showJson, showText } from '../report/offers.js';
-import { clean, short, table } from '../report/text.js';
-import { printOutcome, projectRoot, type WriteFlags } from './consumers.js';
-import { searchCommand } from './registry.js';
+import { clean, paragraphs, short, table } from '../report/text.js';
+import { loading } from '../tree/loading.js';
+import { currentProject, printOutcome, projectRoot, type WriteFlags } from './consumers.js';
+import { searchCommand, visibleOffers } from './registry.js';
 import { confirm, network, print, printJson, warn } from './terminal.js';
 
 export async function initCommand(flags: WriteFlags & { platform?: string[]; yes?: boolean }): Promise<void> {
@@ -45,36 +45,23 @@ export async function initCommand(flags: WriteFlags & { platform?: string[]; yes
   );
   if (!pins)
     (flags.json ? warn : print)(
-      offer || 'Next: `aix repo add <url>`, then `aix skill install <repo>:<name>`.',
+      offer || 'Next: `aix add <source>`.',
     );
 }
 
-function installed(kind: Kind, root: string) {
-  const { lock } = openProject(root);
-  return Object.entries(lock?.resources ?? {})
-    .filter(([id]) => splitId(id).kind === kind)
-    .map(([id, resource]) => {
-      const { repo, name } = originOf(id, resource);
-      const pin = own(lock?.sources, `${repo}/${name.split('/')[0] ?? ''}`) ?? own(lock?.sources, repo);
-      return {
-        name: splitId(id).name,
-        type: kind,
-        repo_name: repo,
-        from: resource.from,
-        pin: pin ? pinId(pin) : '',
-        files: pathsOf(resource),
-      };
-    });
+function installed(kind: Kind): Installed[] {
+  const root = currentProject();
+  return root === undefined ? [] : installedIn(openProject(root)).filter(({ type }) => type === kind);
 }
 
 export async function listCommand(
   kind: Kind,
   flags: { source?: 'repos' | 'installed'; repo?: string; json?: boolean },
 ): Promise<void> {
-  const root = findProject(process.cwd());
+  const root = currentProject();
   const source = flags.source ?? (root === undefined || flags.repo !== undefined ? 'repos' : 'installed');
   if (source === 'repos') return searchCommand(kind, '', flags);
-  const items = (root === undefined ? [] : installed(kind, root)).filter(
+  const items = installed(kind).filter(
     (item) => (flags.repo ?? item.repo_name) === item.repo_name,
   );
   if (flags.json) printJson(items);
@@ -88,39 +75,39 @@ export async function listCommand(
     );
 }
 
+function isNotFound(error: unknown): boolean {
+  return error instanceof InputError && error.options.code === 'ErrNotFound';
+}
+
 export async function showCommand(
   kind: Kind,
   reference: string,
   flags: { json?: boolean; full?: boolean },
 ): Promise<void> {
-  try {
-    const [hit, ...others] = await lookUp(kind, reference);
-    if (others.length > 0)
-      warn(
-        clean(`This is ${referenceOf(hit)}. The name also matches ${enumerate(others.map(referenceOf))}.`),
-      );
-    if (flags.json) printJson(showJson(hit));
-    else print(showText(hit, flags.full ?? false));
-  } catch (error) {
-    // A project needs no registry, so what it has installed may be known to the lock alone.
-    const root =
-      error instanceof InputError && error.options.code === 'ErrNotFound'
-        ? findProject(process.cwd())
-        : undefined;
-    const item =
-      root === undefined
-        ? undefined
-        : installed(kind, root).find(({ name, from }) => name === reference || from === reference);
-    if (!item) throw error;
-    const rows = [
-      ['Name:', item.name],
-      ['From:', item.from],
-      ['Pin:', item.pin],
-      ...item.files.map((file, index) => [index ? '' : 'Files:', file]),
-    ];
-    if (flags.json) printJson(item);
-    else print(table(rows).join('\n'));
+  let item: Installed | undefined;
+  // The registry comes first, and needs no network.
+  const [hit, ...others] = await lookUp(kind, reference).catch((error: unknown) => {
+    if (!isNotFound(error)) throw error;
+    item = installed(kind).find(({ name, from }) => name === reference || from === reference);
+    return lookUp(kind, item?.from ?? reference, visibleOffers).catch((again: unknown) => {
+      // The lock alone still knows what is installed.
+      if (item && isNotFound(again)) return [];
+      throw again;
+    });
+  });
+  if (hit && others.length > 0)
+    warn(clean(`This is ${referenceOf(hit)}. The name also matches ${enumerate(others.map(referenceOf))}.`));
+  if (flags.json) {
+    printJson({ ...(hit && (await loading(() => showJson(hit)))), ...item });
+    return;
   }
+  const rows = item && [
+    ['Installed as:', item.name],
+    ['From:', item.from],
+    ['Pin:', item.pin],
+    ...item.files.map((file, index) => [index ? '' : 'Files:', file]),
+  ];
+  print(paragraphs(hit ? [await loading(() => showText(hit, flags.full ?? false))] : [], table(rows ?? [])));
 }
 
 export async function installCommand(
@@ -138,7 +125,7 @@ export async function installCommand(
 export async function removeCommand(kind: Kind, references: string[], flags: WriteFlags): Promise<void> {
   const { dryRun, force, offline } = flags;
   printOutcome(
-    await uninstall(projectRoot(), kind, references, { dryRun, force, network: network(offline) }),
+    await uninstall(projectRoot(), references.map((name) => ({ kind, name })), { dryRun, force, network: network(offline) }),
     flags,
   );
 }

@@ -56,6 +56,10 @@ export function network(offline = false): Network {
   return { token, offline, progress: stderr.isTTY && env.TERM !== 'dumb' ? progressLine() : undefined };
 }
 
+export function isInteractive(): boolean {
+  return isatty(0) && isatty(1) && isatty(2) && env.TERM !== 'dumb';
+}
+
 /** False without a terminal: nothing prompts there. */
 export async function confirm(question: string): Promise<boolean> {
   const { stdin } = process;

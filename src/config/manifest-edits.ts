@@ -1,13 +1,25 @@
 // Changes to aix.yaml that keep its comments and its layout.
+import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { baseName } from '../base/paths.js';
-import { didYouMean } from '../base/phrases.js';
-import { FOLDER, type Kind } from '../catalog/model.js';
+import { didYouMean, quote } from '../base/phrases.js';
+import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
 import { removeYaml, setYaml } from '../formats/yaml-edit.js';
+import type { PlatformId } from '../platforms/platform.js';
 import { aliasProblem, type Manifest, readManifest, refProblem } from './manifest.js';
 import { checkPortableName, parseReference } from './reference.js';
 import { askingFor, isWildcard, type Request, requestKey, type Wish } from './requests.js';
+
+type Held = Wish & { installedAs: string };
+
+function notInstalled(message: string, text: string, installed: Held[], listing: string): InputError {
+  const names = installed.map(({ installedAs }) => installedAs);
+  return new InputError(message, {
+    code: 'ErrNotFound',
+    hint: didYouMean(parseReference(text).name, names) ?? `See \`${listing}\`.`,
+  });
+}
 
 export class ManifestEditor {
   constructor(
@@ -34,6 +46,16 @@ export class ManifestEditor {
     this.take(setYaml(this.text, [FOLDER[kind], end], as === undefined ? from : { from, as }));
   }
 
+  setPlatforms(platforms: PlatformId[]): void {
+    if (platforms.join() === this.manifest.platforms.join()) return;
+    const listed = this.manifest.root.get('platforms').items;
+    // Item by item, so that the list keeps its style and its comments.
+    const added = platforms.filter((id) => !this.manifest.platforms.includes(id));
+    const grown = added.reduce((text, id, index) => setYaml(text, ['platforms', listed.length + index], id), this.text);
+    const dropped = listed.filter(({ string }) => !platforms.some((id) => id === string));
+    this.take(dropped.reduceRight((text, { path }) => removeYaml(text, path), grown));
+  }
+
   /** Adds a repository, or changes what is given of it. */
   setRepo(name: string, url: string | undefined, ref?: string): void {
     checkPortableName(name);
@@ -56,8 +78,8 @@ export class ManifestEditor {
     return wish;
   }
 
-  /** Takes an installed name, or `repo:name`. What a wildcard brought in is excluded from it. Returns the ids that go. */
-  remove(kind: Kind, text: string, all: (Wish & { installedAs: string })[]): string[] {
+  /** The resources and the entries that an installed name, or `repo:name`, stands for. */
+  private find(kind: Kind, text: string, all: Held[]): { targets: Held[]; entries: Request[] } {
     const { repo, name } = parseReference(text);
     const installed = all.filter((each) => each.kind === kind);
     const targets = installed.filter((each) =>
@@ -80,15 +102,28 @@ export class ManifestEditor {
     const entries = this.manifest.requests.filter(
       (request) => request.kind === kind && !request.exclude && (isNamed(request) || isBehind(request)),
     );
-    if (entries.length + targets.length === 0) {
-      throw new InputError(`${kind} not found: ${text}`, {
-        code: 'ErrNotFound',
-        hint:
-          didYouMean(
-            name,
-            installed.map(({ installedAs }) => installedAs),
-          ) ?? `See \`aix ${kind} list --source=installed\`.`,
+    return { targets, entries };
+  }
+
+  /** The one kind that has something of this name. */
+  kindOf(text: string, all: Held[]): Kind {
+    const kinds = KINDS.filter((kind) => Object.values(this.find(kind, text, all)).some(({ length }) => length > 0));
+    if (kinds.length > 1) {
+      throw new InputError(`${quote(text)} is ambiguous`, {
+        details: kinds.map((kind) => commandLine('aix', 'remove', `${kind}:${text}`)),
+        hint: 'Run the line for the one that you mean.',
       });
+    }
+    if (kinds[0]) return kinds[0];
+    throw notInstalled(`not found: ${text}`, text, all, 'aix list');
+  }
+
+  /** What a wildcard brought in is excluded from it. Returns the ids that go. */
+  remove(kind: Kind, text: string, all: Held[]): string[] {
+    const { targets, entries } = this.find(kind, text, all);
+    if (entries.length + targets.length === 0) {
+      const installed = all.filter((each) => each.kind === kind);
+      throw notInstalled(`${kind} not found: ${text}`, text, installed, `aix ${kind} list --source=installed`);
     }
     this.drop(entries);
     for (const target of targets) {

@@ -12,6 +12,7 @@ import { askingFor, type Wish } from '../config/requests.js';
 import { type Address, identityOf, parseAddress } from '../git/url.js';
 import { originOf, splitId } from '../lock/lock.js';
 import { openProject, type Project } from '../lock/project.js';
+import type { PlatformId } from '../platforms/platform.js';
 import type { Registered } from '../registry/config.js';
 import { findRepository } from '../registry/repositories.js';
 import { type Hit, listOffers } from '../registry/search.js';
@@ -31,16 +32,20 @@ export interface Wanted {
   ref?: string;
 }
 
-export interface InstallOptions extends Pick<SyncOptions, 'network' | 'dryRun' | 'platforms' | 'frozen'> {
+export interface InstallOptions extends Pick<SyncOptions, 'network' | 'dryRun' | 'platforms' | 'frozen' | 'pins'> {
   force?: boolean;
+  /** The ids of resources whose files may be replaced, with no pin moving. */
+  overwrite?: string[];
+  /** Unlike `platforms`, these are written to aix.yaml. */
+  savedPlatforms?: PlatformId[];
   /** Repositories to add to aix.yaml, or to change there. */
-  repos?: { name: string; url: string; ref?: string }[];
+  repos?: { name: string; url: string; ref?: string; address?: Address }[];
 }
 
 /** A name in the registry. A bare one means the first match by order of registration; the others are returned too. */
-export async function lookUp(kind: Kind, reference: string): Promise<[Hit, ...Hit[]]> {
+export async function lookUp(kind: Kind, reference: string, list = listOffers): Promise<[Hit, ...Hit[]]> {
   const { repo, name } = parseReference(reference);
-  const hits = await listOffers({ kind, repo });
+  const hits = await list({ kind, repo });
   const matching = hits.filter(({ offer }) => namesOf(offer).includes(name));
   const home = matching[0]?.repository;
   const best = named(
@@ -139,12 +144,13 @@ function withoutPlace(error: unknown): never {
 }
 
 export async function install(root: string, wanted: Wanted[], options: InstallOptions): Promise<Outcome> {
-  const { repos = [], network } = options;
-  const addresses = new Map(repos.map(({ name, url }): [string, Address] => [name, parseAddress(url, root)]));
+  const { repos = [], network, overwrite = [] } = options;
+  const addresses = new Map(repos.map(({ name, url, address }): [string, Address] => [name, address ?? parseAddress(url, root)]));
   const located: Located[] = [];
   let wishes: Wish[] = [];
   const edit: SyncOptions['edit'] = (manifest) => {
     const editor = new ManifestEditor(manifest, root);
+    if (options.savedPlatforms) editor.setPlatforms(options.savedPlatforms);
     // A URL with credentials is saved without them.
     for (const { name, url, ref } of repos)
       editor.setRepo(name, url.includes('://') ? (addresses.get(name)?.url ?? url) : url, ref);
@@ -160,14 +166,14 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
   const withRepos = openProject(root, { ...options, edit });
   for (const each of wanted) located.push(await locate(each, withRepos, { network, addresses }, notes));
   // A pass before the sync's own, so that --force knows which pins to move.
-  const { manifest, lock } = openProject(root, { ...options, edit });
+  const { manifest, lock } = openProject(root, { ...options, edit, pins: undefined });
   const isWished = (_id: string, built: Built | undefined): boolean =>
     built !== undefined &&
     askingFor(wishes, { ...built.request, name: built.from.slice(built.request.repo.length + 1) }).length > 0;
   const forced =
     options.force && wishes.length > 0
       ? { force: isWished, move: unique(wishes.map(({ repo }) => repo)) }
-      : { force: undefined };
+      : { force: overwrite.length > 0 ? (id: string) => overwrite.includes(id) : undefined };
   const outcome = await sync(root, { ...options, ...forced, edit, addresses }).catch(withoutPlace);
   for (const { name, url, address } of manifest.repos) {
     if (address.localPath === undefined || url.startsWith('.') || own(lock?.sources, name)) continue;
@@ -178,8 +184,7 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
 
 export function uninstall(
   root: string,
-  kind: Kind,
-  references: string[],
+  unwanted: { kind?: Kind; name: string }[],
   options: Omit<InstallOptions, 'repos'>,
 ): Promise<Outcome> {
   let removed: string[] = [];
@@ -192,7 +197,7 @@ export function uninstall(
         ...originOf(id, resource),
         installedAs: splitId(id).name,
       }));
-      removed = references.flatMap((reference) => editor.remove(kind, reference, installed));
+      removed = unwanted.flatMap(({ kind, name }) => editor.remove(kind ?? editor.kindOf(name, installed), name, installed));
       return editor.text;
     },
   });

@@ -61,7 +61,3 @@ export function rank(hits: readonly Hit[], query: string): Hit[] {
     .sort((a, b) => b.points - a.points || compareText(a.hit.offer.name, b.hit.offer.name))
     .map(({ hit }) => hit);
 }
-
-export async function search(query: string, filter: Filter): Promise<Hit[]> {
-  return rank(await listOffers(filter), query);
-}

@@ -1,15 +1,16 @@
-// What the registered repositories offer.
+// What repositories offer.
 import { truncate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
 import { KINDS } from '../catalog/model.js';
-import { offersOf, qualifiedName } from '../catalog/offers.js';
+import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
 import type { Hit } from '../registry/search.js';
-import { gainsOf } from '../review/gains.js';
+import { type Gain, gainsOf } from '../review/gains.js';
 import { powersOf } from '../review/inventory.js';
+import type { Tree } from '../tree/tree.js';
 import { clean, paragraphs, table } from './text.js';
 
 /** The field names are the Go CLI's. */
-export function hitJson({ repository, offer }: Hit): object {
+export function hitJson({ repository, offer }: { repository: { name: string; url: string }; offer: Offer }): object {
   const { name, description, kind, path, plugin } = offer;
   return {
     name,
@@ -22,30 +23,45 @@ export function hitJson({ repository, offer }: Hit): object {
   };
 }
 
+function summaryOf({ description = '' }: Offer): string {
+  return truncate(redact(description).replace(/\s+/g, ' '), 70);
+}
+
+/** Each `word` is what `aix add` takes for that offer. */
+export function offeredText(rows: readonly { word: string; offer: Offer }[]): string {
+  return table([['NAME', 'DESCRIPTION'], ...rows.map(({ word, offer }) => [word, summaryOf(offer)])]).join('\n');
+}
+
 export function hitsText(hits: readonly Hit[]): string {
   const rows = hits.map(({ repository, offer }) => [
     offer.kind,
     repository.name,
     qualifiedName(offer),
-    truncate(redact(offer.description ?? '').replace(/\s+/g, ' '), 70),
+    summaryOf(offer),
   ]);
   return table([['TYPE', 'REPO', 'NAME', 'DESCRIPTION'], ...rows]).join('\n');
 }
 
-/** A plugin's powers include those of its parts. */
-function powerLines({ catalog, offer }: Hit): string[] {
+/** A plugin's powers include those of its parts, which are among `offers`. */
+export function gainsAmong(tree: Tree, offer: Offer, offers: readonly Offer[]): (Gain & { part?: Offer })[] {
   const parts =
-    offer.kind === 'plugin'
-      ? KINDS.flatMap((kind) => offersOf(catalog, kind)).filter(
-          (part) => part.plugin === offer.resource?.name && part.plugin,
-        )
-      : [];
+    offer.kind === 'plugin' ? offers.filter((part) => part.plugin === offer.resource?.name && part.plugin) : [];
   return [offer, ...parts].flatMap((each) =>
-    gainsOf(undefined, powersOf(catalog.tree, each), each.kind === 'agent').map(({ description, detail }) => {
-      const owner = each === offer ? '' : `${each.kind} ${each.name}: `;
-      return `${owner}${description.replace(/^new /, '')}${detail ? `: ${detail}` : ''}`;
-    }),
+    gainsOf(undefined, powersOf(tree, each), each.kind === 'agent').map((gain) => ({
+      ...gain,
+      part: each === offer ? undefined : each,
+    })),
   );
+}
+
+export function gainLine({ part, description, detail }: Gain & { part?: Offer }): string {
+  const owner = part ? `${part.kind} ${part.name}: ` : '';
+  return `${owner}${description.replace(/^new /, '')}${detail ? `: ${detail}` : ''}`;
+}
+
+function powerLines({ catalog, offer }: Hit): string[] {
+  const offers = offer.kind === 'plugin' ? KINDS.flatMap((kind) => offersOf(catalog, kind)) : [];
+  return gainsAmong(catalog.tree, offer, offers).map(gainLine);
 }
 
 function detailsOf(hit: Hit) {

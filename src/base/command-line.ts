@@ -1,0 +1,6 @@
+/** A command to paste into a shell, in which no word is expanded. */
+export function commandLine(...words: string[]): string {
+  const quoted = (word: string): string =>
+    process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  return words.map((word) => (/^[\w./][\w@+=:,./#-]*$|^--?[a-z-]+$/.test(word) ? word : quoted(word))).join(' ');
+}

@@ -1,0 +1,66 @@
+// `add`, `remove` and `import`, which take resources of any kind.
+import path from 'node:path';
+import { InputError } from '../base/errors.js';
+import { plural } from '../base/phrases.js';
+import { splitKind } from '../config/kind-name.js';
+import { uninstall } from '../install/add-remove.js';
+import { type AddOptions, addSource, wordFor } from '../install/add-source.js';
+import { choiceOf } from '../install/choose.js';
+import { parsePlatforms } from '../platforms/index.js';
+import { hitJson, offeredText } from '../report/offers.js';
+import { printOutcome, projectRoot, type WriteFlags } from './consumers.js';
+import { isInteractive, network, print, printJson } from './terminal.js';
+
+const askOnTerminal: AddOptions['ask'] = async (offering, among) => {
+  const chosen = await (await import('./picker.js')).pick(offering, among);
+  if (chosen.length > 0) return chosen;
+  throw new InputError('nothing was chosen', { hint: 'Nothing was changed.' });
+};
+
+function listAndStop(json: boolean): AddOptions['ask'] {
+  return ({ repo, offers }, among, line) => {
+    const rows = among.map((offer) => ({ offer, word: wordFor(choiceOf(offer, offers)) }));
+    const repository = { name: repo.name, url: repo.address.url };
+    if (json) printJson(rows.map(({ offer, word }) => ({ ...hitJson({ repository, offer }), argument: word })));
+    else print(offeredText(rows));
+    throw new InputError(`${repo.name} offers ${plural(among.length, 'resource')}, and none was named`, {
+      details: [line(rows[0]?.word ?? ''), line('--all')],
+      hint: 'Name those that you want, or take them all, as above.',
+    });
+  };
+}
+
+export async function addCommand(
+  source: string,
+  names: string[],
+  flags: WriteFlags & { all?: boolean; ref?: string; name?: string; as?: string; platform?: string[] },
+): Promise<void> {
+  const { all, ref, name, as, force, dryRun, json = false } = flags;
+  const outcome = await addSource(projectRoot(), source, names, {
+    all, ref, name, as, force, dryRun,
+    base: process.cwd(),
+    network: network(),
+    platforms: parsePlatforms(flags.platform ?? []),
+    ask: !json && isInteractive() ? askOnTerminal : listAndStop(json),
+  });
+  printOutcome(outcome, flags);
+}
+
+export async function removeCommand(names: string[], flags: WriteFlags): Promise<void> {
+  const { dryRun, force, offline } = flags;
+  printOutcome(
+    await uninstall(projectRoot(), names.map(splitKind), { dryRun, force, network: network(offline) }),
+    flags,
+  );
+}
+
+export async function importCommand(file: string | undefined, flags: WriteFlags & { platform?: string[] }): Promise<void> {
+  const { importProject } = await import('../import/import.js');
+  const outcome = await importProject(projectRoot(), file === undefined ? undefined : path.resolve(file), {
+    dryRun: flags.dryRun,
+    force: flags.force,
+    network: network(),
+    platforms: parsePlatforms(flags.platform ?? []),
+  });
+  printOutcome(outcome, flags);
+}

@@ -1,0 +1,81 @@
+// A source that is about to join aix.yaml: its entry there, and what it offers.
+import path from 'node:path';
+import { InputError } from '../base/errors.js';
+import { relativePath } from '../base/paths.js';
+import { type Catalog, KINDS } from '../catalog/model.js';
+import { isPortableName, slugOf } from '../catalog/names.js';
+import { type Offer, offersOf } from '../catalog/offers.js';
+import type { Repo } from '../config/manifest.js';
+import { checkPortableName } from '../config/reference.js';
+import type { Network } from '../git/remote.js';
+import { type Address, identityOf, parseAddress, withoutRef } from '../git/url.js';
+import type { Pin } from '../lock/lock.js';
+import { openProject, type Project } from '../lock/project.js';
+import { locateSource, nameFor } from '../sources/locate.js';
+import type { Sources } from '../sources/sources.js';
+import { loading } from '../tree/loading.js';
+
+export interface Offering {
+  repo: Repo;
+  pin: Pin;
+  catalog: Catalog;
+  offers: Offer[];
+}
+
+/** The project as it is, or as it would start. */
+export function openOrStart(root: string): Project {
+  return openProject(root, { edit: (manifest) => manifest.root.file.text });
+}
+
+/** What was typed, as aix.yaml would hold it. A relative path is typed from `base`, but is read from the root. */
+export async function locateFor(
+  root: string,
+  input: string,
+  base: string,
+  network: Network,
+): Promise<Omit<Repo, 'name'> & { path?: string }> {
+  const { url, ref, path: place } = await locateSource(input, base, network);
+  const address = withoutRef(parseAddress(input, base));
+  if (address.localPath === undefined || !url.startsWith('.')) return { url, ref, address, path: place };
+  const relative = relativePath(root, address.localPath);
+  const saved = relative.startsWith('../') || path.isAbsolute(relative) ? relative : `./${relative}`;
+  return { url: saved, ref, address: parseAddress(saved, root), path: place };
+}
+
+export function isSameSource(a: Address, b: Address): boolean {
+  return identityOf(a) === identityOf(b);
+}
+
+/** The last part of the address; with its owner in front if that is taken, as "skills" often is. */
+export function freeName(address: Address, taken: readonly Pick<Repo, 'name'>[]): string {
+  const last = nameFor(address);
+  const owner = (address.localPath ?? address.url).split(/[\\/:]/).filter(Boolean).at(-2) ?? '';
+  const isFree = (name: string): boolean => isPortableName(name) && !taken.some((repo) => repo.name === name);
+  const plain = [last, slugOf(`${owner}-${last}`)].find(isFree);
+  if (plain !== undefined) return plain;
+  const stem = isPortableName(last) ? slugOf(last.slice(0, 56)) : 'source';
+  let count = 2;
+  while (!isFree(`${stem}-${count}`)) count++;
+  return `${stem}-${count}`;
+}
+
+/** The entry that a source has already, or a new one. A name that is asked for makes an entry of its own. */
+export function entryFor(wanted: Omit<Repo, 'name'>, repos: readonly Repo[], name?: string): Repo {
+  const { address, ref } = wanted;
+  const same = repos.filter((repo) => isSameSource(repo.address, address) && (name ?? repo.name) === repo.name);
+  const known = same.find((repo) => repo.ref === ref) ?? same[0];
+  // What was typed may hold credentials.
+  if (known) return { ...known, ref: ref ?? known.ref, address: address.credentials ? address : known.address };
+  if (name === undefined) return { ...wanted, name: freeName(address, repos) };
+  checkPortableName(name);
+  if (!repos.some((repo) => repo.name === name)) return { ...wanted, name };
+  throw new InputError(`name collision: repository '${name}' already exists in aix.yaml, with another URL`, {
+    code: 'ErrNameCollision',
+    hint: `Choose another, such as --name ${freeName(address, repos)}.`,
+  });
+}
+
+export async function offeringOf(sources: Sources, repo: Repo): Promise<Offering> {
+  const { catalog, pin } = await sources.open(repo);
+  return { repo, pin, catalog, offers: await loading(() => KINDS.flatMap((kind) => offersOf(catalog, kind))) };
+}
