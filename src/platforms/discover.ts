@@ -16,8 +16,8 @@ import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { claimResources } from './audiences.js';
-import { addPlugin } from './claude/read-plugin.js';
 import { PLATFORMS } from './index.js';
+import { addListedPlugin } from './listed-plugin.js';
 
 export interface DiscoveryOptions {
   /** Overrides the guess at the root. */
@@ -53,7 +53,7 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
 export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   const catalog = emptyCatalog(tree, options.edition);
-  if (options.entry) addPlugin(catalog, '', options.entry);
+  if (options.entry) addListedPlugin(catalog, options.entry);
   else addEverything(catalog, options);
   claimResources(catalog);
 

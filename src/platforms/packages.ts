@@ -22,6 +22,8 @@ import { CONVERTERS, convertPrompt } from './converters.js';
 export interface NativeSite extends Site {
   dialect: Dialect;
   directory: string;
+  /** The package that an earlier manifest made of this directory. It is what gets installed, so it gains what it lacks. */
+  first?: Plugin;
 }
 
 export interface PackageSite extends NativeSite {
@@ -77,13 +79,15 @@ export function addPackage(catalog: Catalog, options: PackageOptions): PackageSi
     manifest,
     entry,
   });
-  if (!catalog.plugins.some((other) => other.directory === directory)) catalog.plugins.push(plugin);
+  const first = catalog.plugins.find((other) => other.directory === directory);
+  if (!first) catalog.plugins.push(plugin);
   catalog.audiences.claim(directory, ownedBy(reader, 'plugin'));
   return {
     catalog,
     dialect,
     directory,
     plugin,
+    first: first?.dialect && first,
     layout: 'plugin',
     scope: `plugin ${directory} ${plugin.name}`,
   };
@@ -105,7 +109,9 @@ function holds({ prompts }: Catalog, path: string): boolean {
   return index.paths.has(path);
 }
 
-function addPrompt({ catalog, plugin }: NativeSite, prompt: PromptFile): void {
+function addPrompt({ catalog, plugin, first }: NativeSite, prompt: PromptFile): void {
+  if (first?.prompts.every(({ kind, stem }) => kind !== prompt.kind || stem !== prompt.stem))
+    first.prompts.push(prompt);
   plugin?.prompts.push(prompt);
   if (!holds(catalog, prompt.path)) catalog.prompts.push(prompt);
 }
@@ -140,7 +146,7 @@ export function addNativePrompt(
 }
 
 /** Adds each server of a map from names to definitions. */
-export function addServers({ catalog, dialect, layout, scope, plugin }: NativeSite, map: Field): void {
+export function addServers({ catalog, dialect, layout, scope, plugin, first }: NativeSite, map: Field): void {
   const { path } = map.file;
   const known = new Set(
     catalog.servers
@@ -160,19 +166,21 @@ export function addServers({ catalog, dialect, layout, scope, plugin }: NativeSi
       definition,
     };
     plugin?.servers.push(server);
+    if (first?.servers.every(({ name }) => name !== server.name)) first.servers.push(server);
     if (!known.has(server.name)) catalog.servers.push(server);
   }
 }
 
 /** Adds a map from events to hooks. `roots` gives the directory that each variable in a command stands for. */
 export function addHooks(
-  { catalog, dialect, directory, plugin }: NativeSite,
+  { catalog, dialect, directory, plugin, first }: NativeSite,
   events: Field,
   roots?: Record<string, string>,
 ): void {
   if (!events.isMap) return;
   const set = { dialect, events, roots, ...(plugin ? { plugin } : { project: directory }) };
   plugin?.hooks.push(set);
+  first?.hooks.push(set);
   const isSame = (other: HookSet): boolean =>
     other.events.file.path === events.file.path && other.events.path.join() === events.path.join();
   if (!catalog.hooks.some(isSame)) catalog.hooks.push(set);
