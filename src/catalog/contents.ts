@@ -37,6 +37,7 @@ function isLfsPointer(tree: Tree, path: string): boolean {
 export function listContents(
   tree: Tree,
   directory: string,
+  keep: (path: string) => boolean = () => true,
 ): { paths: string[]; omitted: Omission[]; excess?: string } {
   const found = tree.walk(directory);
   if (found.length > LIMITS.resourceFiles) {
@@ -45,7 +46,7 @@ export function listContents(
   const paths: string[] = [];
   const omitted: Omission[] = [];
   let bytes = 0;
-  for (const { path, target } of found) {
+  for (const { path, target } of found.filter((each) => keep(each.path))) {
     const reason =
       REASONS[target] ??
       (isUnsafePath(below(directory, path))

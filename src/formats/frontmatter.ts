@@ -330,9 +330,10 @@ export function formatMarkdown(fields: Record<string, unknown>, body: string): s
 }
 
 /** The edit that sets one top-level text field, and keeps every other byte. */
-export function setField({ header, fields }: Frontmatter, key: string, value: string): Edit {
+export function setField({ header, fields }: Frontmatter, key: string, value: string | string[]): Edit {
   const { text, newline } = fields.file;
-  const line = formatYaml({ [key]: value }).trimEnd();
+  const line =
+    typeof value === 'string' ? formatYaml({ [key]: value }).trimEnd() : `${key}: ${JSON.stringify(value)}`;
   if (!header) return { start: 0, end: 0, text: ['---', line, '---', ''].join(newline) };
   const field = fields.get(key);
   if (!field.exists) return { start: header.start, end: header.start, text: line + newline };

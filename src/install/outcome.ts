@@ -1,14 +1,16 @@
 // What a sync did, or would do, as data for the reports.
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
+import { InputError } from '../base/errors.js';
 import type { Kind } from '../catalog/model.js';
-import { type Lock, type Pin, splitId } from '../lock/lock.js';
+import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
+import { neededPhrase } from '../lock/needs.js';
 import { lossSentence, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Built } from '../resolve/translate.js';
 import type { Move } from '../resolve/updates.js';
 import type { Step } from './plan.js';
 
-export interface ResourceOutcome {
+export interface ResourceOutcome extends Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
   kind: Kind;
   name: string;
   from: string;
@@ -30,16 +32,41 @@ export interface Outcome {
   warnings: string[];
 }
 
+function ifAny(list: string[] | undefined): string[] | undefined {
+  return list?.length ? list : undefined;
+}
+
 function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): ResourceOutcome[] {
   const touched = new Set(steps.flatMap(({ resources }) => resources));
   const all = sortBy(Object.entries({ ...before.resources, ...after.resources }), ([id]) => id);
-  return all.map(([id, { from }]) => {
+  return all.map(([id, { from, neededBy, indirect, submodules }]) => {
     const [old, now] = [own(before.resources, id), own(after.resources, id)];
     const isSame =
       old?.sha256 === now?.sha256 && old?.from === from && before.platforms.join() === after.platforms.join();
     const action = !old ? 'add' : !now ? 'remove' : !isSame ? 'update' : touched.has(id) ? 'restore' : 'keep';
-    return { ...splitId(id), from, action };
+    return {
+      ...splitId(id),
+      from,
+      action,
+      neededBy: ifAny(neededBy),
+      indirect,
+      submodules: ifAny(submodules),
+    };
   });
+}
+
+/** After a `remove` of these ids: what others need stays, and if nothing else was done, that is a refusal. */
+export function afterRemoving(outcome: Outcome, ids: readonly string[]): Outcome {
+  const staying = outcome.resources.filter(
+    ({ kind, name, action, neededBy }) => neededBy && action !== 'remove' && ids.includes(`${kind}/${name}`),
+  );
+  const lines = staying.map(
+    ({ kind, name, neededBy = [] }) => `${kind} ${name} stays: it is ${neededPhrase(neededBy)}`,
+  );
+  const [first, ...more] = lines;
+  if (first === undefined || outcome.changed)
+    return { ...outcome, warnings: [...outcome.warnings, ...lines] };
+  throw new InputError(first, { details: more, hint: 'Remove what needs it, and it leaves too.' });
 }
 
 export function outcomeOf(

@@ -14,6 +14,7 @@ import {
   originOf,
   pathsOf,
 } from './lock.js';
+import { isWanted } from './needs.js';
 import { disagreements, pinOf, type Project } from './project.js';
 import { belongsOn, openConfig } from './shared-config.js';
 
@@ -79,10 +80,13 @@ function staleness(project: Project, lock: Lock): Drift[] {
   const causes = disagreements(project);
   if (causes.length === 0) return [];
   const { repos, requests } = project.manifest;
+  const isAsked = (id: string): boolean => {
+    const resource = own(lock.resources, id);
+    return resource !== undefined && askingFor(requests, originOf(id, resource)).length > 0;
+  };
   const files = Object.entries(lock.resources).flatMap(([id, resource]) => {
     const origin = originOf(id, resource);
-    if (askingFor(requests, origin).length === 0)
-      return staleFiles(id, resource, 'aix.yaml no longer asks for it');
+    if (!isWanted(lock, id, isAsked)) return staleFiles(id, resource, 'aix.yaml no longer asks for it');
     const isPinned = repos.some((repo) => repo.name === origin.repo && pinOf(lock, repo));
     return isPinned ? [] : staleFiles(id, resource, 'it comes from another url or ref than aix.yaml names');
   });

@@ -3,6 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { enumerate, plural } from '../base/phrases.js';
 import type { Outcome, ResourceOutcome } from '../install/outcome.js';
 import { pinId } from '../lock/lock.js';
+import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { countsPhrase } from './counts.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
@@ -102,6 +103,18 @@ function lossLines({ losses }: Outcome, most: number): [message: string, resourc
   ]);
 }
 
+/** What arrives without being asked for. */
+function needLines({ resources }: Outcome): string[] {
+  return resources
+    .filter(({ action }) => action === 'add' || action === 'update')
+    .flatMap(({ kind, name, indirect, neededBy = [], submodules = [] }) => [
+      ...(indirect ? [`${kind} ${name}, ${neededPhrase(neededBy)}`] : []),
+      ...submodules.map(
+        (key) => `submodule ${key.replace('/./', ':')}, ${neededPhrase([`${kind}/${name}`])}`,
+      ),
+    ]);
+}
+
 function trustLines({ trust }: Outcome): string[] {
   return trust.map(({ platform, step }) => `${PLATFORMS[platform].title}: ${step}`);
 }
@@ -118,6 +131,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false): 
         ]
       : [],
     planLines(outcome, colors, verbose),
+    titled('Comes along:', needLines(outcome)),
     titled(
       'Not carried over:',
       lossLines(outcome, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
@@ -155,6 +169,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
       ...(moves?.length
         ? moveSections(moves)
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
+      listOf('Comes along:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),
       folded(`${plural(outcome.losses.length, 'thing')} not carried over`, listOf('', losses)),
       folded(

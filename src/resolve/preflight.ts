@@ -1,8 +1,8 @@
 // The validator's rules, run on each resource before it is installed.
 import { compact } from '../base/collections.js';
 import { foldCase, isWithin, join } from '../base/paths.js';
-import { type Catalog, emptyCatalog, MARKETPLACE_MANIFEST } from '../catalog/model.js';
-import { openPrompt } from '../catalog/prompt.js';
+import { type Catalog, emptyCatalog, MARKETPLACE_MANIFEST, type PromptFile } from '../catalog/model.js';
+import { isInline, openPrompt } from '../catalog/prompt.js';
 import type { Config } from '../config/validation.js';
 import { discover } from '../platforms/discover.js';
 import { check, type CheckOptions } from '../rules/check.js';
@@ -22,6 +22,8 @@ export interface Verdict {
   catalog: Catalog;
   repaired: Finding[];
   errors: Finding[];
+  /** The parts of a plugin that cannot be read, and that `resource` no longer has. */
+  leftOut: { part: PromptFile; cause: Finding }[];
 }
 
 /** With one of these broken, a translation would drop restrictions or write junk. Nobody can waive them. */
@@ -84,7 +86,7 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
 }
 
 /** The same resource in a repaired catalog, where its file may have changed its letter case. */
-function findAgain(catalog: Catalog, old: Resource): Resource | undefined {
+export function findAgain(catalog: Catalog, old: Resource): Resource | undefined {
   if (old.kind === 'plugin')
     return catalog.plugins.find(({ directory, name }) => directory === old.directory && name === old.name);
   const isSame = ({ kind, path, scope }: { kind: string; path: string; scope: string }) =>
@@ -95,6 +97,26 @@ function findAgain(catalog: Catalog, old: Resource): Resource | undefined {
   return found && openPrompt(catalog.tree, found);
 }
 
+/** One part that cannot be read does not cost the rest of its plugin. */
+function withoutUnreadable(verdict: Verdict): Verdict {
+  const { resource: plugin, errors } = verdict;
+  if (plugin.kind !== 'plugin') return verdict;
+  const leftOut = plugin.prompts.flatMap((part) => {
+    const cause = errors.find(({ file, rule }) => file === part.path && READABLE.includes(rule));
+    return cause && part.directory !== plugin.directory && !isInline(part) ? [{ part, cause }] : [];
+  });
+  if (leftOut.length === 0) return verdict;
+  const places = leftOut.map(({ part }) => part.directory ?? part.path);
+  const stays = (path: string): boolean => !places.some((place) => isWithin(path, place));
+  return {
+    ...verdict,
+    resource: { ...plugin, prompts: plugin.prompts.filter(({ path }) => stays(path)), leftOut: places },
+    errors: errors.filter(({ file }) => stays(file)),
+    repaired: verdict.repaired.filter(({ file }) => stays(file)),
+    leftOut,
+  };
+}
+
 export function examine({ source, resource }: Selection, options: CheckOptions): Verdict {
   const errorsIn = (catalog: Catalog, subject: Resource) =>
     check(narrow(catalog, subject), options).filter(({ severity }) => severity === 'error');
@@ -102,6 +124,7 @@ export function examine({ source, resource }: Selection, options: CheckOptions):
     resource,
     catalog: source.catalog,
     repaired: [],
+    leftOut: [],
     errors: errorsIn(source.catalog, resource),
   };
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -114,7 +137,7 @@ export function examine({ source, resource }: Selection, options: CheckOptions):
     const mended = catalog && findAgain(catalog, verdict.resource);
     if (!mended) break;
     const repaired = [...verdict.repaired, ...fixable];
-    verdict = { resource: mended, catalog, repaired, errors: errorsIn(catalog, mended) };
+    verdict = { ...verdict, resource: mended, catalog, repaired, errors: errorsIn(catalog, mended) };
   }
-  return verdict;
+  return source.catalog.edition > 1 ? withoutUnreadable(verdict) : verdict;
 }

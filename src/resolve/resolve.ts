@@ -5,7 +5,7 @@ import { ifPresent } from '../base/files.js';
 import { isWithin, join, relativePath } from '../base/paths.js';
 import { requestKey } from '../config/requests.js';
 import { editionFields, editionsOf } from '../lock/editions.js';
-import { emptyLock, type Lock } from '../lock/lock.js';
+import { emptyLock, type Lock, type LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
 import { checkedResources } from './resources.js';
@@ -31,6 +31,10 @@ function checkNotItsOwnSource({ disk }: Project, { source, path, from, files, en
   });
 }
 
+function needsOf({ neededBy, indirect, submodules }: Built): Partial<LockedResource> {
+  return { neededBy, indirect, submodules };
+}
+
 /** What the project should hold, and the lock that says so. */
 export async function resolveProject(
   project: Project,
@@ -46,7 +50,9 @@ export async function resolveProject(
     requests: project.manifest.requests.map(requestKey),
     ...editionFields(project.manifest.requests, editionsOf(project, sources.moving)),
     sources: Object.fromEntries([...sources.pinned].map(([key, { pin }]) => [key, pin])),
-    resources: Object.fromEntries(built.map((resource) => [resource.id, toLocked(resource)])),
+    resources: Object.fromEntries(
+      built.map((resource) => [resource.id, { ...toLocked(resource), ...needsOf(resource) }]),
+    ),
     skipped,
   };
   return { built, lock, warnings: [...sources.warnings, ...warnings] };

@@ -18,6 +18,7 @@ import {
   translatePlugin,
 } from '../platforms/translation/translate.js';
 import { loadingEach } from '../tree/loading.js';
+import { relink } from './relink.js';
 import type { Checked } from './resources.js';
 
 type Translated = Checked & Translation;
@@ -127,7 +128,7 @@ export async function translateAll(checked: Checked[], platforms: PlatformId[]):
     };
   });
   checkDirectories(built);
-  return built.map(withModes);
+  return (await relink(built, parts)).map(withModes);
 }
 
 export function toLocked({ from, path, sha256, files, executables, entries, source }: Built): LockedResource {

@@ -34,6 +34,7 @@ export function kindOfMode(mode: string): EntryKind {
 /** A read-only file tree. Links are followed within it and never out of it. */
 export class Tree {
   readonly paths: string[];
+  readonly hasSubmodules: boolean;
   private readonly children = new Map<string, string[]>([['', []]]);
 
   constructor(
@@ -44,6 +45,7 @@ export class Tree {
   ) {
     if (entries.size > LIMITS.treeFiles) throw tooManyFiles();
     this.paths = [...entries.keys()].sort(compareText);
+    this.hasSubmodules = [...entries.values()].includes('submodule');
     for (const path of this.paths) this.register(path);
   }
 

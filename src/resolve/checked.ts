@@ -1,0 +1,128 @@
+// A selected resource, once its files have been fetched, checked and hashed.
+import { mapConcurrently, own } from '../base/collections.js';
+import { hashFiles, withLf } from '../base/hash.js';
+import { listContents, ownFiles, readFiles } from '../catalog/contents.js';
+import { type Linked, linkedFrom } from '../catalog/links.js';
+import { type Config, configOf } from '../config/validation.js';
+import { type Lock, type LockedResource, pinId } from '../lock/lock.js';
+import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
+import type { Project } from '../lock/project.js';
+import { turnedOn } from '../platforms/claude/vendor.js';
+import type { CheckOptions } from '../rules/check.js';
+import type { Finding } from '../rules/finding.js';
+import { submoduleKey, type Submodules } from '../sources/submodules.js';
+import { loadingEach } from '../tree/loading.js';
+import type { Tree } from '../tree/tree.js';
+import { pluginNotes } from './plugin-notes.js';
+import { blocksPinned, examine, preflightOptions } from './preflight.js';
+import type { Rejection, Selection } from './select.js';
+import { mountWithin, submodulesOf } from './submodules.js';
+
+export interface Checked extends Selection, Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
+  /** `kind/name` */
+  id: string;
+  /** Over the source's own bytes, before any repair. */
+  sha256: string;
+  /** The tree that `resource` is read from, after any repair. */
+  tree: Tree;
+  /** What was repaired or left out. */
+  notes: string[];
+  /** What the lock says of it, where the lock and not the source decides which files are listed as executable. */
+  modesFrom?: LockedResource;
+  /** What it links to outside its own folder. */
+  linked: Linked;
+}
+
+function describe({ file, line, message, rule }: Finding): string {
+  return `${file}:${line}: ${message} (${rule})`;
+}
+
+/** A commit gives the same on every OS. A directory may have gained CRs, and may have no execute bits. */
+function identify(
+  { source, resource }: Selection,
+  id: string,
+  shared: string[],
+  lock: Lock | undefined,
+): Pick<Checked, 'sha256' | 'modesFrom'> {
+  const { tree } = source.catalog;
+  const files = [
+    ...ownFiles(tree, resource),
+    ...readFiles(tree, '', shared).map((file) => ({ ...file, path: `/${file.path}` })),
+  ];
+  if (source.pin.commit !== undefined) return { sha256: hashFiles(files) };
+  const hashOf = (reading: Reading): string =>
+    hashFiles(files.map((file) => ({ ...file, bytes: withLf(file.bytes), executable: reading(file) })));
+  const locked = own(lock?.resources, id);
+  const pins = Object.values(lock?.sources ?? {});
+  const isAsLocked =
+    locked !== undefined &&
+    pins.some((pin) => pin.sha256 === source.pin.sha256) &&
+    READINGS.some((reading) => hashOf(reading) === locked.sha256);
+  // An update makes a new pin, even of the same content, and so takes up the bits as they are now.
+  const staysPinned = isAsLocked && pins.includes(source.pin);
+  return {
+    sha256: isAsLocked ? locked.sha256 : hashOf(byShebang),
+    modesFrom: staysPinned || !HAS_MODES ? locked : undefined,
+  };
+}
+
+function checkOne(
+  selection: Selection,
+  options: CheckOptions,
+  consumer: Config,
+  { lock, platforms }: Project,
+  submodules: Submodules,
+): Checked | Rejection {
+  const { source } = selection;
+  const { resource, catalog, repaired, errors, leftOut } = examine(selection, options);
+  const id = `${resource.kind}/${selection.name}`;
+  const locked = own(lock?.resources, id);
+  const isPinned = locked?.from === selection.from && locked.pin === pinId(source.pin);
+  const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
+  if (blocking.length > 0) return { ...selection, reasons: blocking.map(describe) };
+  const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
+  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
+  const why = (path: string): string => {
+    const fault = submodules.faults.get(submoduleKey(source, catalog.tree.resolve(path).real));
+    return fault === undefined ? '' : ` that cannot be fetched (${fault})`;
+  };
+  const linked = linkedFrom(source.catalog, resource);
+  return {
+    ...selection,
+    id,
+    ...identify(selection, id, linked.files, lock),
+    resource: resource.kind === 'plugin' && source.catalog.edition > 1 ? turnedOn(resource) : resource,
+    tree: catalog.tree,
+    linked,
+    submodules: submodulesOf(submodules, selection),
+    notes: [
+      ...errors.map((finding) => `kept as pinned, with an error: ${describe(finding)}`),
+      ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
+      ...leftOut.map(({ part, cause }) => `its ${part.kind} "${part.stem}" is left out: ${describe(cause)}`),
+      ...omitted.map(({ path, reason }) => `${path} is ${reason}${why(path)}, so it is not installed`),
+      ...(resource.kind === 'plugin' ? pluginNotes(source.catalog, resource, platforms) : []),
+    ],
+  };
+}
+
+/** One outcome for each selection, in their order. */
+export async function checkAll(
+  selections: Selection[],
+  project: Project,
+  submodules: Submodules,
+): Promise<(Checked | Rejection)[]> {
+  const consumer = configOf(project.manifest.root);
+  const whole = await mapConcurrently(selections, (selection) => mountWithin(submodules, selection));
+  const options = new Map<Config, CheckOptions>();
+  // Checking would find these files by itself, at the cost of a wasted pass.
+  await loadingEach(whole, ({ source, resource }) => {
+    const { tree } = source.catalog;
+    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory);
+  });
+  return loadingEach(whole, (selection) => {
+    const config = selection.source.options;
+    const rules = options.get(config) ?? preflightOptions(config, consumer);
+    options.set(config, rules);
+    return checkOne(selection, rules, consumer, project, submodules);
+  });
+}

@@ -1,0 +1,109 @@
+// Points the links of installed skills at where their targets are installed.
+import { isUtf8 } from 'node:buffer';
+import path from 'node:path';
+import { groupBy, unique } from '../base/collections.js';
+import { ancestorsOf, below, isWithin, join, parentOf } from '../base/paths.js';
+import { readFiles, type ResourceFile } from '../catalog/contents.js';
+import { isMarkdown, referencesIn } from '../catalog/links.js';
+import { PLUGIN_FILES } from '../catalog/model.js';
+import { applyEdits } from '../formats/text.js';
+import { skillDirectoryOf } from '../platforms/index.js';
+import { loadingEach } from '../tree/loading.js';
+import type { Checked } from './checked.js';
+import { originKey } from './needs.js';
+
+type Installed = Checked & { files: ResourceFile[] };
+
+/** A plugin's part, as the assistants that do not load plugins get it. */
+interface Part {
+  owner: Pick<Checked, 'id'>;
+  resource: Checked['resource'];
+  name: string;
+}
+
+/** A folder of a source, and one place where it is installed. */
+interface Copy {
+  from: string;
+  to: string;
+}
+
+/** No plugin's name starts with "_". */
+function sharedHome({ source }: Checked): string {
+  return `${PLUGIN_FILES}/_${source.repo}`;
+}
+
+function copiesOf(owner: Installed, parts: readonly Part[]): Copy[] {
+  const { resource, name, tree, files } = owner;
+  const folders = unique(files.flatMap((file) => skillDirectoryOf(file.path) ?? []));
+  const named = (skill: Part['resource'], as: string, among = folders): Copy[] =>
+    skill.kind !== 'skill' || !skill.directory
+      ? []
+      : among
+          .filter((to) => to.endsWith(`/${as}`))
+          .map((to) => ({ from: tree.resolve(skill.directory ?? '').real, to }));
+  if (resource.kind !== 'plugin') return named(resource, name);
+  const vendored = `.claude/skills/${name}`;
+  const isVendored = files.some((file) => file.path.startsWith(`${vendored}/.claude-plugin/`));
+  const inside = resource.prompts.flatMap(({ kind, directory }) =>
+    isVendored && kind === 'skill' && directory
+      ? [{ from: tree.resolve(directory).real, to: join(vendored, below(resource.directory, directory)) }]
+      : [],
+  );
+  const others = folders.filter((folder) => !isVendored || folder !== vendored);
+  return [...parts.flatMap((part) => named(part.resource, part.name, others)), ...inside];
+}
+
+function relinked<T extends Installed>(owner: T, own: Copy[], copies: ReadonlyMap<string, Copy[]>): T {
+  const { tree, resource, name } = owner;
+  const home = sharedHome(owner);
+  const shared = new Set(owner.linked.files);
+  const needed = new Set<string>();
+  const plugin = resource.kind === 'plugin' ? tree.resolve(resource.directory).real : undefined;
+
+  /** Where a target is installed, as seen from one copy of a skill. */
+  const placeOf = (target: string, copy: Copy): string | undefined => {
+    if (isWithin(target, copy.from)) return join(copy.to, below(copy.from, target) || '.');
+    if (plugin !== undefined && isWithin(target, plugin) && isWithin(copy.to, `.claude/skills/${name}`))
+      return undefined;
+    const all = [target, ...ancestorsOf(target)]
+      .map((folder) => copies.get(`${originKey(owner.source)} ${folder}`))
+      .find(Boolean);
+    const other = all?.find(({ to }) => parentOf(to) === parentOf(copy.to)) ?? all?.[0];
+    if (other) return join(other.to, below(other.from, target) || '.');
+    const isInPlugin = plugin !== undefined && isWithin(target, plugin) && tree.isFile(target);
+    if (!isInPlugin && ![...shared].some((file) => isWithin(file, target))) return undefined;
+    if (isInPlugin) needed.add(target);
+    else for (const file of shared) needed.add(file);
+    return `${home}/${target}`;
+  };
+
+  const files = owner.files.map((file) => {
+    if (!isMarkdown(file.path) || !file.bytes.includes('../') || !isUtf8(file.bytes)) return file;
+    const copy = own.find(({ to }) => isWithin(file.path, to));
+    if (!copy) return file;
+    const text = file.bytes.toString();
+    const folder = parentOf(join(copy.from, below(copy.to, file.path)));
+    const edits = referencesIn(tree, folder, text).flatMap(({ target, isLink, ...mention }) => {
+      const place = mention.text.includes('../') ? placeOf(target, copy) : undefined;
+      const [, written = '', rest = ''] = /^(.*?)(\/?(?:[#?].*)?)$/.exec(mention.text) ?? [];
+      if (place === undefined || join(parentOf(file.path), written) === place) return [];
+      const route = path.posix.relative(`/${parentOf(file.path)}`, `/${place}`) || '.';
+      return [{ ...mention, text: (isLink ? encodeURI(route) : route) + rest }];
+    });
+    return edits.length > 0 ? { ...file, bytes: Buffer.from(applyEdits(text, edits)) } : file;
+  });
+  const added = readFiles(tree, '', [...needed]).map((file) => ({ ...file, path: `${home}/${file.path}` }));
+  return { ...owner, files: [...files, ...added] };
+}
+
+export function relink<T extends Installed>(installed: T[], parts: readonly Part[]): Promise<T[]> {
+  const partsOf = groupBy(parts, ({ owner }) => owner.id);
+  const jobs = installed.map((owner) => ({ owner, own: copiesOf(owner, partsOf.get(owner.id) ?? []) }));
+  const copies = groupBy(
+    jobs.flatMap(({ owner, own }) => own.map((copy) => ({ ...copy, origin: originKey(owner.source) }))),
+    ({ origin, from }) => `${origin} ${from}`,
+  );
+  return loadingEach(jobs, ({ owner, own }) =>
+    owner.source.catalog.edition > 1 && own.length > 0 ? relinked(owner, own, copies) : owner,
+  );
+}
