@@ -73,7 +73,7 @@ export interface Output {
   skills: ReadonlySet<string>;
   file: (path: string, text: string) => void;
   entry: (config: ConfigFile, value: Record<string, unknown>) => void;
-  lose: (predicate: string, at?: Field | Place) => void;
+  lose: (predicate: string, at?: Field | Place, part?: string) => void;
 }
 
 export interface Facts {

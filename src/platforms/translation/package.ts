@@ -104,7 +104,7 @@ export function convertPackage(
     skills: new Set(),
     file: (path, text) => out.file(`${home}/${below('.claude', path)}`, text),
     entry: (_config, value) => servers.set(part.slice('mcp '.length), compact(value)),
-    lose: (predicate, at) => out.lose(`${predicate} (${part})`, at),
+    lose: (predicate, at) => out.lose(predicate, at, part),
   });
   out.file(`${home}/${PLUGIN_MANIFEST}`, manifestOf(plugin, name));
   for (const prompt of plugin.prompts.map((found) => openPrompt(tree, found))) {

@@ -56,10 +56,11 @@ function gather(
       skills: target.skills,
       file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
       entry: ({ path }, value) => result.entries.push({ ...entry, file: path, value: compact(value) }),
-      lose: (predicate, at) =>
+      lose: (predicate, at, part) =>
         result.losses.push({
           platform: id,
           predicate,
+          part,
           at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
         }),
     });
@@ -67,7 +68,7 @@ function gather(
   return {
     ...result,
     files: uniqueBy(result.files, ({ path }) => path),
-    losses: uniqueBy(result.losses, (loss) => loss.platform + loss.predicate),
+    losses: uniqueBy(result.losses, (loss) => `${loss.platform} ${loss.predicate} ${loss.part ?? ''}`),
   };
 }
 
