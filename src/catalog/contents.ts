@@ -1,6 +1,8 @@
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { below, isUnsafePath, parentOf } from '../base/paths.js';
 import type { Found, Tree } from '../tree/tree.js';
+import type { PromptFile } from './model.js';
+import { walkRootSkill } from './root-skill.js';
 
 export interface ResourceFile {
   /** From the resource's own directory. */
@@ -15,6 +17,8 @@ export interface Omission {
   path: string;
   reason: string;
 }
+
+type Owner = Pick<PromptFile, 'path' | 'directory' | 'others'>;
 
 const REASONS: Record<Found['target'], string | undefined> = {
   file: undefined,
@@ -37,9 +41,9 @@ function isLfsPointer(tree: Tree, path: string): boolean {
 export function listContents(
   tree: Tree,
   directory: string,
-  keep: (path: string) => boolean = () => true,
+  { keep = () => true, owner }: { keep?: (path: string) => boolean; owner?: Owner } = {},
 ): { paths: string[]; omitted: Omission[]; excess?: string } {
-  const found = tree.walk(directory);
+  const found = owner?.others ? walkRootSkill(tree, owner) : tree.walk(directory);
   if (found.length > LIMITS.resourceFiles) {
     return { paths: [], omitted: [], excess: `more files than the limit of ${LIMITS.resourceFiles}` };
   }
@@ -73,9 +77,10 @@ export function readFiles(tree: Tree, directory: string, paths: string[]): Resou
 /** The files that a resource's hash covers. */
 export function ownFiles(
   tree: Tree,
-  { path, directory }: { path: string; directory?: string },
+  owner: Owner,
 ): ResourceFile[] {
+  const { path, directory } = owner;
   return directory === undefined
     ? readFiles(tree, parentOf(path), [path])
-    : readFiles(tree, directory, listContents(tree, directory).paths);
+    : readFiles(tree, directory, listContents(tree, directory, { owner }).paths);
 }

@@ -46,6 +46,8 @@ export interface PromptFile {
   declaration?: Field;
   /** Nothing loads it: it is a translation, or the like, of one that lies elsewhere. */
   copy?: true;
+  /** For a skill at the root: the folders of the other resources, which are no part of it. */
+  others?: string[];
 }
 
 export interface Server {

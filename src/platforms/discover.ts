@@ -11,6 +11,7 @@ import {
   PLUGIN_MANIFEST,
   type PromptFile,
 } from '../catalog/model.js';
+import { markRootSkill } from '../catalog/root-skill.js';
 import { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
@@ -56,6 +57,7 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   if (options.entry) addListedPlugin(catalog, options.entry);
   else addEverything(catalog, options);
   claimResources(catalog);
+  if (catalog.edition > 1) markRootSkill(catalog);
 
   const kept = (path: string): boolean => !options.ignore?.(path);
   // A file that is reached by two routes, such as a linked skills folder, is one resource.

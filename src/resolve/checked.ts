@@ -3,6 +3,7 @@ import { mapConcurrently, own } from '../base/collections.js';
 import { hashFiles, withLf } from '../base/hash.js';
 import { listContents, ownFiles, readFiles } from '../catalog/contents.js';
 import { type Linked, linkedFrom } from '../catalog/links.js';
+import { rootSkillNotes } from '../catalog/root-skill.js';
 import { type Config, configOf } from '../config/validation.js';
 import { type Lock, type LockedResource, pinId } from '../lock/lock.js';
 import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
@@ -81,7 +82,7 @@ function checkOne(
   const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
   if (blocking.length > 0) return { ...selection, reasons: blocking.map(describe) };
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
-  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory).omitted;
+  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory, { owner: resource }).omitted;
   const why = (path: string): string => {
     const fault = submodules.faults.get(submoduleKey(source, catalog.tree.resolve(path).real));
     return fault === undefined ? '' : ` that cannot be fetched (${fault})`;
@@ -99,6 +100,7 @@ function checkOne(
       ...errors.map((finding) => `kept as pinned, with an error: ${describe(finding)}`),
       ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
       ...leftOut.map(({ part, cause }) => `its ${part.kind} "${part.stem}" is left out: ${describe(cause)}`),
+      ...rootSkillNotes(catalog.tree, resource),
       ...omitted.map(({ path, reason }) => `${path} is ${reason}${why(path)}, so it is not installed`),
       ...(resource.kind === 'plugin' ? pluginNotes(source.catalog, resource, platforms) : []),
     ],
@@ -117,7 +119,7 @@ export async function checkAll(
   // Checking would find these files by itself, at the cost of a wasted pass.
   await loadingEach(whole, ({ source, resource }) => {
     const { tree } = source.catalog;
-    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory);
+    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory, { owner: resource });
   });
   return loadingEach(whole, (selection) => {
     const config = selection.source.options;

@@ -40,7 +40,7 @@ export class Holdings {
     const byName = groupBy(known, ({ spelt }) => qualifiedName(spelt));
     for (const [id, locked] of Object.entries(lock?.resources ?? {})) {
       const origin = originOf(id, locked);
-      if (!isMine(origin)) continue;
+      if (!isMine(origin) || locked.indirect) continue;
       const moved = byName.get(origin.name);
       const found =
         byPlace.get(`${locked.path ?? ''}\0${baseName(origin.name)}`) ??

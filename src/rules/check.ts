@@ -108,7 +108,7 @@ class Run {
   }
 
   folder(owner: PromptFile | Plugin, directory: string, isScanned: (path: string) => boolean): void {
-    const contents = listContents(this.catalog.tree, directory);
+    const contents = listContents(this.catalog.tree, directory, this.context.installing ? { owner } : {});
     this.show('folder', { ...contents, owner });
     for (const path of contents.paths) {
       if (this.scanned.has(path) || NOT_TEXT.test(path) || !isScanned(below(directory, path))) continue;

@@ -84,9 +84,8 @@ export class PluginFiles {
     if (this.needed.size === 0) return [];
     const { directory } = this.plugin;
     const roots = unique([...this.needed].map((name) => join(directory, name)));
-    const { paths } = listContents(this.tree, directory, (file) =>
-      roots.some((root) => isWithin(file, root)),
-    );
+    const { paths } = listContents(this.tree, directory, { keep: (file) =>
+      roots.some((root) => isWithin(file, root)) });
     return readFiles(this.tree, directory, paths).map((file) => ({
       ...file,
       path: `${this.home}/${file.path}`,

@@ -17,6 +17,7 @@ import type { Output, Platform, PlatformId, PromptJob, Translation } from '../pl
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
+import { withoutNestedSkills } from './nested-skills.js';
 import { PluginFiles, withLooseServers } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
@@ -109,16 +110,28 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
   );
   if (target.lossesOnly) return result;
   const directory = prompt.directory ?? '';
-  const files = readFiles(target.tree, directory, listContents(target.tree, directory).paths).map((file) =>
-    file.path === baseName(prompt.path)
-      ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
-      : file,
+  const files = readFiles(target.tree, directory, listContents(target.tree, directory, { owner: prompt }).paths).map(
+    (file) =>
+      file.path === baseName(prompt.path)
+        ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
+        : file,
   );
   const folders = reached.length > 0 && changed ? privateFolders(rest) : skillFolders(rest);
+  const copies = folders.map((folder) => ({
+    folder,
+    ...withoutNestedSkills(files, folder, target, () => prompt.file.at(0)),
+  }));
   return {
     ...result,
-    files: folders.flatMap((folder) =>
-      files.map((file) => ({ ...file, path: `${folder}/${name}/${file.path}` })),
+    losses: [
+      ...result.losses,
+      ...uniqueBy(
+        copies.flatMap(({ losses }) => losses),
+        ({ platform }) => platform,
+      ),
+    ],
+    files: copies.flatMap((copy) =>
+      copy.files.map((file) => ({ ...file, path: `${copy.folder}/${name}/${file.path}` })),
     ),
   };
 }
