@@ -3,6 +3,7 @@ import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { baseName } from '../base/paths.js';
 import { didYouMean, quote } from '../base/phrases.js';
+import { formatLocator } from '../catalog/locators.js';
 import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { TextFile } from '../formats/text.js';
 import { removeYaml, setYaml } from '../formats/yaml-edit.js';
@@ -85,19 +86,23 @@ export class ManifestEditor {
     const targets = installed.filter((each) =>
       repo === undefined
         ? each.installedAs === name
-        : each.repo === repo && [each.name, each.name.split('/')[1]].includes(name),
+        : each.repo === repo && !name.includes('*') && askingFor([{ kind, repo, name }], each).length > 0,
     );
     const isNamed = (request: Request): boolean =>
       repo === undefined
         ? (request.as ?? request.name) === name
         : request.repo === repo && request.name === name;
     // One resource can be installed twice, under its own name and under an alias.
+    const isUnaliased = (request: Request, { name: from, installedAs }: (typeof all)[number]): boolean =>
+      baseName(from) === installedAs ||
+      (request.name.includes('/') &&
+        !this.manifest.requests.some((each) => each.kind === kind && each.as === installedAs));
     const isBehind = (request: Request): boolean =>
       !isWildcard(request) &&
       targets.some(
         (target) =>
           askingFor([request], target).length > 0 &&
-          (request.as ?? baseName(target.name)) === target.installedAs,
+          (request.as === undefined ? isUnaliased(request, target) : request.as === target.installedAs),
       );
     const entries = this.manifest.requests.filter(
       (request) => request.kind === kind && !request.exclude && (isNamed(request) || isBehind(request)),
@@ -128,7 +133,14 @@ export class ManifestEditor {
     this.drop(entries);
     for (const target of targets) {
       const asking = askingFor(this.manifest.requests, target);
-      if (asking.length > 0 && asking.every(isWildcard)) this.append({ ...target, exclude: true });
+      if (asking.length === 0 || !asking.every(isWildcard)) continue;
+      // Its name would also exclude the others that answer to it.
+      const isShared = installed.some(
+        (each) => !targets.includes(each) && askingFor([target], each).length > 0,
+      );
+      const member = kind === 'mcp' ? baseName(target.name) : undefined;
+      const spelt = isShared && target.path ? formatLocator(target.path, member) : target.name;
+      this.append({ ...target, name: spelt, exclude: true });
     }
     return targets.map(({ installedAs }) => `${kind}/${installedAs}`);
   }

@@ -169,7 +169,11 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
   const { manifest, lock } = openProject(root, { ...options, edit, pins: undefined });
   const isWished = (_id: string, built: Built | undefined): boolean =>
     built !== undefined &&
-    askingFor(wishes, { ...built.request, name: built.from.slice(built.request.repo.length + 1) }).length > 0;
+    askingFor(wishes, {
+      ...built.request,
+      path: built.path,
+      name: built.from.slice(built.request.repo.length + 1),
+    }).length > 0;
   const forced =
     options.force && wishes.length > 0
       ? { force: isWished, move: unique(wishes.map(({ repo }) => repo)) }
