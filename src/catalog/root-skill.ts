@@ -5,6 +5,8 @@ import { enumerate } from '../base/phrases.js';
 import type { Tree } from '../tree/tree.js';
 import type { Catalog, PromptFile } from './model.js';
 
+type RootSkill = Pick<PromptFile, 'path' | 'others'>;
+
 /** What serves work on the repository. Code, packages and data stay, since a skill's scripts may need any of it. */
 const MACHINERY = [
   /^\.(?:git.*|husky|vscode|idea|devcontainer|circleci|changeset|travis\.yml|pre-commit-config\.yaml)$/,
@@ -29,29 +31,28 @@ export function markRootSkill(catalog: Catalog): void {
     if (isRoot(prompt)) prompt.others = others;
 }
 
-/** The names at the root that are the repository's own, but for those that the skill refers to. */
-function machineryOf(tree: Tree, { path }: Pick<PromptFile, 'path'>): string[] {
+/** What a root skill is installed without. Whatever its SKILL.md gives a path into stays, or the path would break. */
+function leftOut(tree: Tree, { path, others = [] }: RootSkill): { resources: string[]; machinery: string[] } {
   const words = (tree.read(path)?.toString() ?? '').match(/[\w./-]+/g) ?? [];
   const mentioned = new Set(
     words
-      .map((word) => word.replace(/^\.?\//, '').replace(/\.+$/, ''))
-      .filter((word) =>
-        word.includes('/') ? tree.isDirectory(word) || tree.isFile(word) : tree.isFile(word),
-      )
-      .map((word) => word.split('/')[0]),
+      .map((word) => word.replace(/^\.\//, '').replace(/\.+$/, ''))
+      .filter((word) => !word.startsWith('/') && tree.isFile(word))
+      .flatMap((word) => [word, ...ancestorsOf(word)]),
   );
-  return tree
-    .list('')
-    .filter((name) => !mentioned.has(name) && MACHINERY.some((pattern) => pattern.test(name)));
+  return {
+    resources: others.filter((folder) => !mentioned.has(folder)),
+    machinery: tree
+      .list('')
+      .filter((name) => !mentioned.has(name) && MACHINERY.some((pattern) => pattern.test(name))),
+  };
 }
 
 /** The files of a root skill. A link to another skill's folder is left out with that folder. */
-export function walkRootSkill(
-  tree: Tree,
-  skill: Pick<PromptFile, 'path' | 'others'>,
-): ReturnType<Tree['walk']> {
-  const apart = new Set([...(skill.others ?? []), ...machineryOf(tree, skill)]);
-  const holders = new Set(skill.others?.flatMap(ancestorsOf));
+export function walkRootSkill(tree: Tree, skill: RootSkill): ReturnType<Tree['walk']> {
+  const { resources, machinery } = leftOut(tree, skill);
+  const apart = new Set([...resources, ...machinery]);
+  const holders = new Set(resources.flatMap(ancestorsOf));
   const visit = (path: string): ReturnType<Tree['walk']> => {
     if (apart.has(path) || (apart.has(tree.resolve(path).real) && tree.isDirectory(path))) return [];
     return holders.has(path) ? tree.list(path).flatMap((name) => visit(`${path}/${name}`)) : tree.walk(path);
@@ -60,11 +61,12 @@ export function walkRootSkill(
 }
 
 /** What an installed root skill lacks, in words. */
-export function rootSkillNotes(tree: Tree, skill: Pick<PromptFile, 'path' | 'others'>): string[] {
+export function rootSkillNotes(tree: Tree, skill: RootSkill): string[] {
   if (!skill.others) return [];
+  const { resources, machinery } = leftOut(tree, skill);
   const parts = [
-    { what: "the repository's other resources", paths: skill.others },
-    { what: "the repository's own files", paths: machineryOf(tree, skill) },
+    { what: "the repository's other resources", paths: resources },
+    { what: "the repository's own files", paths: machinery },
   ].filter(({ paths }) => paths.length > 0);
   return parts.map(({ what, paths }) => `it is installed without ${what}: ${enumerate(paths)}`);
 }

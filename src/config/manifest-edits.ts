@@ -52,7 +52,10 @@ export class ManifestEditor {
     const listed = this.manifest.root.get('platforms').items;
     // Item by item, so that the list keeps its style and its comments.
     const added = platforms.filter((id) => !this.manifest.platforms.includes(id));
-    const grown = added.reduce((text, id, index) => setYaml(text, ['platforms', listed.length + index], id), this.text);
+    const grown = added.reduce(
+      (text, id, index) => setYaml(text, ['platforms', listed.length + index], id),
+      this.text,
+    );
     const dropped = listed.filter(({ string }) => !platforms.some((id) => id === string));
     this.take(dropped.reduceRight((text, { path }) => removeYaml(text, path), grown));
   }
@@ -112,7 +115,9 @@ export class ManifestEditor {
 
   /** The one kind that has something of this name. */
   kindOf(text: string, all: Held[]): Kind {
-    const kinds = KINDS.filter((kind) => Object.values(this.find(kind, text, all)).some(({ length }) => length > 0));
+    const kinds = KINDS.filter((kind) =>
+      Object.values(this.find(kind, text, all)).some(({ length }) => length > 0),
+    );
     if (kinds.length > 1) {
       throw new InputError(`${quote(text)} is ambiguous`, {
         details: kinds.map((kind) => commandLine('aix', 'remove', `${kind}:${text}`)),
@@ -128,16 +133,19 @@ export class ManifestEditor {
     const { targets, entries } = this.find(kind, text, all);
     if (entries.length + targets.length === 0) {
       const installed = all.filter((each) => each.kind === kind);
-      throw notInstalled(`${kind} not found: ${text}`, text, installed, `aix ${kind} list --source=installed`);
+      throw notInstalled(
+        `${kind} not found: ${text}`,
+        text,
+        installed,
+        `aix ${kind} list --source=installed`,
+      );
     }
     this.drop(entries);
     for (const target of targets) {
       const asking = askingFor(this.manifest.requests, target);
       if (asking.length === 0 || !asking.every(isWildcard)) continue;
       // Its name would also exclude the others that answer to it.
-      const isShared = installed.some(
-        (each) => !targets.includes(each) && askingFor([target], each).length > 0,
-      );
+      const isShared = all.some((each) => !targets.includes(each) && askingFor([target], each).length > 0);
       const member = kind === 'mcp' ? baseName(target.name) : undefined;
       const spelt = isShared && target.path ? formatLocator(target.path, member) : target.name;
       this.append({ ...target, name: spelt, exclude: true });
