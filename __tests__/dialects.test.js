@@ -85,6 +85,18 @@ describe('an agent or a command', () => {
     expect(copy.losses).toMatch(/"permissionMode"[^]*"model"/);
   });
 
+  test("of an extension brings what it reads from the extension's folder", () => {
+    const files = {
+      'gemini-extension.json': json({ name: 'p', version: '1.0.0' }),
+      'commands/a.toml': 'prompt = "Copy ~/.gemini/extensions/p/templates/a.md"\n',
+      'templates/a.md': 'Text',
+    };
+    expect(translated(files, 'command', ['gemini']).files).toEqual({
+      '.gemini/commands/a.toml': 'prompt = "Copy .agents/plugin-files/p/templates/a.md"\n',
+      '.agents/plugin-files/p/templates/a.md': 'Text',
+    });
+  });
+
   test('is left out when its header cannot be read', () => {
     const copy = translated({ '.opencode/agents/a.md': markdown('permission: "deny') }, 'agent', ['claude']);
     expect(copy).toMatchObject({ files: {}, losses: expect.stringContaining('cannot be read') });

@@ -34,6 +34,13 @@ export function withModelRoots(text: string): string {
     .replace(/\$\{(?:\/|pathSeparator)\}/g, '/');
 }
 
+/** As `withModelRoots`. An extension's prompt has no variable, and names the folder that Gemini CLI installs it in. */
+export function withPromptRoots(text: string, { dialect, name }: Plugin): string {
+  return withModelRoots(text).replace(/(?:~|\$HOME)\/\.gemini\/extensions\/([\w-]+)/g, (all, folder) =>
+    dialect === 'gemini' && folder === name ? PLUGIN_ROOT : all,
+  );
+}
+
 /** Changes every string in parsed data. */
 export function respell<T>(value: T, change: (text: string) => string): T {
   return JSON.parse(JSON.stringify(value), (_key, each: unknown) =>
@@ -150,7 +157,7 @@ export function plainServer(
   const isProjectRoot = !isInside && /^(?:\.\/?|\$\{workspace\w+\})$/.test(start ?? '.');
   if (definition.get('cwd').exists && !isProjectRoot)
     gaps.push({
-      predicate: `will start the server in the project's root, not in ${quote(cwd ?? '')}`,
+      predicate: `will start the server in the project's root, not in ${isInside ? "the plugin's folder" : quote(cwd ?? '')}`,
       field: definition.get('cwd'),
     });
   const args = Array.isArray(entry.args) ? entry.args.map(rooted) : undefined;

@@ -1,9 +1,9 @@
 import type { ConvertedPrompt } from '../catalog/conversion.js';
-import type { Dialect } from '../catalog/model.js';
+import type { Dialect, Plugin } from '../catalog/model.js';
 import type { Parsed } from '../catalog/native.js';
 import { converter as agentPlugins } from './agent-plugins/convert.js';
 import { converter as codex } from './codex/convert.js';
-import { type Converter, plainPrompt, respell, withModelRoots } from './conversion.js';
+import { type Converter, plainPrompt, respell, withModelRoots, withPromptRoots } from './conversion.js';
 import { converter as copilot, editorConverter as vscode } from './copilot/convert.js';
 import { converter as cursor } from './cursor/convert.js';
 import { converter as gemini } from './gemini/convert.js';
@@ -23,7 +23,7 @@ export function convertPrompt(
   dialect: Dialect,
   kind: 'agent' | 'command',
   { root, body, problem }: Parsed,
-  isPackaged: boolean,
+  plugin: Plugin | undefined,
 ): ConvertedPrompt {
   const converted = (CONVERTERS[dialect][kind] ?? plainPrompt)(root, body?.text ?? '');
   // A header that cannot be read may hold a restriction.
@@ -33,10 +33,10 @@ export function convertPrompt(
       field: root,
       isFatal: true,
     });
-  if (!isPackaged) return converted;
+  if (!plugin) return converted;
   return {
     ...converted,
     fields: respell(converted.fields, withModelRoots),
-    body: withModelRoots(converted.body),
+    body: withPromptRoots(converted.body, plugin),
   };
 }

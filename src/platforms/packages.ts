@@ -140,7 +140,7 @@ export function addNativePrompt(
   addNative(catalog, { path, format, directory }, role);
   const convert: PromptFile['convert'] = (file) => {
     const parsed = format.parse(file);
-    return { ...convertPrompt(dialect, kind, parsed, plugin !== undefined), root: parsed.root };
+    return { ...convertPrompt(dialect, kind, parsed, plugin), root: parsed.root };
   };
   addPrompt(site, { dialect, convert, kind, layout, scope, plugin, path, stem });
 }

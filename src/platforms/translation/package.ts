@@ -11,7 +11,7 @@ import { listItems, mcpTool } from '../../catalog/tools.js';
 import { formatJson } from '../../formats/json.js';
 import type { Tree } from '../../tree/tree.js';
 import { writer } from '../claude/write.js';
-import { pick, withModelRoots } from '../conversion.js';
+import { pick, withPromptRoots } from '../conversion.js';
 import type { Output, PromptJob } from '../platform.js';
 import { noteCodexPolicy, noteGaps, writeDialectPrompt } from './dialects.js';
 import { noteOpenCodeRules } from './tool-lists.js';
@@ -32,7 +32,11 @@ const UNCARRIED = [
 ];
 
 /** What no assistant gets of a package, beside its hooks. */
-export function notePackageLosses(tree: Tree, { directory, manifest, dialect }: Plugin, out: Output): void {
+export function notePackageLosses(
+  tree: Tree,
+  { directory, manifest, dialect, prompts }: Plugin,
+  out: Output,
+): void {
   const has = (name: string): boolean => tree.targetOf(join(directory, name)) !== 'missing';
   const declared = ['contextFileName', 'rules']
     .map((key) => manifest?.get(key))
@@ -42,6 +46,15 @@ export function notePackageLosses(tree: Tree, { directory, manifest, dialect }: 
   for (const field of UNCARRIED.flatMap((key) => manifest?.get(key) ?? []))
     if (field.strings.length > 0)
       out.lose(`will not get what the manifest declares in ${quote(field.key)}`, field);
+
+  const parts = new Set(prompts.map(({ path }) => path));
+  const unread = tree
+    .files(directory)
+    .filter((path) => !parts.has(path) && baseName(path) !== 'README.md')
+    .map((path) => below(directory, path))
+    .filter((path) => LOADED.test(path) && path.endsWith('.md'));
+  if (unread.length > 0)
+    out.lose(`will not get ${enumerate(unread, 'or', 3)}, which the plugin's manifest does not take in`);
 }
 
 function manifestOf({ manifest, entry, prompts, directory }: Plugin, name: string): string {
@@ -125,26 +138,19 @@ export function convertPackage(
   }
   if (servers.size > 0)
     out.file(`${home}/.mcp.json`, formatJson({ mcpServers: Object.fromEntries(servers) }));
-
-  const parts = new Set(plugin.prompts.map(({ path }) => path));
-  const unread = tree
-    .files(plugin.directory)
-    .filter((path) => !parts.has(path) && baseName(path) !== 'README.md')
-    .map((path) => below(plugin.directory, path))
-    .filter((path) => LOADED.test(path) && path.endsWith('.md'));
-  if (unread.length > 0)
-    out.lose(`will not get ${enumerate(unread, 'or', 3)}, which the plugin's manifest does not take in`);
 }
 
 /** The package's other files, as they are. */
-export function packageFiles(tree: Tree, { directory, prompts }: Plugin, name: string): ResourceFile[] {
+export function packageFiles(tree: Tree, plugin: Plugin, name: string): ResourceFile[] {
+  const { directory, prompts } = plugin;
   const converted = new Set(prompts.filter(({ dialect }) => dialect).map(({ path }) => path));
   const paths = listContents(tree, directory).paths.filter(
     (path) => !converted.has(path) && !LOADED.test(below(directory, path)),
   );
   return readFiles(tree, directory, paths).map((file) => {
     const text = baseName(file.path) === MAIN_FILE.skill ? file.bytes.toString() : '';
-    const bytes = withModelRoots(text) === text ? file.bytes : Buffer.from(withModelRoots(text));
+    const rooted = withPromptRoots(text, plugin);
+    const bytes = rooted === text ? file.bytes : Buffer.from(rooted);
     return { ...file, bytes, path: `.claude/skills/${name}/${file.path}` };
   });
 }

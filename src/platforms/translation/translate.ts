@@ -11,7 +11,7 @@ import { Field } from '../../formats/field.js';
 import type { Place } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
-import { withModelRoots } from '../conversion.js';
+import { withPromptRoots } from '../conversion.js';
 import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
@@ -147,7 +147,8 @@ function translatePrompt(
     name,
     prompt,
     description: describe(prompt),
-    relocate: (text) => support?.relocate(prompt.plugin?.dialect ? withModelRoots(text) : text) ?? text,
+    relocate: (text) =>
+      support?.relocate(prompt.plugin?.dialect ? withPromptRoots(text, prompt.plugin) : text) ?? text,
   };
   const { kind, directory } = prompt;
   if (kind === 'skill') return translateSkill(job, target, support);
