@@ -130,7 +130,10 @@ describe.each([
   const errorsIn = (catalog, options) =>
     check(catalog, { errorsOnly: true, ...options }).filter(({ severity }) => severity === 'error');
   const installable = promptCases(kind, pattern, sample)
-    .filter(({ mistake }) => !/bytes|mebibyte/.test(mistake))
+    // Size cannot be repaired, and a command loads with frontmatter below a comment as its text.
+    .filter(
+      ({ mistake }) => !/bytes|mebibyte/.test(mistake) && `${kind} ${mistake}` !== 'command comment-first',
+    )
     .map((each) => ({ id: idOf(each), catalog: catalogOf(each.files) }))
     .filter(({ catalog }) => errorsIn(catalog, { installing: true }).length === 0);
 

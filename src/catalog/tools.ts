@@ -1,7 +1,7 @@
 // What a prompt may use, read from Claude Code's tool lists and from OpenCode's maps alike.
 import { own } from '../base/collections.js';
 import type { Field } from '../formats/field.js';
-import { EDITION, type Plugin } from './model.js';
+import { EDITION, type Edition, type Plugin } from './model.js';
 
 /** `Bash(git status:*)` is the tool `Bash` with the scope `git status:*`. */
 export interface ToolRule {
@@ -125,7 +125,7 @@ function fromOpenCode(key: string, switches: boolean): string[] {
   return builtIn.length > 0 || server === undefined ? builtIn : [`mcp__${server}__${tool ?? '*'}`];
 }
 
-function openCodePolicy(fields: Field): ToolPolicy {
+function openCodePolicy(fields: Field, edition: Edition): ToolPolicy {
   const verdicts = new Map<string, { rule: ToolRule; verdict: unknown }>();
   const patterns: string[] = [];
   let otherwise = 'allow';
@@ -146,6 +146,9 @@ function openCodePolicy(fields: Field): ToolPolicy {
   // OpenCode's `edit` governs every change to a file, unless writing is named on its own.
   if (switches.get('edit').exists && switches.get('edit').value !== true && !switches.get('write').exists)
     note('write', 'deny', true);
+  // In OpenCode itself these switches are one permission, so the last of them withholds the others too.
+  const last = switches.members.findLast(({ key }) => own(OPENCODE_SWITCHES, key) !== undefined);
+  if (edition > 1 && last && last.value !== true) note('edit', 'deny', false);
   if (fields.get('permission').string !== undefined) note('*', fields.get('permission').value, false);
   for (const member of fields.get('permission').members) {
     if (!member.isMap) note(member.key, member.value, false);
@@ -182,7 +185,7 @@ export function agentPolicy(fields: Field, edition = EDITION): ToolPolicy {
   );
   const limited =
     edition > 1 ? tools.exists && !tools.isMap : Array.isArray(tools.value) || listed.length > 0;
-  const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
+  const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields, edition) : { deny: [], ask: [] };
   return {
     allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : other.allow,
     deny: [...toolRules(fields.get('disallowedTools')), ...other.deny],

@@ -108,6 +108,7 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
   const { fields } = job.prompt;
   const permissions: Permissions = new Map();
   const policy = policyOf(job);
+  if (job.edition > 1 && policy.deny.some(({ tool }) => tool === '*')) return { '*': 'deny' };
   const allow = fields.get('tools').isMap || !fields.get('tools').exists ? undefined : policy.allow;
   if (allow) {
     permissions.set('*', 'deny');

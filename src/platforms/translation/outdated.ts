@@ -18,7 +18,9 @@ export function inEdition<Job extends { edition: Edition }, T>(
 ): T {
   const written = translate(job, out);
   if (job.edition === EDITION) return written;
-  const present = translate({ ...job, edition: EDITION }, { ...out, lose: () => undefined });
+  const losses: Parameters<Output['lose']>[] = [];
+  const present = translate({ ...job, edition: EDITION }, { ...out, lose: (...loss) => losses.push(loss) });
   if (canonicalJson(present ?? null) !== canonicalJson(written ?? null)) loseUntilUpdate(out, predicate, at);
+  else for (const loss of losses) out.lose(...loss);
   return written;
 }

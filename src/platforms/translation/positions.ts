@@ -9,8 +9,9 @@ export type Position = Mention & { index: number };
 const NUMBERED = /(?<![\\$])\$(?:ARGUMENTS\[\d{1,2}\]|\d(?!\w))/g;
 const PRICE = /\$\d(?:[%+]|[.,]\d|-\$?\d+|\/(?:mo|month|year|hour|day)\b)/g;
 const TWO_POSITIONS = /^\$(\d)-\$(\d)$/;
-/** A line of code in which `$1` is a field of awk, a group of a pattern, or the name of the script. */
-const OWN_PARAMETER = /\b(?:[gm]?awk|perl|dirname|basename|usage|BASH_SOURCE|replace(?:All)?)\b/i;
+/** A line of code in which `$1` is a field of awk, a group of a pattern, or the parameter of a script or a query. */
+const OWN_PARAMETER =
+  /\b(?:[gm]?awk|perl|dirname|basename|usage|BASH_SOURCE|replace(?:All)?|where|values|local)\b/i;
 
 function isPrice({ text }: Mention): boolean {
   const [, first, second] = TWO_POSITIONS.exec(text) ?? [];

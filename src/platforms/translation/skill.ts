@@ -35,24 +35,28 @@ export function privateFolders(platforms: readonly PlatformId[]): string[] {
  * under, and a description. A file that is all that already comes back byte for byte.
  */
 export function skillText(
-  { name, description, prompt, relocate }: PromptJob,
+  { name, description, prompt, relocate, edition }: PromptJob,
   links: Edit[],
   mends: Mend[],
 ): string {
-  if (mends.length > 0) {
+  const afresh = (): string => {
     const body = applyEdits(prompt.file.text, links).slice(prompt.body.start);
     return relocate(
       formatMarkdown({ ...(prompt.fields.value as object), name, description, ...mendedValues(mends) }, body),
     );
-  }
+  };
+  if (mends.length > 0) return afresh();
   let text = applyEdits(prompt.file.text, [...(prompt.frontmatter.repair?.edits ?? []), ...links]);
+  const parse = () => parseFrontmatter(new TextFile(MAIN_FILE.skill, Buffer.from(text)));
   const edit = (change: (frontmatter: Prompt['frontmatter']) => Edit): void => {
-    text = applyEdits(text, [change(parseFrontmatter(new TextFile(MAIN_FILE.skill, Buffer.from(text))))]);
+    text = applyEdits(text, [change(parse())]);
   };
   if (!prompt.fields.get('description').string?.trim())
     edit((frontmatter) => setField(frontmatter, 'description', description));
   if (prompt.fields.get('name').string !== name) edit((frontmatter) => setField(frontmatter, 'name', name));
-  return relocate(text);
+  // A line cannot be added to every header: not to `{}`, nor to one that is indented.
+  const isBroken = edition > 1 && text !== prompt.file.text && parse().problem !== undefined;
+  return isBroken ? afresh() : relocate(text);
 }
 
 export function noteSkillLosses(job: PromptJob, { id, skillFields }: Platform, out: Output): void {

@@ -104,7 +104,10 @@ function grantedTools(job: PromptJob, table: ToolTable, out: Output): string[] |
   const granted = wanted.filter(isGrantable);
   const isGranted = (tool: string): boolean => granted.some((rule) => rule.tool === tool);
 
-  const keepsMcp = !policy.allow && table.allMcp !== undefined && !deny.some(({ tool }) => mcpTool(tool));
+  const keepsMcp =
+    !policy.allow &&
+    table.allMcp !== undefined &&
+    !deny.some(({ tool }) => mcpTool(tool) ?? (job.edition > 1 && tool === '*'));
   const lost = wanted.filter(({ tool }) => !isGranted(tool) && !table.alwaysOn?.includes(tool));
   loseTools(job, out, policy.allow || keepsMcp ? lost : [...lost, { tool: 'MCP tools' }]);
   noteGain(job, out, [
