@@ -180,8 +180,9 @@ describe('a remote source', () => {
 
   test.each([
     [{ source: 'command', command: 'touch ran' }, /"command" source, and nothing from a source is ever run/],
-    [{ source: 'npm', package: 'x' }, /the kind "npm"/],
-    [{ source: 'archive', url: 'https://example.com/x.zip' }, /the kind "archive"/],
+    [{ source: 'npm', package: '../x' }, /unusable package/],
+    [{ source: 'archive', url: 'file:///x.zip' }, /unusable source/],
+    [{ source: 'pip', package: 'x' }, /the kind "pip"/],
     [{ source: 'url', url: 'ext::sh -c id' }, /unusable source/],
     [{ source: 'url', url: 'file:///absent', ref: '--upload-pack=id' }, /unusable ref/],
     [{ source: 'git-subdir', url: 'file:///absent', path: '../..' }, /leaves its repository/],

@@ -50,9 +50,12 @@ function readRepos(directory: string): NonNullable<InstallOptions['repos']> {
         hint: 'Write one name=url or name=url#ref on each line.',
       });
     }
-    const secret = secretOf(parseAddress(url, directory));
+    const address = parseAddress(url, directory);
+    const secret = secretOf(address);
     if (secret) mask(secret.user, secret.password);
-    return { name: name.toLowerCase(), url: url.trim(), ref: ref?.trim() || undefined };
+    // The fragment of a pasted page is a line or a heading.
+    const isPage = address.within !== undefined && address.npm === undefined;
+    return { name: name.toLowerCase(), url: url.trim(), ref: isPage ? undefined : ref?.trim() || undefined };
   });
 }
 

@@ -61,7 +61,11 @@ function readRepo(field: Field, directory: string, problems: Problem[]): Repo[] 
   const invalid = refProblem(ref);
   if (invalid) problems.push({ at: field.get('ref').at, ...invalid });
   try {
-    return url === undefined ? [] : [{ name: field.key, url, ref, address: parseAddress(url, directory) }];
+    if (url === undefined) return [];
+    const address = parseAddress(url, directory);
+    const inUrl = refProblem(address.within?.ref);
+    if (inUrl) problems.push({ at: field.get('url').at, ...inUrl });
+    return [{ name: field.key, url, ref, address }];
   } catch (error) {
     if (!(error instanceof AixError)) throw error;
     problems.push({ at: field.get('url').at, message: error.message, hint: error.options.hint ?? '' });

@@ -79,11 +79,13 @@ async function checkOut(
   });
 }
 
+/** `branch` may be a tag too. */
 export async function clone(
   address: Address,
   directory: string,
   network: Network,
   choose: Chooser,
+  branch?: string,
 ): Promise<void> {
   const attempt = (flags: string[]) =>
     tryRemote(
@@ -94,6 +96,7 @@ export async function clone(
         '--no-checkout',
         '--template=',
         '--origin=origin',
+        ...(branch === undefined ? [] : [`--branch=${branch}`]),
         ...flags,
         '--',
         cloneUrl(address),

@@ -1,10 +1,8 @@
 import { InputError } from '../base/errors.js';
-import { onDemand } from '../base/on-demand.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { type Network, remoteError, tryRemote, uploadPack } from './remote.js';
 import { type Address, gitUrl, isSafeRef } from './url.js';
-
-const semver = onDemand<typeof import('semver')>('#semver');
+import { highestTag, isRange } from './version-tags.js';
 
 export interface Resolved {
   /** A full commit id, or the abbreviation that the user wrote. */
@@ -18,7 +16,7 @@ export function isCommitId(text: string): boolean {
 }
 
 export function isValidRef(ref: string): boolean {
-  return isSafeRef(ref) || (/^[\^~<>=*\dvx]/.test(ref) && semver().validRange(ref) !== null);
+  return isSafeRef(ref) || isRange(ref);
 }
 
 /**
@@ -53,20 +51,17 @@ function namesUnder(refs: Map<string, string>, prefix: string): string[] {
   return [...refs.keys()].filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
 }
 
-/** The highest tag within a semver range. */
-export function highestTag(refs: Map<string, string>, range: string): string | undefined {
-  return semver().validRange(range) === null
-    ? undefined
-    : (semver().maxSatisfying(namesUnder(refs, 'refs/tags/'), range) ?? undefined);
+export function tagsOf(refs: Map<string, string>): string[] {
+  return namesUnder(refs, 'refs/tags/');
 }
 
-/** Whether a tag is one that a ref could have chosen. */
-export function satisfies(tag: string, ref: string): boolean {
-  return ref.replace(/^refs\/tags\//, '') === tag || semver().satisfies(tag, ref);
-}
-
-/** A name is a tag before it is a branch, as in git; then an abbreviated commit; then a range. */
-export function chooseRef(refs: Map<string, string>, ref: string | undefined, url: string): Resolved {
+/** A name is a tag before it is a branch, as in git; then an abbreviated commit; then a range, for which `plugins` are those wanted. */
+export function chooseRef(
+  refs: Map<string, string>,
+  ref: string | undefined,
+  url: string,
+  plugins?: readonly string[],
+): Resolved {
   const byTag = (tag: string): Resolved | undefined => {
     const commit = refs.get(`refs/tags/${tag}`);
     return commit === undefined ? undefined : { commit, tag };
@@ -80,7 +75,7 @@ export function chooseRef(refs: Map<string, string>, ref: string | undefined, ur
     throw new InputError(`${url} has no default branch`, { hint: 'Push a commit to it, or name a ref.' });
   }
   if (/^[0-9a-f]{7,64}$/i.test(ref)) return { commit: ref.toLowerCase() };
-  const ranged = byTag(highestTag(refs, ref) ?? '');
+  const ranged = byTag(highestTag(tagsOf(refs), ref, plugins) ?? '');
   if (ranged) return ranged;
   const known = [...namesUnder(refs, 'refs/heads/'), ...namesUnder(refs, 'refs/tags/').reverse()];
   throw new InputError(`no branch, tag or version of ${url} matches ${quote(ref)}`, {

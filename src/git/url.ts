@@ -17,6 +17,8 @@ export interface Address {
   within?: { url: string; ref?: string; page?: string };
   /** Set for an npm package. `directory` is where its project's .npmrc is. */
   npm?: { name: string; directory: string; registry?: string };
+  /** A marketplace says so, whatever the URL ends in. */
+  isArchive?: boolean;
 }
 
 const SHORTHAND = /^[A-Za-z0-9][\w-]*\/[\w.-]+$/;

@@ -3,7 +3,7 @@ import { mapConcurrently, own } from '../base/collections.js';
 import { canonicalJson } from '../base/hash.js';
 import type { Network } from '../git/remote.js';
 import { type Drift, findDrift, staleFiles, tidyDrift } from '../lock/drift.js';
-import { type Lock, LOCK_FILE } from '../lock/lock.js';
+import { type Lock, LOCK_FILE, pinId } from '../lock/lock.js';
 import { disagreements, openProject, type Project } from '../lock/project.js';
 import { isHalfWritten, STAGING } from './apply.js';
 import type { SyncOptions } from './options.js';
@@ -50,7 +50,7 @@ async function verify(
   lock: Lock,
   network: Network,
 ): Promise<Omit<CheckResult, 'resources'>> {
-  const [{ resolveProject }, { Sources }, { provenanceFault }] = await Promise.all([
+  const [{ resolveProject }, { Sources }, { hasProvenance, provenanceFault }] = await Promise.all([
     import('../resolve/resolve.js'),
     import('../sources/sources.js'),
     import('../sources/provenance.js'),
@@ -60,14 +60,13 @@ async function verify(
   const drift: Drift[] = forgeries(lock, rebuilt.lock).map((each) => ({ ...each, forged: true }));
   const warnings: string[] = [];
   await mapConcurrently([...sources.pinned], async ([key, pinned]) => {
-    const { commit, ref } = pinned.pin;
-    if (commit === undefined || commit === ref) return;
+    if (!hasProvenance(pinned)) return;
     if (network.offline && !pinned.address.localPath) {
       warnings.push(`offline, the pin of ${key} cannot be checked against its ref`);
       return;
     }
     const fault = await provenanceFault(pinned, network);
-    const message = `${key} is pinned to ${commit.slice(0, 7)}, but ${fault ?? ''}`;
+    const message = `${key} is pinned to ${pinId(pinned.pin).slice(0, 7)}, but ${fault ?? ''}`;
     if (fault) drift.push({ path: LOCK_FILE, state: 'stale', message, strayPin: true });
   });
   return { drift, warnings: warnings.sort() };

@@ -20,6 +20,8 @@ const LOCK_VERSION = 1;
 export interface Pin {
   url: string;
   ref?: string;
+  /** The folder or file that a pasted URL shows. */
+  path?: string;
   tag?: string;
   commit?: string;
   /** In place of a commit, for a source that is no git repository. */
@@ -192,15 +194,19 @@ export function formatLock(lock: Lock): string {
     requests: sortedList(lock.requests) ?? [],
     edition: lock.edition,
     firstEdition: sortedList(lock.firstEdition),
-    sources: sorted(lock.sources, ({ url, ref, tag, commit, version, integrity, sha256: hash }) => ({
-      url,
-      ref,
-      tag,
-      commit,
-      version,
-      integrity,
-      sha256: hash,
-    })),
+    sources: sorted(
+      lock.sources,
+      ({ url, ref, path: place, tag, commit, version, integrity, sha256: hash }) => ({
+        url,
+        ref,
+        path: place,
+        tag,
+        commit,
+        version,
+        integrity,
+        sha256: hash,
+      }),
+    ),
     resources: sorted(
       lock.resources,
       ({ from, path: source, pin, sha256: hash, files, executables, entries = [], ...needs }) => ({

@@ -12,12 +12,16 @@ import { isPortableName, slugOf } from '../catalog/names.js';
 import { readText } from '../catalog/read.js';
 import { checkRepositoryName, deriveName } from '../config/reference.js';
 import { parseJson } from '../formats/json.js';
-import { clone, fastForward, isRepository, resetToRemote } from '../git/clone.js';
+import { fastForward, isRepository, resetToRemote } from '../git/clone.js';
 import { type Network, renameWarning } from '../git/remote.js';
-import { type Address, isShorthand, parseAddress, serverUrl } from '../git/url.js';
-import { isSnapshotSource, takeSnapshot, writeSnapshot } from '../sources/snapshot.js';
+import { type Address, isShorthand, parseAddress, serverUrl, withoutRef } from '../git/url.js';
+import { nameFor } from '../sources/locate.js';
+import { isPacked } from '../sources/packed.js';
+import { siteWarnings } from '../sources/site.js';
+import { isSnapshotSource } from '../sources/snapshot.js';
 import { directoryTree } from '../tree/directory.js';
 import { forgetRepository, readRegistry, type Registered, saveRepository } from './config.js';
+import { copySource } from './copy.js';
 import { neededPaths } from './sparse.js';
 
 export interface AddOptions {
@@ -72,8 +76,7 @@ async function withFreshCopy<T>(
   const scratch = fs.mkdtempSync(path.join(clonesDirectory(), '.draft-'));
   const draft = path.join(scratch, 'copy');
   try {
-    if (isSnapshotSource(address)) writeSnapshot(await takeSnapshot(address, network), draft);
-    else await clone(address, draft, network, neededPaths);
+    await copySource(address, draft, network);
     return await use(draft);
   } finally {
     removeAll(scratch);
@@ -102,15 +105,24 @@ async function marketplaceName(directory: string): Promise<string | undefined> {
   return name !== undefined && isPortableName(slugOf(name)) ? slugOf(name) : undefined;
 }
 
+/** What the Go CLI can add gets the name that it derives. */
+function defaultName(source: Address): string {
+  const { url, localPath } = source;
+  const isSite = localPath === undefined && isSnapshotSource(source) && !/(?<!index)\.json$/i.test(url);
+  return isPacked(source) || isSite ? nameFor(source) : deriveName(localPath ?? url);
+}
+
 export async function addRepository(
   input: string,
   options: AddOptions,
   network: Network,
 ): Promise<Registered & { warnings?: string[] }> {
   const address = parseAddress(input, process.cwd());
-  const url = address.url.startsWith('file:') ? address.url : (address.localPath ?? address.url);
+  const source = withoutRef(address);
+  const isPath = address.localPath !== undefined && !address.url.startsWith('file:');
+  const url = isPath ? address.url.replace(source.url, () => address.localPath ?? '') : address.url;
   const namesItself = options.name === undefined && (options.marketplace === true || /\.json$/i.test(url));
-  const given = options.name ?? deriveName(url);
+  const given = options.name ?? defaultName(source);
   if (!namesItself) checkFree(given);
   const entry = (name: string): Registered => ({
     name,
@@ -154,7 +166,7 @@ export async function addRepository(
         movedAside === undefined
           ? []
           : [`${repository.path} already existed, and was moved to ${movedAside}`];
-      return { ...repository, warnings: [...kept, ...renameWarning(address)] };
+      return { ...repository, warnings: [...kept, ...renameWarning(source), ...siteWarnings(source)] };
     });
   });
 }
@@ -166,7 +178,7 @@ export async function updateRepository(
   const address = parseAddress(url, process.cwd());
   const isClone = isDirectory(directory) && isRepository(directory);
   if (!isInCache(directory)) {
-    if (isClone) return fastForward(address, directory, network);
+    if (isClone) return fastForward(withoutRef(address), directory, network);
     throw new EnvironmentError(
       `failed to update '${name}': ${directory} is outside the cache, and is no git clone`,
       {
@@ -176,7 +188,7 @@ export async function updateRepository(
     );
   }
   await withMutex(path.join(clonesDirectory(), `.${path.basename(directory)}.lock`), async () => {
-    if (isClone && (await resetToRemote(address, directory, network, neededPaths))) return;
+    if (isClone && !address.within && (await resetToRemote(address, directory, network, neededPaths))) return;
     await withFreshCopy(address, network, (draft) => moveIn(draft, directory)).catch((error: unknown) => {
       if (error instanceof EnvironmentError) error.options.code = 'ErrUpdateFailed';
       throw error;

@@ -160,7 +160,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
     active.map(({ kind, name, from, action }) => row(`${kind} ${code(name)}`, code(from), action)),
   );
   const pins = sources.map((pin) =>
-    row(code(pin.name), code(pin.tag ?? pin.ref ?? 'HEAD'), code(short(pinId(pin)))),
+    row(code(pin.name), code(pin.tag ?? pin.version ?? pin.ref ?? 'HEAD'), code(short(pinId(pin)))),
   );
   const losses = lossLines(outcome, 20).map(([message, who]) => `${text(message)}: ${text(who)}`);
   return assemble(

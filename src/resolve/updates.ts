@@ -63,19 +63,20 @@ export async function describeMoves(project: Project, sources: Sources, network:
   const before = new Sources(project, { network, frozen: true });
   const moves = await mapConcurrently(
     [...sources.pinned],
-    async ([name, { pin, address, beyond }]): Promise<Move[]> => {
+    async ([name, { pin, address, within, beyond }]): Promise<Move[]> => {
       const old: Pin | undefined = own(project.lock?.sources, name);
       if (!old) return [];
       const [from, to] = [pinId(old), pinId(pin)];
-      const tagMoved = from !== to && old.tag !== undefined && old.tag === pin.tag;
+      const [fromTag, toTag] = [old.tag ?? old.version, pin.tag ?? pin.version];
+      const tagMoved = from !== to && fromTag !== undefined && fromTag === toTag;
       const move = {
         name,
         url: address.url,
-        ref: pin.ref,
+        ref: pin.ref ?? within?.ref,
         from,
         to,
-        fromTag: old.tag,
-        toTag: pin.tag,
+        fromTag,
+        toTag,
         tagMoved,
         beyond,
       };

@@ -1,13 +1,15 @@
 // What a user typed or pasted, as a source, a ref and a place in it.
 import { InputError } from '../base/errors.js';
 import { parseUrl } from '../base/hosts.js';
-import { isUnsafePath } from '../base/paths.js';
+import { baseName, isUnsafePath, isWithin, parentOf } from '../base/paths.js';
 import { enumerate, quote } from '../base/phrases.js';
 import { slugOf } from '../catalog/names.js';
 import { deriveName } from '../config/reference.js';
+import type { Config } from '../config/validation.js';
 import { isCommitId, listRefs } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
 import { type Address, isShorthand, parseAddress, withoutRef } from '../git/url.js';
+import type { Tree } from '../tree/tree.js';
 
 export interface Place {
   ref?: string;
@@ -45,6 +47,22 @@ async function splitPage(address: Address, page: string, network: Network): Prom
 export async function placeOf(address: Address, network: Network): Promise<Place> {
   const { ref, page } = address.within ?? {};
   return page === undefined ? { ref } : splitPage(withoutRef(address), page, network);
+}
+
+export function checkShown(tree: Tree, path: string | undefined, address: Address): void {
+  if (path === undefined || tree.targetOf(path) !== 'missing') return;
+  throw new InputError(`${withoutRef(address).url} has no ${quote(path, 200)} at that ref`, {
+    hint: 'Paste the URL of a folder or file that is there.',
+  });
+}
+
+/** Narrows a source to what a pasted URL shows. A file of a skill stands for the skill. */
+export function showing(path: string | undefined, config: Config): Config {
+  if (path === undefined) return config;
+  const isShown = (file: string): boolean =>
+    isWithin(file, path) ||
+    (baseName(file) === 'SKILL.md' && parentOf(file) !== '' && isWithin(path, parentOf(file)));
+  return { ...config, ignore: (file) => !isShown(file) || (config.ignore?.(file) ?? false) };
 }
 
 /** A valid repository name for a source. */

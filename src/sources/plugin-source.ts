@@ -1,11 +1,12 @@
 // Where a marketplace entry says that its plugin is.
 import { InputError } from '../base/errors.js';
-import { isLoopback, parseUrl } from '../base/hosts.js';
 import { isUnsafePath, join } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
+import { EDITION, type Edition } from '../catalog/model.js';
 import type { Field } from '../formats/field.js';
 import { isCommitId } from '../git/refs.js';
 import { type Address, isLocalPath, isSafeRef, isShorthand, parseAddress } from '../git/url.js';
+import { isOnThisMachine, mayName } from './web.js';
 
 export interface PluginSource {
   url: string;
@@ -19,15 +20,50 @@ export interface PluginSource {
 /** The entry names nothing that can be installed. A wildcard passes over such a one. */
 export class UnusableEntry extends InputError {}
 
-export function isOnThisMachine({ url, localPath }: Address): boolean {
-  return localPath !== undefined || isLoopback(parseUrl(url)?.hostname ?? '');
+export type Refuse = (what: string, hint?: string) => UnusableEntry;
+
+function packageOf(source: Field, marketplace: Address, project: string, refuse: Refuse): PluginSource {
+  const [name = '', version, registry] = ['package', 'version', 'registry'].map(
+    (key) => source.get(key).string || undefined,
+  );
+  let address: Address;
+  try {
+    address = parseAddress(`npm:${name}`, project);
+  } catch {
+    throw refuse(`has the unusable package ${quote(name)}`);
+  }
+  if (registry !== undefined && !mayName(marketplace, registry))
+    throw refuse(`has the unusable registry ${quote(registry)}`);
+  const npm = address.npm && { ...address.npm, registry };
+  return { url: address.url, address: { ...address, npm }, ref: version, directory: '' };
 }
 
-export function pluginSourceOf(entry: Field, marketplace: Address): PluginSource {
+function archiveOf(source: Field, marketplace: Address, refuse: Refuse): PluginSource {
+  const [url = '', hash] = ['url', 'sha256'].map((key) => source.get(key).string || undefined);
+  if (!mayName(marketplace, url)) throw refuse(`has the unusable source ${quote(url)}`);
+  if (hash !== undefined && !/^[0-9a-f]{64}$/i.test(hash))
+    throw refuse(`has the sha256 ${quote(hash)}, which is not 64 hex digits`);
+  const { origin, pathname, search } = new URL(url);
+  const address = {
+    ...parseAddress(url, ''),
+    url: origin + pathname + search,
+    within: undefined,
+    isArchive: true,
+  };
+  return { url: address.url, address, ref: hash?.toLowerCase(), directory: '' };
+}
+
+/** `project` is the directory whose .npmrc counts. */
+export function pluginSourceOf(
+  entry: Field,
+  marketplace: Address,
+  project = '',
+  edition: Edition = EDITION,
+): PluginSource {
   const source = entry.get('source');
-  const refuse = (what: string, hint: string) =>
-    new UnusableEntry(`the plugin ${quote(entry.get('name').string ?? '')} ${what}`, { hint });
   const report = "Ask the marketplace's owner to correct the entry.";
+  const refuse: Refuse = (what, hint = report) =>
+    new UnusableEntry(`the plugin ${quote(entry.get('name').string ?? '')} ${what}`, { hint });
   const text = (key: string): string | undefined => source.get(key).string || undefined;
   if (source.string !== undefined) {
     const hint = 'If the marketplace was added as a lone marketplace.json, add its repository instead.';
@@ -39,15 +75,25 @@ export function pluginSourceOf(entry: Field, marketplace: Address): PluginSource
       'has a "command" source, and nothing from a source is ever run',
       'Install it from a git repository instead.',
     );
+  if (kind === 'npm' || kind === 'archive') {
+    if (edition === 1)
+      throw refuse(
+        `has a source of the kind ${quote(kind)}, which the lock's release could not pin`,
+        'Run `aix update`.',
+      );
+    return kind === 'npm'
+      ? packageOf(source, marketplace, project, refuse)
+      : archiveOf(source, marketplace, refuse);
+  }
   if (!['github', 'url', 'git-subdir'].includes(kind)) {
     throw refuse(
       `has a source of the kind ${quote(kind)}, which aix cannot pin`,
-      'Only relative, github, url and git-subdir sources can be installed.',
+      'Only relative, github, url, git-subdir, npm and archive sources can be installed.',
     );
   }
   const url = text(kind === 'github' ? 'repo' : 'url') ?? '';
   if (isLocalPath(url) || (kind === 'github' && !isShorthand(url)))
-    throw refuse(`has the unusable source ${quote(url)}`, report);
+    throw refuse(`has the unusable source ${quote(url)}`);
   // To Claude Code it means github.com, whichever server the marketplace or this job is on.
   const shorthand = isShorthand(url) ? url : undefined;
   const full = shorthand ? `https://github.com/${shorthand.replace(/\.git$/, '')}.git` : url;
@@ -55,17 +101,18 @@ export function pluginSourceOf(entry: Field, marketplace: Address): PluginSource
   try {
     address = parseAddress(full, '');
   } catch {
-    throw refuse(`has the unusable source ${quote(url)}`, report);
+    throw refuse(`has the unusable source ${quote(url)}`);
   }
+  if (address.npm || (address.within && edition === 1)) throw refuse(`has the unusable source ${quote(url)}`);
   if (isOnThisMachine(address) && !isOnThisMachine(marketplace)) {
-    throw refuse('has a source on this computer, which a remote marketplace may not name', report);
+    throw refuse('has a source on this computer, which a remote marketplace may not name');
   }
   const [sha, ref] = [text('sha'), text('ref')];
   if (sha !== undefined && !isCommitId(sha))
-    throw refuse(`has the sha ${quote(sha)}, which is no full commit id`, report);
-  if (ref !== undefined && !isSafeRef(ref)) throw refuse(`has the unusable ref ${quote(ref)}`, report);
+    throw refuse(`has the sha ${quote(sha)}, which is no full commit id`);
+  if (ref !== undefined && !isSafeRef(ref)) throw refuse(`has the unusable ref ${quote(ref)}`);
   const directory = join(text('path') ?? '');
   if (directory !== '' && isUnsafePath(directory))
-    throw refuse(`has the path ${quote(directory)}, which leaves its repository`, report);
+    throw refuse(`has the path ${quote(directory)}, which leaves its repository`);
   return { url: full, shorthand, address, ref: sha ?? ref, directory };
 }

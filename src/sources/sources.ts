@@ -1,5 +1,4 @@
 // Turns the repositories of aix.yaml into pins, and pins into catalogs.
-import fs from 'node:fs';
 import { unique } from '../base/collections.js';
 import { AixError, InputError } from '../base/errors.js';
 import { cacheDirectory } from '../base/locations.js';
@@ -9,10 +8,11 @@ import { type Catalog, EDITION, type Edition } from '../catalog/model.js';
 import type { Repo } from '../config/manifest.js';
 import { type Config, configIn } from '../config/validation.js';
 import type { Field } from '../formats/field.js';
-import { chooseRef, highestTag, isCommitId, listRefs } from '../git/refs.js';
+import { chooseRef, isCommitId, listRefs, tagsOf } from '../git/refs.js';
 import { type Network, renameWarning } from '../git/remote.js';
 import { Store } from '../git/store.js';
-import type { Address } from '../git/url.js';
+import { type Address, withoutRef } from '../git/url.js';
+import { newerTag } from '../git/version-tags.js';
 import { LOCK_FILE, lockUrl, type Pin, pinFor } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { type DiscoveryOptions, openCatalog } from '../platforms/discover.js';
@@ -20,8 +20,11 @@ import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { memoryTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
+import { checkShown, placeOf, showing } from './locate.js';
+import { isPacked, openPacked, takePacked } from './packed.js';
 import { pluginSourceOf, UnusableEntry } from './plugin-source.js';
-import { isSnapshotSource } from './snapshot.js';
+import { siteWarnings } from './site.js';
+import { asGitOrSite, checkHasNoRef, isSnapshotSource } from './snapshot.js';
 import { obtainSnapshot } from './snapshot-cache.js';
 
 export interface Source {
@@ -53,7 +56,11 @@ interface Origin extends Pick<Repo, 'url' | 'address' | 'ref'> {
 export interface Pinned {
   pin: Pin;
   address: Address;
-  /** The highest version tag, where the ref does not reach it. */
+  /** What the URL says beyond the source. The pin's own `ref` wins over it. */
+  within?: Address['within'];
+  /** The plugins that are wanted of it, whose tags a range may mean. */
+  plugins: string[];
+  /** The highest version, where the ref does not reach it. */
   beyond?: string;
 }
 
@@ -70,7 +77,12 @@ export class Sources {
   get warnings(): string[] {
     return [
       ...this.movedTags,
-      ...unique([...this.pinned.values()].flatMap(({ address }) => renameWarning(address))),
+      ...unique(
+        [...this.pinned.values()].flatMap(({ address }) => [
+          ...renameWarning(address),
+          ...siteWarnings(address),
+        ]),
+      ),
     ];
   }
 
@@ -83,47 +95,67 @@ export class Sources {
     return { key: name, repo: name, url, ref, address: this.options.addresses?.get(name) ?? address };
   }
 
+  private pluginsOf({ key, repo }: Origin): string[] {
+    if (key !== repo) return [key.slice(repo.length + 1)];
+    return this.project.manifest.requests
+      .filter((request) => request.repo === repo && !request.exclude)
+      .flatMap(({ kind, name }) => (kind === 'plugin' || name.includes('/') ? name.split('/', 1) : []));
+  }
+
   /** Resolves only what the lock lacks or what is to move. */
-  private async resolve(
-    { key, repo, url: written, shorthand, address, ref }: Origin,
-    isUsed = true,
-  ): Promise<Pinned> {
+  private async resolve(origin: Origin, isUsed = true): Promise<Pinned> {
+    const { key, repo, shorthand, ref } = origin;
     const { move, frozen, network } = this.options;
-    const url = lockUrl(written, address);
+    const url = lockUrl(origin.url, origin.address);
+    const address = withoutRef(origin.address);
+    const known = { address, within: origin.address.within, plugins: this.pluginsOf(origin) };
     const locked = (spelling: string) => pinFor(this.project.lock, key, spelling, ref);
     const kept = move?.includes(repo) ? undefined : (locked(url) ?? locked(shorthand ?? url));
-    if (kept) return { pin: kept, address };
+    if (kept) return { ...known, pin: kept };
     if (frozen)
       throw new InputError(`${LOCK_FILE} has no pin for ${key}`, {
         hint: 'Run `aix sync` and commit the lock.',
       });
+    const place = await placeOf(origin.address, network);
+    const { content, beyond } = await this.current(address, ref ?? place.ref, known.plugins, isUsed);
+    return { ...known, pin: { url, ref, path: place.path, ...content }, beyond };
+  }
+
+  /** What a ref of a source means now. */
+  private async current(
+    address: Address,
+    ref: string | undefined,
+    plugins: string[],
+    isUsed: boolean,
+  ): Promise<{ content: Omit<Pin, 'url'>; beyond?: string }> {
+    const { network } = this.options;
+    if (isPacked(address)) return takePacked(address, ref, network);
+    const asSnapshot = async () => ({ content: { sha256: (await obtainSnapshot(address, network)).hash } });
     if (isSnapshotSource(address)) {
-      const hint = 'Make it a git repository, or keep the resources in a folder of their own.';
-      if (ref !== undefined && (address.localPath === undefined || fs.existsSync(address.localPath)))
-        throw new InputError(`${address.url} is no git repository, so it has no ref ${quote(ref)}`, {
-          hint: 'Remove the ref.',
-        });
+      checkHasNoRef(address, ref);
       if (address.localPath !== undefined && contains(address.localPath, this.project.disk.root)) {
         throw new InputError(`the source ${address.url} holds this project, so each sync would change it`, {
-          hint,
+          hint: 'Make it a git repository, or keep the resources in a folder of their own.',
         });
       }
-      return { pin: { url, sha256: (await obtainSnapshot(address, network)).hash }, address };
+      return asSnapshot();
     }
     const store = new Store(cacheDirectory(), address, network);
-    if (ref === undefined || ref === 'HEAD') return { pin: { url, ref, commit: await store.tip() }, address };
+    const asTip = async (): Promise<{ content: Omit<Pin, 'url'> }> => ({
+      content: { commit: await store.tip() },
+    });
+    if (ref === undefined) return asGitOrSite(address, asTip, asSnapshot);
+    if (ref === 'HEAD') return asTip();
     // It may be the id of an annotated tag, but finding out is not worth a fetch of its own.
-    if (isCommitId(ref))
-      return { pin: { url, ref, commit: isUsed ? await store.expand(ref) : ref }, address };
+    if (isCommitId(ref)) return { content: { commit: isUsed ? await store.expand(ref) : ref } };
     const refs = await listRefs(address, network);
-    const { commit: chosen, tag } = chooseRef(refs, ref, address.url);
+    const { commit: chosen, tag } = chooseRef(refs, ref, address.url, plugins);
     const commit = [...refs.values()].includes(chosen) ? chosen : await store.expand(chosen, refs);
-    const highest = tag === undefined ? undefined : highestTag(refs, `>${tag}`);
-    return { pin: { url, ref, tag, commit }, address, beyond: highest };
+    return { content: { tag, commit }, beyond: tag && newerTag(tagsOf(refs), tag) };
   }
 
   /** A pin that is fetched for the first time is the moment to notice that its tag now means something else. */
-  private async noteMovedTag({ key, address }: Origin, { tag, commit }: Pin): Promise<string[]> {
+  private async noteMovedTag(key: string, { address, pin: { tag, commit } }: Pinned): Promise<string[]> {
     const refs =
       tag === undefined ? undefined : await listRefs(address, this.options.network).catch(() => undefined);
     const now = refs?.get(`refs/tags/${tag ?? ''}`);
@@ -135,13 +167,15 @@ export class Sources {
   private async treeOf(origin: Origin, directory = ''): Promise<{ tree: Tree; pin: Pin }> {
     const { network } = this.options;
     const pinned = await this.resolve(origin);
-    const { pin } = pinned;
+    const { pin, address } = pinned;
     this.pinned.set(origin.key, pinned);
+    if (pin.commit === undefined && isPacked(address))
+      return { pin, tree: memoryTree(await openPacked(address, pin, network)) };
     if (pin.commit === undefined)
-      return { pin, tree: memoryTree((await obtainSnapshot(origin.address, network, pin.sha256)).snapshot) };
-    const store = new Store(cacheDirectory(), origin.address, network);
+      return { pin, tree: memoryTree((await obtainSnapshot(address, network, pin.sha256)).snapshot) };
+    const store = new Store(cacheDirectory(), address, network);
     const isFromLock = Object.values(this.project.lock?.sources ?? {}).includes(pin);
-    const moved = isFromLock && !store.holds(pin.commit) ? await this.noteMovedTag(origin, pin) : [];
+    const moved = isFromLock && !store.holds(pin.commit) ? await this.noteMovedTag(origin.key, pinned) : [];
     this.movedTags.push(...moved);
     const repository = await store.open(pin.commit).catch((error: unknown) => {
       if (error instanceof AixError) error.options.details = moved;
@@ -165,10 +199,11 @@ export class Sources {
     return this.once(`${edition} ${repo.name}`, async () => {
       const origin = this.originOf(repo);
       const { tree, pin } = await this.treeOf(origin);
-      const options = { ...(await loading(() => configIn(tree))), edition };
+      checkShown(tree, pin.path, origin.address);
+      const options = { ...showing(pin.path, await loading(() => configIn(tree))), edition };
       return {
         repo: repo.name,
-        address: origin.address,
+        address: withoutRef(origin.address),
         pin,
         options,
         catalog: await openCatalog(tree, options),
@@ -181,7 +216,7 @@ export class Sources {
     const name = entry.get('name').string ?? '';
     const key = `${repo}/${name}`;
     return this.once(`${edition} ${key}`, async () => {
-      const { directory, ...place } = pluginSourceOf(entry, home);
+      const { directory, ...place } = pluginSourceOf(entry, home, this.project.disk.root, edition);
       const { tree, pin } = await this.treeOf({ ...place, key, repo }, directory);
       if (tree.paths.length === 0) {
         throw new UnusableEntry(
@@ -192,7 +227,13 @@ export class Sources {
         );
       }
       const options = { ...(await loading(() => configIn(tree))), entry, edition };
-      return { repo, address: place.address, pin, options, catalog: await openCatalog(tree, options) };
+      return {
+        repo,
+        address: withoutRef(place.address),
+        pin,
+        options,
+        catalog: await openCatalog(tree, options),
+      };
     });
   }
 }
