@@ -5,7 +5,6 @@ import { plural } from '../base/phrases.js';
 import { splitKind } from '../config/kind-name.js';
 import { uninstall } from '../install/add-remove.js';
 import { type AddOptions, addSource, wordFor } from '../install/add-source.js';
-import { choiceOf } from '../install/choose.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { hitJson, offeredText } from '../report/offers.js';
 import { printOutcome, projectRoot, type WriteFlags } from './consumers.js';
@@ -18,10 +17,11 @@ const askOnTerminal: AddOptions['ask'] = async (offering, among) => {
 };
 
 function listAndStop(json: boolean): AddOptions['ask'] {
-  return ({ repo, offers }, among, line) => {
-    const rows = among.map((offer) => ({ offer, word: wordFor(choiceOf(offer, offers)) }));
+  return ({ repo, choiceOf }, among, line) => {
+    const rows = among.map((offer) => ({ offer, word: wordFor(choiceOf(offer)) }));
     const repository = { name: repo.name, url: repo.address.url };
-    if (json) printJson(rows.map(({ offer, word }) => ({ ...hitJson({ repository, offer }), argument: word })));
+    if (json)
+      printJson(rows.map(({ offer, word }) => ({ ...hitJson({ repository, offer }), argument: word })));
     else print(offeredText(rows));
     throw new InputError(`${repo.name} offers ${plural(among.length, 'resource')}, and none was named`, {
       details: [line(rows[0]?.word ?? ''), line('--all')],
@@ -37,7 +37,12 @@ export async function addCommand(
 ): Promise<void> {
   const { all, ref, name, as, force, dryRun, json = false } = flags;
   const outcome = await addSource(projectRoot(), source, names, {
-    all, ref, name, as, force, dryRun,
+    all,
+    ref,
+    name,
+    as,
+    force,
+    dryRun,
     base: process.cwd(),
     network: network(),
     platforms: parsePlatforms(flags.platform ?? []),
@@ -54,7 +59,10 @@ export async function removeCommand(names: string[], flags: WriteFlags): Promise
   );
 }
 
-export async function importCommand(file: string | undefined, flags: WriteFlags & { platform?: string[] }): Promise<void> {
+export async function importCommand(
+  file: string | undefined,
+  flags: WriteFlags & { platform?: string[] },
+): Promise<void> {
   const { importProject } = await import('../import/import.js');
   const outcome = await importProject(projectRoot(), file === undefined ? undefined : path.resolve(file), {
     dryRun: flags.dryRun,

@@ -16,6 +16,14 @@ function oneLine(text: string): string {
   return clean(text.replace(/\s+/g, ' ').trim());
 }
 
+/** At most two lines. */
+function wrap(text: string, width: number): string[] {
+  if (text.length <= width) return text === '' ? [] : [text];
+  const space = text.lastIndexOf(' ', width);
+  const cut = space > 0 ? space : width;
+  return [text.slice(0, cut), truncate(text.slice(cut).trimStart(), width)];
+}
+
 /** Nothing, if the user backs out. */
 export async function pick({ repo, catalog, offers }: Offering, among: Offer[]): Promise<Offer[]> {
   const output = process.stderr;
@@ -25,14 +33,14 @@ export async function pick({ repo, catalog, offers }: Offering, among: Offer[]):
     description: oneLine(offer.description ?? ''),
     gains: gainsAmong(catalog.tree, offer, offers),
   }));
-  const column = Math.min(Math.max(...rows.map(({ title }) => title.length)), Math.floor(width / 2));
+  const column = Math.min(Math.max(...rows.map(({ title }) => title.length)), Math.floor(width * 0.4));
   const texts = rows.map(({ title, description }) => `${title} ${description}`.toLowerCase());
   const options = rows.map(({ title, description, gains }, value) => {
     const kinds = gains.length > 0 ? `[${unique(gains.map(({ kind }) => kind)).join(', ')}] ` : '';
     const label = `${title.padEnd(column)}  ${kinds}${description}`;
     const powers = gains.slice(0, MOST_POWERS).map((gain) => truncate(oneLine(gainLine(gain)), width));
     const more = gains.length > MOST_POWERS ? [`and ${gains.length - MOST_POWERS} more powers`] : [];
-    const details = [...(label.length > width ? [truncate(description, 2 * width)] : []), ...powers, ...more];
+    const details = [...(label.length > width ? wrap(description, width) : []), ...powers, ...more];
     return { value, label: truncate(label, width), hint: details.map((line) => `\n  ${line}`).join('') };
   });
   const chosen = await autocompleteMultiselect({
@@ -40,7 +48,11 @@ export async function pick({ repo, catalog, offers }: Offering, among: Offer[]):
     options,
     required: true,
     output,
-    filter: (search, { value }) => search.toLowerCase().split(' ').every((word) => texts[value]?.includes(word)),
+    filter: (search, { value }) =>
+      search
+        .toLowerCase()
+        .split(' ')
+        .every((word) => texts[value]?.includes(word)),
   });
   return isCancel(chosen) ? [] : among.filter((_, index) => chosen.includes(index));
 }

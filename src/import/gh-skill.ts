@@ -4,7 +4,7 @@ import path from 'node:path';
 import { isRecord, unique } from '../base/collections.js';
 import { ifPresent, isDirectory } from '../base/files.js';
 import { canonicalJson, fingerprint } from '../base/hash.js';
-import { baseName, below, join } from '../base/paths.js';
+import { baseName, below } from '../base/paths.js';
 import { MAIN_FILE } from '../catalog/model.js';
 import { parseFrontmatter } from '../formats/frontmatter.js';
 import { TextFile } from '../formats/text.js';
@@ -46,15 +46,18 @@ function withoutNotes(bytes: Buffer): string {
   const { fields, bodyStart } = parseFrontmatter(file);
   const kept = fields.get('metadata').members.filter(({ key }) => !key.startsWith('github-'));
   return canonicalJson([
-    { ...(isRecord(fields.value) && fields.value), metadata: Object.fromEntries(kept.map(({ key, value }) => [key, value])) },
+    {
+      ...(isRecord(fields.value) && fields.value),
+      metadata: Object.fromEntries(kept.map(({ key, value }) => [key, value])),
+    },
     file.text.slice(bodyStart).replaceAll('\r\n', '\n').trim(),
   ]);
 }
 
 /** Whether replacing an installed copy with its source would lose only those notes. Call it inside `loading`. */
 export function differsOnlyInNotes(installed: string, tree: Tree, directory: string): boolean {
-  const matches = tree.files(join(directory)).map((file) => {
-    const copy = path.join(installed, below(join(directory), file));
+  const matches = tree.files(directory).map((file) => {
+    const copy = path.join(installed, below(directory, file));
     const [theirs, ours] = [ifPresent(() => fs.readFileSync(copy)), tree.read(file)];
     if (!theirs || !ours) return !theirs;
     const digest = baseName(file) === MAIN_FILE.skill ? withoutNotes : fingerprint;

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { unique, uniqueBy } from '../base/collections.js';
 import { AixError, InputError } from '../base/errors.js';
 import { enumerate, quote } from '../base/phrases.js';
+import { placeOf } from '../catalog/locators.js';
 import { MAIN_FILE } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import type { Offer } from '../catalog/offers.js';
@@ -11,8 +12,16 @@ import { refProblem, type Repo } from '../config/manifest.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
 import { install, type InstallOptions } from '../install/add-remove.js';
-import { type Choice, choiceOf, meaningsOf, offersAt, wholeResources } from '../install/choose.js';
-import { freeName, isSameSource, type Offering, locateFor, offeringOf, openOrStart } from '../install/new-source.js';
+import { meaningsOf, offersAt, wholeResources } from '../install/choose.js';
+import {
+  type Choice,
+  freeName,
+  isSameSource,
+  type Offering,
+  locateFor,
+  offeringOf,
+  openOrStart,
+} from '../install/new-source.js';
 import type { Outcome } from '../install/outcome.js';
 import { emptyLock, lockUrl } from '../lock/lock.js';
 import { pinOf, type Project } from '../lock/project.js';
@@ -28,7 +37,10 @@ import { annotatedSkill, annotatedSkills, differsOnlyInNotes } from './gh-skill.
 import { skillsLock } from './skills-lock.js';
 
 /** Where we write skills, each with an assistant that reads no other of them. */
-const SHARED_FOLDERS = [['.agents/skills', 'codex'], ['.claude/skills', 'claude']] as const;
+const SHARED_FOLDERS = [
+  ['.agents/skills', 'codex'],
+  ['.claude/skills', 'claude'],
+] as const;
 const TOOLS = [skillsLock, dotagents, apm];
 const KNOWN = `It reads ${enumerate([...TOOLS.flatMap(({ files }) => files), 'the SKILL.md files that `gh skill` installed'])}.`;
 
@@ -49,7 +61,8 @@ interface Item {
 }
 
 function readForeign(root: string, file: string | undefined): Foreign[] {
-  if (file === undefined) return [...TOOLS.map(({ read }) => read(root)), { dependencies: annotatedSkills(root), left: [] }];
+  if (file === undefined)
+    return [...TOOLS.map(({ read }) => read(root)), { dependencies: annotatedSkills(root), left: [] }];
   if (!fs.existsSync(file)) throw new InputError(`${file} does not exist`, { hint: 'Check the path.' });
   if (path.basename(file) === MAIN_FILE.skill) return [{ dependencies: annotatedSkill(file), left: [] }];
   const tool = TOOLS.find(({ files }) => files.includes(path.basename(file)));
@@ -69,7 +82,11 @@ class Origins {
 
   async open({ source, commit, ...dependency }: Dependency): Promise<Offering> {
     const { project, network } = this;
-    const { url, address, ref = dependency.ref } = await locateFor(project.disk.root, source, this.base, network);
+    const {
+      url,
+      address,
+      ref = dependency.ref,
+    } = await locateFor(project.disk.root, source, this.base, network);
     const invalid = refProblem(ref);
     if (invalid) throw new InputError(invalid.message);
     if (commit !== undefined && !isCommitId(commit)) throw new InputError(`${quote(commit)} is no commit id`);
@@ -77,13 +94,17 @@ class Origins {
     const earlier = this.opened.find((each) => fits(each.repo) && each.commit === commit);
     if (earlier) return earlier.offering;
     const { repos } = project.manifest;
-    const repo = repos.find((each) => fits(each) && (commit === undefined || pinOf(project.lock, each)?.commit === commit)) ?? {
+    const repo = repos.find(
+      (each) => fits(each) && (commit === undefined || pinOf(project.lock, each)?.commit === commit),
+    ) ?? {
       name: freeName(address, [...repos, ...this.opened.map((each) => each.repo)]),
       url,
       address,
       ref,
     };
-    const pin = pinOf(project.lock, repo) ?? (commit === undefined ? undefined : { url: lockUrl(repo.url, address), ref, commit });
+    const pin =
+      pinOf(project.lock, repo) ??
+      (commit === undefined ? undefined : { url: lockUrl(repo.url, address), ref, commit });
     const lock = { ...emptyLock(), sources: pin ? { [repo.name]: pin } : {} };
     const offering = offeringOf(new Sources({ ...project, lock }, { network }), repo);
     this.opened.push({ repo, commit, offering });
@@ -95,11 +116,18 @@ function offersFor({ kind, name, path: place, exclude = [] }: Dependency, offers
   const ofKind = offers.filter((offer) => (kind ?? offer.kind) === offer.kind);
   const there = place ? offersAt(ofKind, place) : ofKind;
   if (name === undefined) return wholeResources(there).filter((offer) => !exclude.includes(offer.name));
-  const [found = []] = [meaningsOf(there, name), place && there.length === 1 ? there : [], meaningsOf(ofKind, name)].filter(
-    ({ length }) => length > 0,
-  );
+  const [found = []] = [
+    meaningsOf(there, name),
+    place && there.length === 1 ? there : [],
+    meaningsOf(ofKind, name),
+  ].filter(({ length }) => length > 0);
   if (found.length < 2) return found;
-  throw new InputError(`it could be ${enumerate(found.map((offer) => `./${offer.path}`), 'or')}; name one with \`aix add\``);
+  throw new InputError(
+    `it could be ${enumerate(
+      found.map((offer) => `./${offer.path}`),
+      'or',
+    )}; name one with \`aix add\``,
+  );
 }
 
 async function itemsFor(dependency: Dependency, offering: Offering): Promise<Item[]> {
@@ -111,24 +139,38 @@ async function itemsFor(dependency: Dependency, offering: Offering): Promise<Ite
       const name = dependency.name === undefined ? offer.name : slugOf(dependency.name);
       return {
         offering,
-        choice: { ...choiceOf(offer, offering.offers), as: name === offer.name ? undefined : name },
+        choice: { ...offering.choiceOf(offer), as: name === offer.name ? undefined : name },
         id: `${offer.kind}/${name}`,
         mayOverwrite:
-          annotated !== undefined && differsOnlyInNotes(annotated, offering.catalog.tree, offer.path.replace(/^SKILL\.md$/, '')),
+          annotated !== undefined &&
+          differsOnlyInNotes(annotated, offering.catalog.tree, placeOf(offer.path)),
       };
     }),
   );
 }
 
 /** Those that the project has or that are asked for, and one for each folder that holds a copy to adopt. */
-function platformsFor(project: Project, foreign: Foreign[], items: Item[], asked: PlatformId[]): PlatformId[] {
-  const named = foreign.flatMap(({ assistants = [] }) => assistants.map((name) => (name === 'vscode' ? 'copilot' : name)));
+function platformsFor(
+  project: Project,
+  foreign: Foreign[],
+  items: Item[],
+  asked: PlatformId[],
+): PlatformId[] {
+  const named = foreign.flatMap(({ assistants = [] }) =>
+    assistants.map((name) => (name === 'vscode' ? 'copilot' : name)),
+  );
   const has = (file: string): boolean => fs.existsSync(project.disk.full(file));
-  const present = project.edited ? project.platforms.filter((id) => PLATFORMS[id].markers.some(has)) : project.platforms;
-  const chosen = new Set<string>(asked.length > 0 ? [...asked, ...(project.edited ? [] : present)] : [...present, ...named]);
+  const present = project.edited
+    ? project.platforms.filter((id) => PLATFORMS[id].markers.some(has))
+    : project.platforms;
+  const chosen = new Set<string>(
+    asked.length > 0 ? [...asked, ...(project.edited ? [] : present)] : [...present, ...named],
+  );
   for (const [folder, reader] of asked.length > 0 ? [] : SHARED_FOLDERS) {
     const holdsCopy = items.some(({ id }) => id.startsWith('skill/') && has(id.replace('skill', folder)));
-    const written = skillFolders(PLATFORM_IDS.filter((id) => chosen.has(id))).map((each) => project.disk.locate(each, true));
+    const written = skillFolders(PLATFORM_IDS.filter((id) => chosen.has(id))).map((each) =>
+      project.disk.locate(each, true),
+    );
     if (holdsCopy && !written.includes(project.disk.locate(folder, true))) chosen.add(reader);
   }
   const platforms = PLATFORM_IDS.filter((id) => chosen.has(id));
@@ -139,7 +181,11 @@ function reasonOf({ message, options: { details = [] } }: AixError): string {
   return details.length > 0 ? `${message}: ${enumerate(details, 'and', 3)}` : message;
 }
 
-export async function importProject(root: string, file: string | undefined, options: ImportOptions): Promise<Outcome> {
+export async function importProject(
+  root: string,
+  file: string | undefined,
+  options: ImportOptions,
+): Promise<Outcome> {
   const { network, dryRun, force } = options;
   const project = openOrStart(root);
   const foreign = readForeign(root, file);
@@ -163,7 +209,11 @@ export async function importProject(root: string, file: string | undefined, opti
     const isSpare = (id: string): boolean => found.every((item) => item.id !== id || item.mayOverwrite);
     return install(
       root,
-      some.map(({ offering, choice: { kind, name, as } }) => ({ kind, reference: `${offering.repo.name}:${name}`, as })),
+      some.map(({ offering, choice: { kind, name, as } }) => ({
+        kind,
+        reference: `${offering.repo.name}:${name}`,
+        as,
+      })),
       {
         ...more,
         network,
@@ -184,9 +234,12 @@ export async function importProject(root: string, file: string | undefined, opti
     } catch (error) {
       const [only] = some;
       if (!(error instanceof InputError) || !only) throw error;
-      const remedy = error.options.hint?.includes('--force') ? '; `aix import --force` replaces your copy with that of the source' : '';
+      const remedy = error.options.hint?.includes('--force')
+        ? '; `aix import --force` replaces your copy with that of the source'
+        : '';
       if (some.length === 1) left.push(`${only.id.replace('/', ' ')}: ${reasonOf(error)}${remedy}`);
-      else for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) await sift(half);
+      else
+        for (const half of [some.slice(0, some.length >> 1), some.slice(some.length >> 1)]) await sift(half);
     }
   };
   // What is wrong with the project itself is no fault of any one of them.

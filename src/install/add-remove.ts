@@ -1,16 +1,17 @@
 // `install` and `remove`: an edit of aix.yaml, then a sync.
 import path from 'node:path';
-import { own, unique } from '../base/collections.js';
+import { groupBy, own, unique } from '../base/collections.js';
+import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { contains, relativePath } from '../base/paths.js';
 import { didYouMean, enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
-import { namesOf, offersOf, qualifiedName } from '../catalog/offers.js';
+import { namesOf, type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
 import { ManifestEditor } from '../config/manifest-edits.js';
 import { parseReference } from '../config/reference.js';
 import { askingFor, type Wish } from '../config/requests.js';
 import { type Address, identityOf, parseAddress } from '../git/url.js';
-import { originOf, splitId } from '../lock/lock.js';
+import { type Lock, originOf, splitId } from '../lock/lock.js';
 import { openProject, type Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Registered } from '../registry/config.js';
@@ -32,7 +33,10 @@ export interface Wanted {
   ref?: string;
 }
 
-export interface InstallOptions extends Pick<SyncOptions, 'network' | 'dryRun' | 'platforms' | 'frozen' | 'pins'> {
+export interface InstallOptions extends Pick<
+  SyncOptions,
+  'network' | 'dryRun' | 'platforms' | 'frozen' | 'pins'
+> {
   force?: boolean;
   /** The ids of resources whose files may be replaced, with no pin moving. */
   overwrite?: string[];
@@ -46,14 +50,15 @@ export interface InstallOptions extends Pick<SyncOptions, 'network' | 'dryRun' |
 export async function lookUp(kind: Kind, reference: string, list = listOffers): Promise<[Hit, ...Hit[]]> {
   const { repo, name } = parseReference(reference);
   const hits = await list({ kind, repo });
-  const matching = hits.filter(({ offer }) => namesOf(offer).includes(name));
-  const home = matching[0]?.repository;
-  const best = named(
-    matching.filter(({ repository }) => repository === home).map(({ offer }) => offer),
-    name,
-  )[0];
-  const first = matching.find(({ offer }) => offer === best);
-  if (first) return [first, ...matching.filter((hit) => hit !== first)];
+  const matching = [...groupBy(hits, ({ repository }) => repository.name).values()].flatMap((group) => {
+    const offers = group.map(({ offer }) => offer);
+    const best = named(offers, name);
+    const isBest = (offer: Offer): boolean => best.some((each) => each.identity === offer.identity);
+    const others = offers.filter((offer) => namesOf(offer).includes(name) && !isBest(offer));
+    return [...best, ...others].map((offer) => ({ ...group[0], offer }));
+  });
+  const [first, ...others] = matching;
+  if (first) return [first, ...others];
   throw new InputError(`${kind} not found: ${reference}`, {
     code: 'ErrNotFound',
     hint:
@@ -145,7 +150,9 @@ function withoutPlace(error: unknown): never {
 
 export async function install(root: string, wanted: Wanted[], options: InstallOptions): Promise<Outcome> {
   const { repos = [], network, overwrite = [] } = options;
-  const addresses = new Map(repos.map(({ name, url, address }): [string, Address] => [name, address ?? parseAddress(url, root)]));
+  const addresses = new Map(
+    repos.map(({ name, url, address }): [string, Address] => [name, address ?? parseAddress(url, root)]),
+  );
   const located: Located[] = [];
   let wishes: Wish[] = [];
   const edit: SyncOptions['edit'] = (manifest) => {
@@ -186,13 +193,24 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
   return { ...outcome, warnings: [...notes, ...outcome.warnings] };
 }
 
-export function uninstall(
+/** What came along with others has no entry to take out. */
+function checkNotNeeded(id: string, lock: Lock | undefined, leaving: string[]): void {
+  const { indirect, neededBy = [] } = own(lock?.resources, id) ?? {};
+  const staying = neededBy.filter((other) => !leaving.includes(other));
+  if (!indirect || staying.length === 0) return;
+  const words = staying.map((other) => other.replace('/', ':'));
+  throw new InputError(`${id.replace('/', ':')} is needed by ${enumerate(words)}`, {
+    hint: `It leaves with the last resource that needs it: \`${commandLine('aix', 'remove', ...words)}\`.`,
+  });
+}
+
+export async function uninstall(
   root: string,
   unwanted: { kind?: Kind; name: string }[],
   options: Omit<InstallOptions, 'repos'>,
 ): Promise<Outcome> {
   let removed: string[] = [];
-  return sync(root, {
+  const outcome = await sync(root, {
     ...options,
     force: options.force ? (id) => removed.includes(id) : undefined,
     edit(manifest, lock) {
@@ -201,8 +219,15 @@ export function uninstall(
         ...originOf(id, resource),
         installedAs: splitId(id).name,
       }));
-      removed = unwanted.flatMap(({ kind, name }) => editor.remove(kind ?? editor.kindOf(name, installed), name, installed));
+      removed = unwanted.flatMap(({ kind, name }) =>
+        editor.remove(kind ?? editor.kindOf(name, installed), name, installed),
+      );
+      for (const id of removed) checkNotNeeded(id, lock, removed);
       return editor.text;
     },
   });
+  const kept = outcome.resources
+    .filter(({ kind, name, action }) => action !== 'remove' && removed.includes(`${kind}/${name}`))
+    .map(({ kind, name }) => `${kind} ${name} stays, because another resource or entry needs it`);
+  return { ...outcome, warnings: [...kept, ...outcome.warnings] };
 }

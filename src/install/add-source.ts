@@ -1,5 +1,5 @@
 // `add`: from a source and some names to an installed project, in one step.
-import { own, unique } from '../base/collections.js';
+import { own, unique, uniqueBy } from '../base/collections.js';
 import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
@@ -15,8 +15,8 @@ import type { PlatformId } from '../platforms/platform.js';
 import { readRegistry } from '../registry/config.js';
 import { Sources } from '../sources/sources.js';
 import { install } from './add-remove.js';
-import { type Choice, choiceOf, everything, meaningsOf, offersAt, wholeResources, withoutParts } from './choose.js';
-import { entryFor, type Offering, locateFor, offeringOf, openOrStart } from './new-source.js';
+import { everything, meaningsOf, offersAt, wholeResources, withoutParts } from './choose.js';
+import { type Choice, entryFor, type Offering, locateFor, offeringOf, openOrStart } from './new-source.js';
 import type { Outcome } from './outcome.js';
 
 export interface AddOptions {
@@ -59,25 +59,40 @@ async function findEntry(
   const invalid = refProblem(options.ref);
   if (invalid) throw new InputError(invalid.message, { hint: invalid.hint });
   const listed = repos.find(({ name }) => name === input);
-  if (listed) return { repo: entryFor({ ...listed, ref: options.ref ?? listed.ref }, repos, options.name ?? input) };
+  if (listed)
+    return { repo: entryFor({ ...listed, ref: options.ref ?? listed.ref }, repos, options.name ?? input) };
   const registered = /^[\w-]+$/.test(input) ? readRegistry().find(({ name }) => name === input) : undefined;
-  const { url, address, ref, path } = await locateFor(disk.root, registered?.url ?? input, options.base, options.network);
+  const { url, address, ref, path } = await locateFor(
+    disk.root,
+    registered?.url ?? input,
+    options.base,
+    options.network,
+  );
   const wanted = { url, address, ref: options.ref ?? ref };
   return { repo: entryFor(wanted, repos, options.name), path };
 }
 
-function choicesFor(word: string, { repo, offers }: Offering, among: Offer[], line: Line): Choice[] {
+function choicesFor(
+  word: string,
+  { repo, offers, choiceOf }: Offering,
+  among: Offer[],
+  line: Line,
+): Choice[] {
   const exclude = word.startsWith('!');
   const { kind, name } = splitKind(word.slice(Number(exclude)));
   const found = meaningsOf(among, name, kind);
   const [first, second] = found;
   if (first && (exclude || (name.includes('*') && among === offers)))
-    return unique((exclude ? found : withoutParts(found)).map((offer) => offer.kind)).map((each) => ({ kind: each, name, exclude }));
-  if (first && (!second || name.includes('*')))
-    return withoutParts(found).map((offer) => (among === offers ? { kind: offer.kind, name } : choiceOf(offer, offers)));
+    return unique((exclude ? found : withoutParts(found)).map((offer) => offer.kind)).map((each) => ({
+      kind: each,
+      name,
+      exclude,
+    }));
+  if (first && !second && among === offers) return [{ kind: first.kind, name }];
+  if (first && (!second || name.includes('*'))) return withoutParts(found).map(choiceOf);
   if (first) {
     throw new InputError(`${quote(name)} is ambiguous in ${repo.name}`, {
-      details: found.map((offer) => line(wordFor(choiceOf(offer, offers)))),
+      details: found.map((offer) => line(wordFor(choiceOf(offer)))),
       hint: 'Run the line for the one that you mean.',
     });
   }
@@ -85,7 +100,11 @@ function choicesFor(word: string, { repo, offers }: Offering, among: Offer[], li
   if (kind && among === offers) return [{ kind, name, exclude }];
   throw new InputError(`not found in ${repo.name}: ${word}`, {
     code: 'ErrNotFound',
-    hint: didYouMean(name, among.map((offer) => offer.name)) ?? `\`${line()}\` shows what it offers.`,
+    hint:
+      didYouMean(
+        name,
+        among.map((offer) => offer.name),
+      ) ?? `\`${line()}\` shows what it offers.`,
   });
 }
 
@@ -96,28 +115,44 @@ async function choose(
   options: AddOptions,
   line: Line,
 ): Promise<Choice[]> {
-  const { repo, offers } = offering;
+  const { repo, offers, choiceOf } = offering;
   const among = path ? offersAt(offers, path) : offers;
   if (among.length === 0) {
     throw new InputError(`${repo.address.url} holds nothing to install${path ? ` at ${quote(path)}` : ''}`, {
       code: 'ErrNotFound',
-      hint: offers.length > 0 ? `\`${commandLine('aix', 'add', redact(repo.url))}\` shows what it offers.` : 'Check the address and the ref.',
+      hint:
+        offers.length > 0
+          ? `\`${commandLine('aix', 'add', redact(repo.url))}\` shows what it offers.`
+          : 'Check the address and the ref.',
     });
   }
   const named = words.flatMap((word) => choicesFor(word, offering, among, line));
   const whole = wholeResources(among);
-  const exactly = (chosen: Offer[]): Choice[] => chosen.map((offer) => choiceOf(offer, offers));
-  if (options.all && !path) return [...(await everything(offering)), ...named];
+  const exactly = (chosen: Offer[]): Choice[] => chosen.map((offer) => choiceOf(offer));
+  if (options.all && !path) return [...everything(offers), ...named];
   if (options.all) {
-    const unwanted = named.flatMap(({ kind, name, exclude }) => (exclude ? meaningsOf(among, name, kind) : []));
-    return [...exactly(whole.filter((offer) => !unwanted.includes(offer))), ...named.filter(({ exclude }) => !exclude)];
+    const unwanted = named.flatMap(({ kind, name, exclude }) =>
+      exclude ? meaningsOf(among, name, kind) : [],
+    );
+    const isUnwanted = (offer: Offer): boolean =>
+      unwanted.some(({ kind, identity }) => kind === offer.kind && identity === offer.identity);
+    return [
+      ...exactly(whole.filter((offer) => !isUnwanted(offer))),
+      ...named.filter(({ exclude }) => !exclude),
+    ];
   }
   if (named.length > 0) return named;
   return exactly(whole.length === 1 ? whole : withoutParts(await options.ask(offering, among, line)));
 }
 
 /** The sync's own remedy is an edit of an aix.yaml that was never saved. */
-function withWayForward(error: unknown, { lock }: Project, { repo, offers }: Offering, choices: Choice[], line: Line): never {
+function withWayForward(
+  error: unknown,
+  { lock }: Project,
+  { repo, offers, choiceOf }: Offering,
+  choices: Choice[],
+  line: Line,
+): never {
   if (!(error instanceof InputError) || error.options.code !== 'ErrNameCollision') throw error;
   const isTaken = ({ kind, name }: Offer): boolean => {
     const locked = own(lock?.resources, `${kind}/${name}`);
@@ -125,21 +160,26 @@ function withWayForward(error: unknown, { lock }: Project, { repo, offers }: Off
   };
   const clashesOf = ({ kind, name, exclude }: Choice): Offer[] =>
     exclude ? [] : meaningsOf(offers, name, kind).filter(isTaken);
-  const clashing = unique(choices.flatMap(clashesOf));
+  const clashing = uniqueBy(choices.flatMap(clashesOf), (offer) => wordFor(choiceOf(offer)));
   if (clashing.length === 0) throw error;
   const rest = choices.filter((choice) => choice.name.includes('*') || clashesOf(choice).length === 0);
-  const exclusions = rest.flatMap(clashesOf).map((offer) => ({ ...choiceOf(offer, offers), exclude: true }));
+  const exclusions = rest.flatMap(clashesOf).map((offer) => ({ ...choiceOf(offer), exclude: true }));
   throw new InputError(error.message, {
     ...error.options,
     details: [
       ...(rest.length > 0 ? [line(...[...rest, ...exclusions].map(wordFor))] : []),
-      ...clashing.map((offer) => line(wordFor(choiceOf(offer, offers)), '--as', `${repo.name}-${offer.name}`)),
+      ...clashing.map((offer) => line(wordFor(choiceOf(offer)), '--as', `${repo.name}-${offer.name}`)),
     ],
     hint: 'Nothing was changed. To install what clashes under another name, run the above.',
   });
 }
 
-export async function addSource(root: string, input: string, words: string[], options: AddOptions): Promise<Outcome> {
+export async function addSource(
+  root: string,
+  input: string,
+  words: string[],
+  options: AddOptions,
+): Promise<Outcome> {
   const { network, dryRun, force, as } = options;
   const project = openOrStart(root);
   const { repo, path } = await findEntry(input, project, options);
@@ -154,7 +194,11 @@ export async function addSource(root: string, input: string, words: string[], op
   const platforms = PLATFORM_IDS.filter((id) => had.includes(id) || options.platforms.includes(id));
   const outcome = await install(
     root,
-    choices.map(({ kind, name, exclude }) => ({ kind, reference: `${exclude ? '!' : ''}${repo.name}:${name}`, as })),
+    choices.map(({ kind, name, exclude }) => ({
+      kind,
+      reference: `${exclude ? '!' : ''}${repo.name}:${name}`,
+      as,
+    })),
     {
       network,
       dryRun,
@@ -168,7 +212,9 @@ export async function addSource(root: string, input: string, words: string[], op
   const before = project.manifest.repos.find(({ name }) => name === repo.name);
   const notes = [
     ...(before && before.ref !== repo.ref
-      ? [`the ref of ${repo.name} changes from ${before.ref ?? 'HEAD'} to ${repo.ref ?? 'HEAD'}, for all that comes from it; --name gives a ref an entry of its own`]
+      ? [
+          `the ref of ${repo.name} changes from ${before.ref ?? 'HEAD'} to ${repo.ref ?? 'HEAD'}, for all that comes from it; --name gives a ref an entry of its own`,
+        ]
       : []),
     ...(options.platforms.length > 0 && platforms.length > options.platforms.length
       ? [`platforms apply to the whole project, so aix.yaml lists ${enumerate(platforms)}`]

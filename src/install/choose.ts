@@ -1,44 +1,35 @@
 // From names, a path or "everything" to entries for aix.yaml.
 import { groupBy, unique } from '../base/collections.js';
-import { isWithin, join } from '../base/paths.js';
+import { isWithin } from '../base/paths.js';
+import { placeOf } from '../catalog/locators.js';
 import { type Kind, KINDS } from '../catalog/model.js';
-import { namesOf, type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
-import { matchesWildcard } from '../catalog/tools.js';
-import { named } from '../resolve/select.js';
-import { loading } from '../tree/loading.js';
-import type { Offering } from './new-source.js';
-
-export interface Choice {
-  kind: Kind;
-  name: string;
-  as?: string;
-  exclude?: boolean;
-}
+import { isAside, named, namesOf, type Offer } from '../catalog/offers.js';
+import { matches } from '../config/requests.js';
+import type { Choice } from './new-source.js';
 
 /** What a name or a pattern could mean. */
 export function meaningsOf(offers: readonly Offer[], name: string, only?: Kind): Offer[] {
   return (only ? [only] : KINDS).flatMap((kind) => {
     const mine = offers.filter((offer) => offer.kind === kind);
     return name.includes('*')
-      ? mine.filter((offer) => namesOf(offer).some((each) => matchesWildcard(name, each)))
+      ? mine.filter((offer) => matches({ kind, repo: '', name }, namesOf(offer), offer.path))
       : named(mine, name);
   });
 }
 
-/** An offer by its name, or by its path where the name means something else too. */
-export function choiceOf(offer: Offer, offers: readonly Offer[]): Choice {
-  const { kind, path } = offer;
-  const [first, ...others] = meaningsOf(offers, qualifiedName(offer), kind);
-  return { kind, name: first === offer && others.length === 0 ? qualifiedName(offer) : `./${join(path)}` };
-}
-
 /** What lies at or below a path; failing that, the innermost resource that the path is a file of. */
 export function offersAt(offers: readonly Offer[], path: string): Offer[] {
-  const inside = offers.filter((offer) => isWithin(join(offer.path), join(path)));
-  if (inside.length > 0) return inside;
-  const around = offers.filter((offer) => isWithin(join(path), join(offer.path)));
-  const deepest = Math.max(...around.map((offer) => join(offer.path).length));
-  return around.filter((offer) => join(offer.path).length === deepest);
+  const all = offers.flatMap((offer) =>
+    [offer, ...(offer.equals ?? [])].map((copy) => ({ offer, place: placeOf(copy.path) })),
+  );
+  const inside = all.filter(({ place }) => isWithin(place, placeOf(path)));
+  const around = all.filter(({ place }) => isWithin(placeOf(path), place));
+  const deepest = Math.max(...around.map(({ place }) => place.length));
+  return unique(
+    (inside.length > 0 ? inside : around.filter(({ place }) => place.length === deepest)).map(
+      ({ offer }) => offer,
+    ),
+  );
 }
 
 /** Without the parts of the plugins among them, which come with their plugin. */
@@ -46,30 +37,27 @@ export function withoutParts(offers: readonly Offer[]): Offer[] {
   const plugins = new Set(
     offers.flatMap(({ kind, name, resource }) => (kind === 'plugin' ? [resource?.name ?? name] : [])),
   );
-  return offers.filter(({ plugin }) => plugin === undefined || !plugins.has(plugin));
+  const isPart = ({ plugin }: Offer): boolean => plugin !== undefined && plugins.has(plugin);
+  return offers.filter((offer) => !isPart(offer) && !offer.equals?.some(isPart));
 }
 
 /** What a source publishes, each thing once. */
 export function wholeResources(offers: readonly Offer[]): Offer[] {
-  const published = offers.filter(({ internal }) => !internal);
+  const published = offers.filter((offer) => !isAside(offer) && !offer.unlisted);
   return withoutParts(published.length > 0 ? published : offers);
 }
 
 /** Patterns, so that an update brings what is new. What a plugin holds comes with the plugin, and only so. */
-export async function everything({ catalog, offers }: Offering): Promise<Choice[]> {
+export function everything(offers: readonly Offer[]): Choice[] {
   const byKind = groupBy(wholeResources(offers), ({ kind }) => kind);
-  return loading(() =>
-    [...byKind].flatMap(([kind, whole]): Choice[] => {
-      const parts = byKind.has('plugin')
-        ? offersOf(catalog, kind, true).filter(({ plugin, internal }) => plugin !== undefined && !internal)
-        : [];
-      const twins = whole.filter(({ name }) => parts.some((part) => part.name === name));
-      if (twins.length === whole.length) return [];
-      const excluded = unique([
-        ...parts.map(({ plugin = '' }) => `${plugin}/*`),
-        ...twins.map(({ name }) => name),
-      ]);
-      return [{ kind, name: '*' }, ...excluded.map((name) => ({ kind, name, exclude: true }))];
-    }),
-  );
+  return [...byKind.keys()].flatMap((kind) => {
+    const plugins = (byKind.has('plugin') ? offers : [])
+      .filter((offer) => offer.kind === kind && !isAside(offer))
+      .flatMap((offer) => [offer, ...(offer.equals ?? [])])
+      .flatMap(({ plugin }) => plugin ?? []);
+    return [
+      { kind, name: '*' },
+      ...unique(plugins).map((plugin) => ({ kind, name: `${plugin}/*`, exclude: true })),
+    ];
+  });
 }

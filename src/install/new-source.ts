@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { InputError } from '../base/errors.js';
 import { relativePath } from '../base/paths.js';
-import { type Catalog, KINDS } from '../catalog/model.js';
+import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { isPortableName, slugOf } from '../catalog/names.js';
 import { type Offer, offersOf } from '../catalog/offers.js';
 import type { Repo } from '../config/manifest.js';
@@ -11,15 +11,25 @@ import type { Network } from '../git/remote.js';
 import { type Address, identityOf, parseAddress, withoutRef } from '../git/url.js';
 import type { Pin } from '../lock/lock.js';
 import { openProject, type Project } from '../lock/project.js';
+import { formsOf } from '../resolve/forms.js';
 import { locateSource, nameFor } from '../sources/locate.js';
 import type { Sources } from '../sources/sources.js';
 import { loading } from '../tree/loading.js';
+
+export interface Choice {
+  kind: Kind;
+  name: string;
+  as?: string;
+  exclude?: boolean;
+}
 
 export interface Offering {
   repo: Repo;
   pin: Pin;
   catalog: Catalog;
   offers: Offer[];
+  /** An offer by its name, or by its path where the name means something else too. */
+  choiceOf: (offer: Offer) => Choice;
 }
 
 /** The project as it is, or as it would start. */
@@ -49,7 +59,11 @@ export function isSameSource(a: Address, b: Address): boolean {
 /** The last part of the address; with its owner in front if that is taken, as "skills" often is. */
 export function freeName(address: Address, taken: readonly Pick<Repo, 'name'>[]): string {
   const last = nameFor(address);
-  const owner = (address.localPath ?? address.url).split(/[\\/:]/).filter(Boolean).at(-2) ?? '';
+  const owner =
+    (address.localPath ?? address.url)
+      .split(/[\\/:]/)
+      .filter(Boolean)
+      .at(-2) ?? '';
   const isFree = (name: string): boolean => isPortableName(name) && !taken.some((repo) => repo.name === name);
   const plain = [last, slugOf(`${owner}-${last}`)].find(isFree);
   if (plain !== undefined) return plain;
@@ -62,10 +76,13 @@ export function freeName(address: Address, taken: readonly Pick<Repo, 'name'>[])
 /** The entry that a source has already, or a new one. A name that is asked for makes an entry of its own. */
 export function entryFor(wanted: Omit<Repo, 'name'>, repos: readonly Repo[], name?: string): Repo {
   const { address, ref } = wanted;
-  const same = repos.filter((repo) => isSameSource(repo.address, address) && (name ?? repo.name) === repo.name);
+  const same = repos.filter(
+    (repo) => isSameSource(repo.address, address) && (name ?? repo.name) === repo.name,
+  );
   const known = same.find((repo) => repo.ref === ref) ?? same[0];
   // What was typed may hold credentials.
-  if (known) return { ...known, ref: ref ?? known.ref, address: address.credentials ? address : known.address };
+  if (known)
+    return { ...known, ref: ref ?? known.ref, address: address.credentials ? address : known.address };
   if (name === undefined) return { ...wanted, name: freeName(address, repos) };
   checkPortableName(name);
   if (!repos.some((repo) => repo.name === name)) return { ...wanted, name };
@@ -77,5 +94,14 @@ export function entryFor(wanted: Omit<Repo, 'name'>, repos: readonly Repo[], nam
 
 export async function offeringOf(sources: Sources, repo: Repo): Promise<Offering> {
   const { catalog, pin } = await sources.open(repo);
-  return { repo, pin, catalog, offers: await loading(() => KINDS.flatMap((kind) => offersOf(catalog, kind))) };
+  const lists = await loading(() => KINDS.map((kind) => [kind, offersOf(catalog, kind)] as const));
+  const forms = new Map(lists.map(([kind, offers]) => [kind, formsOf(repo.name, offers)]));
+  const choiceOf = (offer: Offer): Choice => ({
+    kind: offer.kind,
+    name:
+      forms
+        .get(offer.kind)?.(offer)
+        .slice(repo.name.length + 1) ?? offer.name,
+  });
+  return { repo, pin, catalog, offers: lists.flatMap(([, offers]) => offers), choiceOf };
 }
