@@ -49,7 +49,10 @@ export async function copySource(written: Address, directory: string, network: N
   if (invalid) throw new InputError(invalid.message, { hint: invalid.hint });
   const asSnapshot = async () => writeSnapshot(await takeSnapshot(address, network), directory);
   const asClone = (branch?: string) => clone(address, directory, network, neededPaths, branch);
-  if (isPacked(address)) return writeSnapshot((await takePacked(address, ref, network)).snapshot, directory);
+  if (isPacked(address)) {
+    writeSnapshot((await takePacked(address, ref, network)).snapshot, directory);
+    return;
+  }
   if (isSnapshotSource(address)) {
     checkHasNoRef(address, ref);
     return asSnapshot();

@@ -13,7 +13,7 @@ import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { mountedTree } from '../tree/mount.js';
 import type { Tree } from '../tree/tree.js';
-import { isOnThisMachine } from './plugin-source.js';
+import { isOnThisMachine } from './web.js';
 import type { Source, Sources } from './sources.js';
 
 /** A repository whose files lie at `path` in a source's tree. */

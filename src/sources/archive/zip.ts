@@ -26,7 +26,10 @@ async function take(zip: ZipFile, entry: Entry, contents: Contents): Promise<voi
   const type = name.endsWith('/') ? FOLDER : mode & TYPE || FILE;
   // The library stops an entry that outgrows the size which it states.
   contents.reserve(entry.uncompressedSize);
-  if (type === FOLDER) return contents.add(name);
+  if (type === FOLDER) {
+    contents.add(name);
+    return;
+  }
   if (type !== FILE && type !== LINK) throw contents.refusal(name, 'is no file, folder or link');
   if (entry.isEncrypted()) throw contents.refusal(name, 'is encrypted');
   const stream = await promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry);
