@@ -18,6 +18,7 @@ const LAYERS = [
   ['registry'],
   ['resolve'],
   ['validate', 'scaffold', 'install'],
+  ['import'],
   ['report'],
   ['cli', 'action'],
 ];
