@@ -29,6 +29,7 @@ test.each([
   ['identical copies in two folders', { ...notes('a'), ...notes('b') }, 'a/skills/notes'],
   ['a translation', { ...plugin('office', skill('notes')), ...notes('docs/fr', 'Lire.') }, 'skills/notes'],
   ['a loose copy', { ...under('p', plugin('p', skill('notes'))), ...notes('old', 'Old.') }, 'p/skills/notes'],
+  ["another tool's copy", { ...notes('more'), ...notes('.kiro', 'Kiro.') }, 'more/skills/notes'],
   ['a derived name', { ...skill('notes'), ...skill('notes_') }, 'skills/notes'],
 ])('a name and a pattern both see past %s', async (_, files, path) => {
   for (const entry of ['tools:notes', 'tools:*']) {
@@ -39,24 +40,26 @@ test.each([
 });
 
 describe('a refusal shows what to write', () => {
-  const servers = (command) => ({
-    '.mcp.json': json({ mcpServers: { db: { command }, [command]: { command } } }),
-  });
+  const servers = {
+    '.mcp.json': json({ mcpServers: { 'my.db': { command: 'a' }, 'my-db': { command: 'b' } } }),
+  };
   test.each([
     ['skills', 'notes', RIVALS, 'beta/skills/notes'],
     ['skills', './beta', RIVALS, 'beta/skills/notes'],
     ['skills', 'notes', { ...notes('c', 'C.'), ...notes('c#', 'Sharp.') }, 'c/skills/notes'],
-    ['mcp', 'db', { ...under('a', servers('one')), ...under('b', servers('two')) }, 'b/.mcp.json'],
+    ['mcp', './.mcp.json', servers, '.mcp.json'],
   ])('for %s: %s', async (key, name, files, path) => {
     const { project } = consumer(files, `${key}: ["tools:${name}"]`);
     const forms = (await run(project, 'sync', 1)).split('Write ')[1].match(/"tools:[^"]+"/g);
     const paths = [];
+    const states = new Set();
     for (const form of forms) {
       rewrite(project, /\["tools:.*/, `[${form}]`);
       await run(project);
+      states.add(JSON.stringify(project.json('aix.lock').resources));
       paths.push(...Object.values(held(project)));
     }
-    expect(new Set(paths).size).toBe(forms.length);
+    expect(states.size).toBe(forms.length);
     expect(paths).toContain(path);
   });
 

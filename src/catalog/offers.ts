@@ -98,6 +98,7 @@ function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
     unlisted: resource.kind !== 'mcp' && isOn(resource.fields.get('metadata', 'internal')),
     internal:
       resource.layout === 'project' ||
+      (catalog.edition > 1 && resource.layout === 'collection' && /^\.[^/]+\/skills\//.test(resource.path)) ||
       /^\.(?:claude|agents|codex|gemini|github|cursor|opencode)\//.test(resource.path),
   };
 }
