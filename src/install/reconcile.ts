@@ -9,6 +9,7 @@ import { emptyLock, formatLock, type Lock, LOCK_FILE } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
 import { PLATFORMS } from '../platforms/index.js';
+import { withNeededChanges } from '../resolve/arrivals.js';
 import { resolveProject } from '../resolve/resolve.js';
 import type { Built } from '../resolve/translate.js';
 import { describeMoves, reposNamed } from '../resolve/updates.js';
@@ -112,8 +113,9 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const steps = [...files.steps, ...configs.steps, ...ownFileSteps(project, frozen ? undefined : lock)];
 
   const outcome = outcomeOf(before, lock, built, steps);
-  const moves =
+  const moved =
     options.move && (await describeMoves(project, sources, network)).filter(({ from, to }) => from !== to);
+  const moves = moved && (await withNeededChanges(moved, built, before));
   const left = await findLeftovers(disk, receipt, before, lock);
   const notes = [
     ...warnings,

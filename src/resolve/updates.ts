@@ -10,6 +10,7 @@ import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, diffCatalogs } from '../review/diff.js';
 import { Sources } from '../sources/sources.js';
+import { isSubmoduleKey, withPinnedSubmodules } from '../sources/submodules.js';
 
 export interface Move {
   /** A repository, or `marketplace/plugin`. */
@@ -30,11 +31,11 @@ export interface Move {
 
 async function catalogOf({ manifest }: Project, sources: Sources, key: string): Promise<Catalog | undefined> {
   const repo = manifest.repos.find(({ name }) => name === key.split('/')[0]);
-  const source = repo && (await sources.open(repo));
+  const source = repo && (await withPinnedSubmodules(sources, await sources.open(repo)));
   if (!source || key === repo.name) return source?.catalog;
   const offer = offersOf(source.catalog, 'plugin').find(({ name }) => key === `${repo.name}/${name}`);
   return offer?.entry && !offer.resource
-    ? (await sources.openPlugin(source, offer.entry)).catalog
+    ? (await withPinnedSubmodules(sources, await sources.openPlugin(source, offer.entry))).catalog
     : undefined;
 }
 
@@ -80,7 +81,8 @@ export async function describeMoves(project: Project, sources: Sources, network:
         tagMoved,
         beyond,
       };
-      if (from === to) return [{ ...move, changes: [] }];
+      // What changed in a submodule is listed with the source that holds it.
+      if (from === to || isSubmoduleKey(name)) return [{ ...move, changes: [] }];
       const head = await catalogOf(project, sources, name);
       const base = await catalogOf(project, before, name).catch(orNothing);
       return [

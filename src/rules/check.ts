@@ -6,6 +6,7 @@ import { listedLength } from '../catalog/listing.js';
 import type { Catalog, HookSet, Plugin, PromptFile } from '../catalog/model.js';
 import { type NativeFile, openNative } from '../catalog/native.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
+import { submodulePlaces } from '../catalog/submodules.js';
 import { isOversized, readText } from '../catalog/read.js';
 import type { TextFile } from '../formats/text.js';
 import { Collector, detach, type Settings } from './collector.js';
@@ -165,6 +166,9 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     if (!marketplace.dialect) run.show('marketplace', marketplace);
   for (const settings of catalog.settings) run.show('settings', settings);
   for (const stray of catalog.strays) run.show('stray', stray);
+  if (!options.installing)
+    for (const path of new Set(submodulePlaces(catalog).map((place) => place.path)))
+      run.show('submodule', path);
   run.show('names', run.names);
   return run.collector.sorted.filter(
     ({ file, rule }) => !unreadable.has(file) || /^(?:file|safety)\//.test(rule),

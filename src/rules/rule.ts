@@ -66,6 +66,8 @@ export interface Subjects {
   marketplace: Marketplace;
   settings: Field;
   stray: Stray;
+  /** The path of a submodule that stands where resources would. */
+  submodule: string;
   instructionFault: InstructionFault;
   /** Every prompt, its name and its length in the model's listing, once all have been read. */
   names: { found: PromptFile; name: string; listed: number }[];

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { formatBytes, LIMITS } from '../../base/limits.js';
-import { baseName, foldCase, windowsProblem } from '../../base/paths.js';
+import { baseName, foldCase, isWithin, windowsProblem } from '../../base/paths.js';
 import type { Consequences, Reader } from '../../catalog/audience.js';
 import { MAIN_FILE } from '../../catalog/model.js';
 import { isOversized } from '../../catalog/read.js';
@@ -152,21 +152,35 @@ const badLink = defineRule({
   },
 });
 
+function unchecked(path: string): Problem {
+  return {
+    at: { path },
+    message: `${path} is a submodule, so its files are not checked, and a plain clone lacks them`,
+    hint: 'aix installs it at its recorded commit. Validate it in its own repository, or commit the files themselves.',
+  };
+}
+
 const notInstallable = defineRule({
   id: 'file/not-installable',
   severity: 'warning',
   summary: 'Everything in a skill or a plugin can become a plain file.',
-  why: 'Links that lead nowhere or out of the repository, submodules and Git LFS pointers are left out when it is installed.',
+  why: 'Links that lead nowhere or out of the repository, and Git LFS pointers, are left out when it is installed. A submodule is installed by aix, but is not checked, and a plain clone lacks it.',
   example: () => ({ ...skill(), 'link:skills/review/notes.md': '/home/me/notes.md' }),
   folder({ omitted }, report, { catalog }) {
     for (const { path, reason } of omitted) {
       if (catalog.strays.some((stray) => stray.path === path)) continue;
-      report({
-        at: { path },
-        message: `${baseName(path)} is ${reason}, so it is not installed`,
-        hint: 'Commit the file itself.',
-      });
+      if (catalog.tree.targetOf(path) === 'submodule') report(unchecked(path));
+      else
+        report({
+          at: { path },
+          message: `${baseName(path)} is ${reason}, so it is not installed`,
+          hint: 'Commit the file itself.',
+        });
     }
+  },
+  submodule(path, report, { catalog }) {
+    if (!catalog.plugins.some(({ directory }) => isWithin(path, directory)))
+      report({ ...unchecked(path), severity: 'notice' });
   },
 });
 
