@@ -21,7 +21,7 @@ function tagFault(
   commit: string,
   ref: string,
   tag: string,
-  plugins: string[],
+  plugins?: string[],
 ): string | undefined {
   const tagged = refs.get(`refs/tags/${tag}`);
   if (!satisfies(tagsOf(refs), tag, ref, plugins))

@@ -59,7 +59,7 @@ export interface Pinned {
   /** What the URL says beyond the source. The pin's own `ref` wins over it. */
   within?: Address['within'];
   /** The plugins that are wanted of it, whose tags a range may mean. */
-  plugins: string[];
+  plugins?: string[];
   /** The highest version, where the ref does not reach it. */
   beyond?: string;
 }
