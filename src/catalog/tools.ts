@@ -148,7 +148,8 @@ function openCodePolicy(fields: Field, edition: Edition): ToolPolicy {
     note('write', 'deny', true);
   // In OpenCode itself these switches are one permission, so the last of them withholds the others too.
   const last = switches.members.findLast(({ key }) => own(OPENCODE_SWITCHES, key) !== undefined);
-  if (edition > 1 && last && last.value !== true) note('edit', 'deny', false);
+  const mayEdit = ['Edit', 'Write'].some((tool) => verdicts.get(tool)?.verdict !== 'deny');
+  if (edition > 1 && last && last.value !== true && mayEdit) note('edit', 'deny', false);
   if (fields.get('permission').string !== undefined) note('*', fields.get('permission').value, false);
   for (const member of fields.get('permission').members) {
     if (!member.isMap) note(member.key, member.value, false);
