@@ -1,5 +1,5 @@
 import { linkTo, Machine, posixTest } from './support/machine.js';
-import { command, marketplace, plugin, server, skill, under } from './support/samples.js';
+import { agent, command, marketplace, plugin, server, skill, under } from './support/samples.js';
 
 function setUp(files) {
   const machine = new Machine();
@@ -90,6 +90,14 @@ describe('aix add', () => {
     expect(ids(project)).toEqual(['skill/two']);
     expect(project.json('aix.lock').sources.tools.ref).toBe('feature/x');
   });
+});
+
+test('aix remove says who needs a resource that came along', async () => {
+  const { project, source } = setUp({ ...skill('notes'), ...agent('scribe', 'skills: [notes]') });
+  await project.ok(['add', source.url, 'scribe']);
+  expect((await project.aix('remove notes')).stderr).toContain('`aix remove agent:scribe`');
+  await project.ok('remove agent:scribe');
+  expect(ids(project)).toEqual([]);
 });
 
 test('aix list shows state and cost without the source, and search covers aix.yaml', async () => {

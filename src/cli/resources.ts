@@ -9,6 +9,7 @@ import { SETTINGS_FILE, teamPlugins } from '../install/team-plugins.js';
 import { ProjectDisk } from '../lock/disk.js';
 import { openProject } from '../lock/project.js';
 import { parsePlatforms } from '../platforms/index.js';
+import type { Hit } from '../registry/search.js';
 import { NOUNS } from '../report/counts.js';
 import { showJson, showText } from '../report/offers.js';
 import { clean, paragraphs, short, table } from '../report/text.js';
@@ -43,10 +44,7 @@ export async function initCommand(flags: WriteFlags & { platform?: string[]; yes
     { ...outcome, warnings: [...team.warnings, ...outcome.warnings, ...(pins ? [twice] : [])] },
     flags,
   );
-  if (!pins)
-    (flags.json ? warn : print)(
-      offer || 'Next: `aix add <source>`.',
-    );
+  if (!pins) (flags.json ? warn : print)(offer || 'Next: `aix add <source>`.');
 }
 
 function installed(kind: Kind): Installed[] {
@@ -61,9 +59,7 @@ export async function listCommand(
   const root = currentProject();
   const source = flags.source ?? (root === undefined || flags.repo !== undefined ? 'repos' : 'installed');
   if (source === 'repos') return searchCommand(kind, '', flags);
-  const items = installed(kind).filter(
-    (item) => (flags.repo ?? item.repo_name) === item.repo_name,
-  );
+  const items = installed(kind).filter((item) => (flags.repo ?? item.repo_name) === item.repo_name);
   if (flags.json) printJson(items);
   else if (items.length === 0)
     print(`No ${NOUNS[kind]} is installed. \`aix ${kind} list --source=repos\` lists what can be.`);
@@ -86,7 +82,7 @@ export async function showCommand(
 ): Promise<void> {
   let item: Installed | undefined;
   // The registry comes first, and needs no network.
-  const [hit, ...others] = await lookUp(kind, reference).catch((error: unknown) => {
+  const [hit, ...others]: Hit[] = await lookUp(kind, reference).catch((error: unknown) => {
     if (!isNotFound(error)) throw error;
     item = installed(kind).find(({ name, from }) => name === reference || from === reference);
     return lookUp(kind, item?.from ?? reference, visibleOffers).catch((again: unknown) => {
@@ -125,7 +121,11 @@ export async function installCommand(
 export async function removeCommand(kind: Kind, references: string[], flags: WriteFlags): Promise<void> {
   const { dryRun, force, offline } = flags;
   printOutcome(
-    await uninstall(projectRoot(), references.map((name) => ({ kind, name })), { dryRun, force, network: network(offline) }),
+    await uninstall(
+      projectRoot(),
+      references.map((name) => ({ kind, name })),
+      { dryRun, force, network: network(offline) },
+    ),
     flags,
   );
 }

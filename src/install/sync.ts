@@ -22,7 +22,14 @@ function checkFrozen(project: Project): void {
 async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
   const { lock, edited } = project;
   if (options.frozen) checkFrozen(project);
-  if (!lock || edited || options.move || options.force || (await findDrift(project)).length > 0)
+  if (
+    !lock ||
+    edited ||
+    options.move ||
+    options.pins ||
+    options.force ||
+    (await findDrift(project)).length > 0
+  )
     return undefined;
   const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
   return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
