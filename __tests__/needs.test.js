@@ -58,7 +58,7 @@ describe('the dependencies of a plugin', () => {
     expect(resources[0]).toMatchObject({ name: 'base', neededBy: ['plugin/mid'], indirect: true });
 
     const refused = await project.aix('plugin remove base');
-    expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining('needed by plugin mid')]);
+    expect([refused.code, refused.stderr]).toEqual([1, expect.stringContaining('needed by plugin:mid')]);
     await project.ok('plugin remove top');
     expect(project.files().filter((file) => file.startsWith('.claude'))).toEqual([]);
   });
@@ -111,6 +111,24 @@ describe('the dependencies of a plugin', () => {
     expect(output).toContain('skipped plugin tools:top: it needs tools:mid');
     expect(output).toMatch(/skipped plugin tools:picky: .*"\^2"/);
     await project.ok('sync --check --verify');
+  });
+
+  test('are taken from a tag when the marketplace has moved past the range', async () => {
+    const top = { dependencies: [{ name: 'base', version: '^1.0.0' }] };
+    const { project, source } = consumer(market({ top, base: {} }), 'plugins: [tools:top]');
+    const release = (version) => {
+      source.commit(market({ top, base: { version } }));
+      source.git('tag', `base--v${version}`);
+    };
+    for (const version of ['1.3.0', '2.0.0']) release(version);
+    await project.ok('sync');
+    expect(manifestOf(project, 'base').version).toBe('1.3.0');
+    for (const version of ['1.4.0', '2.1.0']) release(version);
+    await project.ok('sync --check --verify');
+    const output = await project.ok('update');
+    expect(output).toContain('base--v1.4.0');
+    expect(output).not.toContain('is gone');
+    expect(manifestOf(project, 'base').version).toBe('1.4.0');
   });
 
   test('that an update brings are shown with their powers', async () => {

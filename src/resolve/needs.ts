@@ -15,7 +15,7 @@ import { loadedName } from '../platforms/claude/vendor.js';
 import type { Source, Sources } from '../sources/sources.js';
 import type { Submodules } from '../sources/submodules.js';
 import { memoryTree } from '../tree/memory.js';
-import { findDependency, rangeFault, type Unmet } from './plugin-dependencies.js';
+import { findDependency, findVersion, rangeFault, type Unmet } from './plugin-dependencies.js';
 import type { Checked } from './checked.js';
 import type { Rejection, Selection } from './select.js';
 
@@ -114,18 +114,18 @@ class Closure {
   private async pluginNeeds(source: Source, resource: Plugin): Promise<Need[]> {
     return mapConcurrently(dependenciesOf(resource), async (dependency) => {
       const listed = await findDependency(this.sources, this.submodules, { source, resource }, dependency);
+      const asked = this.asked.filter(
+        (each) => each.resource.kind === 'plugin' && each.resource.name === dependency.name,
+      );
+      const written = dependency.name;
       // What its own marketplace lacks, aix.yaml may take from elsewhere.
-      const found =
-        'reasons' in listed
-          ? (this.asked.find(
-              (each) => each.resource.kind === 'plugin' && each.resource.name === dependency.name,
-            ) ?? listed)
-          : listed;
-      const fault =
-        'resource' in found && found.resource.kind === 'plugin'
-          ? rangeFault(dependency, found.resource, found.source.repo)
-          : undefined;
-      return { written: dependency.name, found: fault ?? found };
+      const found = 'reasons' in listed ? (asked[0] ?? listed) : listed;
+      if ('reasons' in found || found.resource.kind !== 'plugin') return { written, found };
+      const fault = rangeFault(dependency, found.resource, found.source.repo);
+      if (!fault) return { written, found };
+      // Beside the version that aix.yaml asks for, another would run each hook twice.
+      const tagged = asked.length > 0 ? undefined : await findVersion(this.sources, found.source, dependency);
+      return { written, found: tagged ?? fault };
     });
   }
 

@@ -7,6 +7,7 @@ import { offersOf } from '../catalog/offers.js';
 import { submodulePlaces } from '../catalog/submodules.js';
 import { type Dependency, versionOf } from '../platforms/claude/dependencies.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
+import { openVersion } from '../sources/plugin-versions.js';
 import type { Source, Sources } from '../sources/sources.js';
 import type { Submodules } from '../sources/submodules.js';
 
@@ -53,6 +54,17 @@ export function rangeFault({ name, range }: Dependency, plugin: Plugin, repo: st
     ],
     hint: `Nothing was changed. In aix.yaml, give ${repo} a ref at which ${quote(name)} is within the range.`,
   };
+}
+
+/** The highest tagged version within the range, for a plugin whose marketplace has one outside it. */
+export async function findVersion(
+  sources: Sources,
+  listed: Source,
+  { name, range = '' }: Dependency,
+): Promise<FoundPlugin | undefined> {
+  const source = await openVersion(sources, listed, name, range);
+  const resource = source?.catalog.plugins.find((plugin) => plugin.name === name);
+  return source && resource && { source, resource, path: resource.directory || '.' };
 }
 
 export async function findDependency(

@@ -9,6 +9,7 @@ import type { Network } from '../git/remote.js';
 import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, diffCatalogs } from '../review/diff.js';
+import { openVersion, parseVersionKey } from '../sources/plugin-versions.js';
 import { Sources } from '../sources/sources.js';
 import { isSubmoduleKey, withPinnedSubmodules } from '../sources/submodules.js';
 
@@ -33,10 +34,13 @@ async function catalogOf({ manifest }: Project, sources: Sources, key: string): 
   const repo = manifest.repos.find(({ name }) => name === key.split('/')[0]);
   const source = repo && (await withPinnedSubmodules(sources, await sources.open(repo)));
   if (!source || key === repo.name) return source?.catalog;
-  const offer = offersOf(source.catalog, 'plugin').find(({ name }) => key === `${repo.name}/${name}`);
-  return offer?.entry && !offer.resource
-    ? (await withPinnedSubmodules(sources, await sources.openPlugin(source, offer.entry))).catalog
-    : undefined;
+  const version = parseVersionKey(key);
+  const offer = offersOf(source.catalog, 'plugin').find(({ name }) =>
+    version ? name === version.name : key === `${repo.name}/${name}`,
+  );
+  const remote = offer?.entry && !offer.resource ? await sources.openPlugin(source, offer.entry) : undefined;
+  const plugin = version ? await openVersion(sources, remote ?? source, version.name, version.range) : remote;
+  return plugin && (await withPinnedSubmodules(sources, plugin)).catalog;
 }
 
 function concerns(

@@ -30,6 +30,8 @@ import { obtainSnapshot } from './snapshot-cache.js';
 export interface Source {
   /** The repository of aix.yaml that it is, or whose marketplace lists it. */
   repo: string;
+  /** Its key in the lock, where it is another version of a source that is pinned too. */
+  key?: string;
   address: Address;
   pin: Pin;
   catalog: Catalog;

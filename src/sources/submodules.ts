@@ -13,6 +13,7 @@ import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { mountedTree } from '../tree/mount.js';
 import type { Tree } from '../tree/tree.js';
+import { isPacked } from './packed.js';
 import { isOnThisMachine } from './web.js';
 import type { Source, Sources } from './sources.js';
 
@@ -28,9 +29,9 @@ interface Mount {
 const MOST_LEVELS = 5;
 
 /** Its key in the lock's `sources`. */
-export function submoduleKey({ repo, options }: Source, path: string): string {
+export function submoduleKey({ repo, key, options }: Source, path: string): string {
   const plugin = options.entry?.get('name').string;
-  return `${plugin === undefined ? repo : `${repo}/${plugin}`}/./${path}`;
+  return `${key ?? (plugin === undefined ? repo : `${repo}/${plugin}`)}/./${path}`;
 }
 
 export function isSubmoduleKey(key: string): boolean {
@@ -73,7 +74,8 @@ export class Submodules {
     const url = await this.urlOf(parent, inner, commit);
     if (url === undefined) throw new InputError('.gitmodules gives no url for it');
     const address = submoduleAddress(url, parent.address);
-    if (!address) throw new InputError(`its url ${quote(url)} names no repository`);
+    if (!address || address.within || isPacked(address))
+      throw new InputError(`its url ${quote(url)} names no repository`);
     if (
       (address.localPath !== undefined && parent.address.localPath === undefined) ||
       (isOnThisMachine(address) && !isOnThisMachine(parent.address))
@@ -82,7 +84,11 @@ export class Submodules {
     if (options.frozen && !own(project.lock?.sources, key))
       throw new InputError(`${LOCK_FILE} has no pin for it`);
     const tree = await this.treeAt(address, commit);
-    pinned.set(key, { address, pin: { url: lockUrl(address.url, address), ref: commit, commit } });
+    pinned.set(key, {
+      address,
+      plugins: [],
+      pin: { url: lockUrl(address.url, address), ref: commit, commit },
+    });
     return { path, address, commit, tree };
   }
 
