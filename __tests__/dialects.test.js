@@ -13,7 +13,7 @@ import { powersOf } from '../src/review/inventory.js';
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { consumer } from './support/machine.js';
-import { ALL_PLATFORMS, json, markdown, skill, under } from './support/samples.js';
+import { ALL_PLATFORMS, brokenSkill, json, markdown, skill, under } from './support/samples.js';
 
 const treeOf = (files) =>
   memoryTree(new Map(Object.entries(files).map(([path, text]) => [path, { bytes: Buffer.from(text) }])));
@@ -323,6 +323,22 @@ describe('a package', () => {
     for (const loss of ["the plugin's hooks", "the plugin's instructions", 'agents/openai.yaml'])
       expect(losses).toMatch(new RegExp(`Claude Code.*${loss}`));
     await project.ok('sync --check');
+  });
+
+  test('installs without a part that its own assistant cannot read, and names it', async () => {
+    const files = {
+      'gemini-extension.json': json({ name: 'office', version: '1.0.0' }),
+      'commands/good.toml': 'prompt = "Work."\n',
+      'commands/bad.toml': 'prompt = "Never closed\n',
+      ...brokenSkill('broken'),
+    };
+    const { project } = consumer(files, 'plugins: ["tools:office"]');
+    expect(await project.ok('sync --json')).toMatch(/commands\/bad\.toml/);
+    expect(project.sub('.claude/skills/office').files()).toEqual([
+      '.claude-plugin/plugin.json',
+      'commands/good.md',
+      'gemini-extension.json',
+    ]);
   });
 
   test('of apm is a plugin of what .apm holds', async () => {

@@ -74,7 +74,9 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
   if (resource.kind === 'mcp')
     return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
   if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };
-  const { directory, prompts, servers, hooks } = resource;
+  const { directory, prompts, servers } = resource;
+  // Only Claude Code's own plugins bring their hooks along.
+  const hooks = resource.dialect ? [] : resource.hooks;
   const inner = catalog.plugins
     .map((other) => other.directory)
     .filter((other) => other !== directory && isWithin(other, directory));
@@ -102,7 +104,9 @@ function withoutUnreadable(verdict: Verdict): Verdict {
   const { resource: plugin, errors } = verdict;
   if (plugin.kind !== 'plugin') return verdict;
   const leftOut = plugin.prompts.flatMap((part) => {
-    const cause = errors.find(({ file, rule }) => file === part.path && READABLE.includes(rule));
+    const cause = errors.find(
+      ({ file, rule }) => file === part.path && (READABLE.includes(rule) || rule.startsWith('native/')),
+    );
     return cause && part.directory !== plugin.directory && !isInline(part) ? [{ part, cause }] : [];
   });
   if (leftOut.length === 0) return verdict;

@@ -1,6 +1,6 @@
 // Another assistant's package, as a plugin that Claude Code loads in place.
 import { compact, uniqueBy } from '../../base/collections.js';
-import { baseName, below, join, parentOf } from '../../base/paths.js';
+import { baseName, below, isWithin, join, parentOf } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
 import { listContents, readFiles, type ResourceFile } from '../../catalog/contents.js';
 import { EDITION, MAIN_FILE, type Plugin, PLUGIN_MANIFEST } from '../../catalog/model.js';
@@ -34,7 +34,7 @@ const UNCARRIED = [
 /** What no assistant gets of a package, beside its hooks. */
 export function notePackageLosses(
   tree: Tree,
-  { directory, manifest, dialect, prompts }: Plugin,
+  { directory, manifest, dialect, prompts, leftOut = [] }: Plugin,
   out: Output,
 ): void {
   const has = (name: string): boolean => tree.targetOf(join(directory, name)) !== 'missing';
@@ -47,7 +47,7 @@ export function notePackageLosses(
     if (field.strings.length > 0)
       out.lose(`will not get what the manifest declares in ${quote(field.key)}`, field);
 
-  const parts = new Set(prompts.map(({ path }) => path));
+  const parts = new Set([...prompts.map(({ path }) => path), ...leftOut]);
   const unread = tree
     .files(directory)
     .filter((path) => !parts.has(path) && baseName(path) !== 'README.md')
@@ -142,10 +142,13 @@ export function convertPackage(
 
 /** The package's other files, as they are. */
 export function packageFiles(tree: Tree, plugin: Plugin, name: string): ResourceFile[] {
-  const { directory, prompts } = plugin;
+  const { directory, prompts, leftOut = [] } = plugin;
   const converted = new Set(prompts.filter(({ dialect }) => dialect).map(({ path }) => path));
   const paths = listContents(tree, directory).paths.filter(
-    (path) => !converted.has(path) && !LOADED.test(below(directory, path)),
+    (path) =>
+      !converted.has(path) &&
+      !leftOut.some((place) => isWithin(path, place)) &&
+      !LOADED.test(below(directory, path)),
   );
   return readFiles(tree, directory, paths).map((file) => {
     const text = baseName(file.path) === MAIN_FILE.skill ? file.bytes.toString() : '';
