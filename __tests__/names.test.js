@@ -175,6 +175,16 @@ test('patterns take a plugin and its skill of the same name as one', async () =>
   expect(project.has('.claude/skills/notes/skills/notes/SKILL.md')).toBe(true);
 });
 
+test('an agent in a category folder needs no tools to be on offer, and a page is none', async () => {
+  const files = {
+    'review/critic.md': markdown('name: critic\ndescription: Finds faults. Use when a draft is done.'),
+    'people/ada.md': markdown('name: ada\ndescription: Works on the compiler.'),
+  };
+  const { project } = consumer(files, 'agents: ["tools:*"]');
+  await run(project);
+  expect(held(project)).toEqual({ 'agent/critic': 'review/critic.md' });
+});
+
 test('a changed name is reported', async () => {
   const { project } = consumer(command('make_plan'), 'commands: ["tools:*"]');
   expect(await run(project)).toContain('"tools:make_plan" as "make-plan"');

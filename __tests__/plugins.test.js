@@ -109,7 +109,7 @@ describe('in a marketplace with two plugins', () => {
     const { project } = consumer(files, '');
     await project.ok('command install tools:solo');
     expect((await project.aix('agent install tools:helper')).stderr).toContain(
-      'Write tools:one/helper or tools:two/helper.',
+      'Write "tools:one/helper" or "tools:two/helper".',
     );
     await project.ok('agent install tools:one/helper');
     expect(project.sub('.claude').files()).toEqual(['agents/helper.md', 'commands/solo.md']);

@@ -43,6 +43,15 @@ export function resemblesPrompt(tree: Tree, path: string): boolean {
   return !PAGE_KEY.test(header) && (/^(?:name|description):/m.test(header) || text.includes('$ARGUMENTS'));
 }
 
+/** An agent is named after its file, and its description tells the assistant when to hand over to it. */
+function invitesDelegation(path: string, header: string): boolean {
+  const name = /^name:[ \t]*["']?([\w-]+)["']?\s*$/m.exec(header)?.[1];
+  return (
+    `${name ?? ''}.md` === baseName(path) &&
+    /\bUse (?:this agent|when|after|before|proactively)\b/i.test(header)
+  );
+}
+
 /** For a file whose place says nothing of what it is. */
 export function resemblesAgent(tree: Tree, path: string): boolean {
   const { text } = readText(tree, path);
@@ -51,6 +60,6 @@ export function resemblesAgent(tree: Tree, path: string): boolean {
     /^name:/m.test(header) &&
     /^description:/m.test(header) &&
     !PAGE_KEY.test(header) &&
-    (/^(?:tools|model):/m.test(header) || /^You are /m.test(text))
+    (/^(?:tools|model):/m.test(header) || /^You are /m.test(text) || invitesDelegation(path, header))
   );
 }

@@ -74,7 +74,7 @@ function checkDirectories(built: Translated[]): void {
         `name collision: ${first ?? ''} and ${second ?? ''} would share ${directory ?? ''}`,
         {
           code: 'ErrNameCollision',
-          hint: `Rename one with "as", as in { from: "${resource.from}", as: other-name }.`,
+          hint: `Rename one with "as", as in { from: "${resource.form ?? resource.from}", as: other-name }.`,
         },
       );
     }
