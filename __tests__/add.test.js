@@ -72,6 +72,16 @@ describe('aix add', () => {
     await project.ok('sync --check');
   });
 
+  test('reuses an entry whose URL holds the ref, but only for that ref', async () => {
+    const { project, source } = setUp({ ...skill('one'), ...skill('two') });
+    source.git('tag', 'v1');
+    project.write({ 'aix.yaml': `version: 1\nrepos:\n  old:\n    url: ${source.url}#v1\n` });
+    await project.ok(['add', `${source.url}#v1`, 'one']);
+    await project.ok(['add', source.url, 'two', '--ref', 'main']);
+    const { resources } = project.json('aix.lock');
+    expect(Object.values(resources).map(({ from }) => from)).toEqual(['old:one', 'tools:two']);
+  });
+
   test('has a way forward when the names of sources or of resources collide', async () => {
     const { machine, project, source } = setUp(skill('notes'));
     const other = machine.repo('rival/tools', { ...skill('notes', 'Other.'), ...skill('more') });

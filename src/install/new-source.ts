@@ -8,7 +8,7 @@ import { type Offer, offersOf } from '../catalog/offers.js';
 import type { Repo } from '../config/manifest.js';
 import { checkPortableName } from '../config/reference.js';
 import type { Network } from '../git/remote.js';
-import { type Address, identityOf, parseAddress, withoutRef } from '../git/url.js';
+import { type Address, identityOf, isLocalPath, parseAddress, withoutRef } from '../git/url.js';
 import type { Pin } from '../lock/lock.js';
 import { openProject, type Project } from '../lock/project.js';
 import { formsOf } from '../resolve/forms.js';
@@ -44,8 +44,9 @@ export async function locateFor(
   base: string,
   network: Network,
 ): Promise<Omit<Repo, 'name'> & { path?: string }> {
-  const { url, ref, path: place } = await locateSource(input, base, network);
-  const address = withoutRef(parseAddress(input, base));
+  const source = isLocalPath(input) ? input.replace(/[\\/]SKILL\.md$/, '') : input;
+  const { url, ref, path: place } = await locateSource(source, base, network);
+  const address = withoutRef(parseAddress(source, base));
   if (address.localPath === undefined || !url.startsWith('.')) return { url, ref, address, path: place };
   const relative = relativePath(root, address.localPath);
   const saved = relative.startsWith('../') || path.isAbsolute(relative) ? relative : `./${relative}`;
@@ -53,7 +54,7 @@ export async function locateFor(
 }
 
 export function isSameSource(a: Address, b: Address): boolean {
-  return identityOf(a) === identityOf(b);
+  return identityOf(withoutRef(a)) === identityOf(withoutRef(b));
 }
 
 /** The last part of the address; with its owner in front if that is taken, as "skills" often is. */
@@ -73,16 +74,27 @@ export function freeName(address: Address, taken: readonly Pick<Repo, 'name'>[])
   return `${stem}-${count}`;
 }
 
+function refOf({ ref, address }: Repo): string | undefined {
+  return ref ?? address.within?.ref;
+}
+
 /** The entry that a source has already, or a new one. A name that is asked for makes an entry of its own. */
 export function entryFor(wanted: Omit<Repo, 'name'>, repos: readonly Repo[], name?: string): Repo {
   const { address, ref } = wanted;
   const same = repos.filter(
     (repo) => isSameSource(repo.address, address) && (name ?? repo.name) === repo.name,
   );
-  const known = same.find((repo) => repo.ref === ref) ?? same[0];
-  // What was typed may hold credentials.
-  if (known)
-    return { ...known, ref: ref ?? known.ref, address: address.credentials ? address : known.address };
+  // A URL that holds a ref or a folder of its own cannot be given another.
+  const isAsWritten = (repo: Repo): boolean =>
+    repo.url === wanted.url
+      ? ref === undefined || ref === repo.ref
+      : repo.address.within?.page === undefined && (ref ?? refOf(repo)) === refOf(repo);
+  const exact = same.find((repo) => refOf(repo) === ref && isAsWritten(repo)) ?? same.find(isAsWritten);
+  const known = exact ?? same.find((repo) => !repo.address.within);
+  if (known) {
+    const { credentials } = address;
+    return { ...known, ref: exact ? known.ref : ref, address: { ...known.address, credentials } };
+  }
   if (name === undefined) return { ...wanted, name: freeName(address, repos) };
   checkPortableName(name);
   if (!repos.some((repo) => repo.name === name)) return { ...wanted, name };
