@@ -1,9 +1,7 @@
 // What a sync did, or would do, as data for the reports.
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
-import { InputError } from '../base/errors.js';
 import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
-import { neededPhrase } from '../lock/needs.js';
 import { lossSentence, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Built } from '../resolve/translate.js';
@@ -53,20 +51,6 @@ function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): Re
       submodules: ifAny(submodules),
     };
   });
-}
-
-/** After a `remove` of these ids: what others need stays, and if nothing else was done, that is a refusal. */
-export function afterRemoving(outcome: Outcome, ids: readonly string[]): Outcome {
-  const staying = outcome.resources.filter(
-    ({ kind, name, action, neededBy }) => neededBy && action !== 'remove' && ids.includes(`${kind}/${name}`),
-  );
-  const lines = staying.map(
-    ({ kind, name, neededBy = [] }) => `${kind} ${name} stays: it is ${neededPhrase(neededBy)}`,
-  );
-  const [first, ...more] = lines;
-  if (first === undefined || outcome.changed)
-    return { ...outcome, warnings: [...outcome.warnings, ...lines] };
-  throw new InputError(first, { details: more, hint: 'Remove what needs it, and it leaves too.' });
 }
 
 export function outcomeOf(
