@@ -178,6 +178,8 @@ const unknownEvent = defineRule({
       if (
         (typeof field.value !== 'object' && /^(?:[_$/#]|comment|description)/i.test(key)) ||
         key === 'hooks' ||
+        // A group under no event is reported as that.
+        (key === 'matcher' && Array.isArray(events.get('hooks').value)) ||
         known.events?.includes(key) ||
         properEvent(key)
       )
