@@ -6,7 +6,7 @@ import { idOf } from '../scripts/oracle/record.js';
 import { openPrompt } from '../src/catalog/prompt.js';
 import { discover } from '../src/platforms/discover.js';
 import { PLATFORM_IDS } from '../src/platforms/index.js';
-import { translatePart } from '../src/platforms/translation/translate.js';
+import { translatePart, translatePlugin } from '../src/platforms/translation/translate.js';
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentPath, effectiveTools } from './support/effective-tools.js';
@@ -223,4 +223,19 @@ test.each([
 test('a name that Claude Code keeps for itself is a loss', () => {
   const { losses } = copyOf('.mcp.json', JSON.stringify({ mcpServers: { workspace: local() } }), ['claude']);
   expect(losses('claude')).toContain('rename it');
+});
+
+test("a plugin's bin/ is a loss outside Claude Code", () => {
+  const { tree, plugins } = catalogOf({
+    '.claude-plugin/plugin.json': '{"name":"kit"}',
+    'bin/kit': '#!/bin/sh\n',
+  });
+  const { losses } = translatePlugin(plugins[0], 'kit', {
+    tree,
+    edition: 2,
+    platforms: ['claude', 'codex'],
+    skills: new Set(),
+    lossesOnly: true,
+  });
+  expect(losses).toMatchObject([{ platform: 'codex', predicate: expect.stringContaining('bin/') }]);
 });
