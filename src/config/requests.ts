@@ -30,6 +30,12 @@ export function isWildcard({ name }: Wish): boolean {
   return name.includes('*');
 }
 
+/** Its name, or one spelling of its path, for looking entries up. */
+export function lookupKey({ name }: Wish): string {
+  const locator = parseLocator(name);
+  return locator ? `./${locator.path}` : name;
+}
+
 /** The reverse of `requestKey`. */
 export function parseRequestKey(key: string): Wish | undefined {
   const [, kind, bang, repo, name, as] = /^(\S+) (!?)([^:]+):(.+?)(?: as (\S+))?$/.exec(key) ?? [];

@@ -1,10 +1,10 @@
 // What the lock holds of a source's offers. It keeps its source path and its name, whatever appears beside it.
 import { groupBy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
-import { parseLocator } from '../catalog/locators.js';
+import { locatedAt } from '../catalog/locators.js';
 import type { Kind } from '../catalog/model.js';
 import { type Offer, qualifiedName, underFormerName } from '../catalog/offers.js';
-import { askingFor, isWildcard, parseRequestKey, type Wish } from '../config/requests.js';
+import { askingFor, isWildcard, lookupKey, parseRequestKey, type Wish } from '../config/requests.js';
 import { type Lock, originOf, splitId } from '../lock/lock.js';
 
 export interface Holding {
@@ -31,7 +31,7 @@ export class Holdings {
     const patterns = requests.filter(isWildcard);
     const entries = groupBy(
       requests.filter((wish) => !isWildcard(wish)),
-      ({ name, as }) => (as === undefined ? (parseLocator(name) ? './' : name) : `as ${as}`),
+      (wish) => (wish.as === undefined ? lookupKey(wish) : `as ${wish.as}`),
     );
     const known = offers.flatMap((offer) =>
       [underFormerName(offer) ?? [], offer].flat().map((spelt) => ({ offer, spelt })),
@@ -53,7 +53,7 @@ export class Holdings {
       const spellings = [origin.name, baseName(origin.name), offer.resource?.name ?? name];
       const naming = aliases ?? [
         ...spellings.flatMap((each) => entries.get(each) ?? []),
-        ...askingFor(entries.get('./') ?? [], origin),
+        ...askingFor(entries.get(`./${locatedAt(offer.path)}`) ?? [], origin),
       ];
       // A bare name also fits the parts that a pattern took with their plugin's name in front.
       for (const wish of naming)

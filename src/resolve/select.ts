@@ -17,7 +17,7 @@ import {
 } from '../catalog/offers.js';
 import type { Prompt } from '../catalog/prompt.js';
 import { errorAt } from '../config/manifest.js';
-import { isWildcard, matches, type Request } from '../config/requests.js';
+import { isWildcard, lookupKey, matches, type Request } from '../config/requests.js';
 import type { Lock } from '../lock/lock.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
@@ -116,6 +116,7 @@ interface Scope {
   source: Source;
   offers: Offer[];
   byName: Map<string, { offer: Offer }[]>;
+  byPlace: Map<string, Offer[]>;
   formOf: (offer: Offer) => string;
   holdings: Holdings;
   /** The resources that an entry has, perhaps under an alias, and that no pattern takes a second time. */
@@ -162,6 +163,7 @@ class Selector implements Selected {
       source,
       offers,
       byName: groupBy(names, ({ name }) => name),
+      byPlace: groupBy(offers, ({ path }) => locatedAt(path)),
       formOf: formsOf(repo, offers, plugin),
       holdings: new Holdings(this.isFirstEdition ? undefined : this.lock, kind, repo, offers),
       taken: new Set(),
@@ -237,9 +239,11 @@ class Selector implements Selected {
     };
   }
 
-  private meaning({ name }: Request, { offers, byName, holdings }: Scope): Offer[] {
+  private meaning({ name }: Request, { offers, byName, byPlace, holdings }: Scope): Offer[] {
     const answering = byName.get(name)?.map(({ offer }) => offer);
     if (this.isFirstEdition) return namedAtFirst(answering ?? [], name);
+    const locator = parseLocator(name);
+    if (locator) return named(byPlace.get(locator.path) ?? [], name);
     const held = answering?.filter((offer) => holdings.wasMeantBy(name, offer)) ?? [];
     return named(held.length > 0 ? held : (answering ?? offers), name);
   }
@@ -265,7 +269,7 @@ class Selector implements Selected {
   }
 
   /** What a pattern takes of the offers that it matches. */
-  private onShow(request: Request, { holdings }: Scope, matching: Offer[]): Offer[] {
+  private onShow(request: Request, { holdings, taken }: Scope, matching: Offer[]): Offer[] {
     if (this.isFirstEdition) {
       const published = matching.filter(({ internal }) => !internal);
       return published.length > 0 ? published : matching;
@@ -273,7 +277,9 @@ class Selector implements Selected {
     const held = matching.filter((offer) => holdings.of(offer)?.byPattern);
     const heldIdentities = new Set(held.map(identityOf));
     const isNew = (offer: Offer): boolean => !heldIdentities.has(identityOf(offer));
-    const unlisted = matching.filter((offer) => offer.unlisted && !isAside(offer) && isNew(offer));
+    const unlisted = matching.filter(
+      (offer) => offer.unlisted && !isAside(offer) && isNew(offer) && !taken.has(identityOf(offer)),
+    );
     if (unlisted.length > 0) {
       const names = enumerate(unlisted.map((offer) => `${request.repo}:${qualifiedName(offer)}`));
       this.warnings.push(
@@ -291,13 +297,13 @@ class Selector implements Selected {
       covers(by, offer) || covers(by, scope.holdings.of(offer)?.offer ?? offer);
     const matching = scope.offers.filter((offer) => isCovered(request, offer));
     const mine = exclusions.filter(({ kind }) => kind === request.kind);
-    const [patterns, exact] = [true, false].map((wanted) =>
-      mine.filter((each) => (isWildcard(each) || parseLocator(each.name) !== undefined) === wanted),
-    );
-    const excludedNames = new Set(exact?.map(({ name }) => name));
+    const patterns = mine.filter(isWildcard);
+    const exact = groupBy(mine, lookupKey);
     const isExcluded = (offer: Offer): boolean =>
-      [offer, underFormerName(offer) ?? offer].flatMap(namesOf).some((name) => excludedNames.has(name)) ||
-      (patterns ?? []).some((each) => isCovered(each, offer));
+      [offer, underFormerName(offer) ?? offer].flatMap(namesOf).some((name) => exact.has(name)) ||
+      [...patterns, ...(exact.get(`./${locatedAt(offer.path)}`) ?? [])].some((each) =>
+        isCovered(each, offer),
+      );
     // Otherwise an identical copy or an alias would take the place of what is excluded.
     const excluded = new Set(
       scope.offers.filter((offer) => isExcluded(offer) && !isAside(offer) && !isAlias(offer)).map(identityOf),

@@ -46,14 +46,21 @@ async function catalogOf({ manifest }: Project, sources: Sources, key: string): 
 function concerns(
   { manifest, lock }: Project,
   repo: string,
-): (item: Pick<Change, 'kind' | 'name'>) => boolean {
+): (item: Pick<Change, 'kind' | 'name' | 'path'>) => boolean {
   const installed = Object.entries(lock?.resources ?? {}).map(([id, resource]) => originOf(id, resource));
+  // The lock may know a prompt by a name that it had in an earlier release.
+  const places = new Set(
+    installed
+      .filter((each) => each.repo === repo && each.kind !== 'mcp' && each.kind !== 'plugin')
+      .map(({ kind, path }) => `${kind} ${path ?? ''}`),
+  );
   const isTaken = (wish: Wish): boolean =>
     askingFor(installed, wish).some(({ name }) => name === wish.name) ||
     askingFor(manifest.requests, wish).length > 0;
-  return ({ kind, name }) =>
+  return ({ kind, name, path }) =>
     kind !== 'settings' &&
-    (isTaken({ kind, repo, name }) ||
+    (isTaken({ kind, repo, name, path }) ||
+      places.has(`${kind} ${path}`) ||
       (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
 }
 
