@@ -204,6 +204,22 @@ describe('the links of a skill', () => {
     expect(project.sub(shared).files().sort()).toEqual(['a list.md', 'b.md', 'more.md']);
   });
 
+  test("follow a sibling's nested SKILL.md to the name that it is installed under", async () => {
+    const { project } = consumer(
+      {
+        ...skill('review', 'See [web](../style/web/SKILL.md).'),
+        ...skill('style'),
+        'skills/style/web/SKILL.md': skill('web')['skills/web/SKILL.md'],
+      },
+      'skills: [tools:review]',
+      { platforms: 'codex' },
+    );
+    await project.ok('sync');
+    expect(linksOf(project, '.agents/skills/review/SKILL.md').map((file) => project.has(file))).toEqual([
+      true,
+    ]);
+  });
+
   test('make a change to a shared file an update of the skill', async () => {
     const { project, source } = consumer(files, 'skills: [tools:review]');
     await project.ok('sync');

@@ -1,5 +1,6 @@
 // What a skill refers to outside its own folder: other skills, and files that several share.
 import { unique } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isUnsafePath, isWithin, join, parentOf } from '../base/paths.js';
 import { Body, linkPath, type Mention } from '../formats/markdown.js';
 import type { Tree } from '../tree/tree.js';
@@ -58,7 +59,7 @@ export function skillAt(catalog: Catalog, path: string): PromptFile | undefined 
 /** The files that a reference to something in no skill brings along. A folder that holds skills brings none. */
 export function sharedFiles(catalog: Catalog, target: string): string[] {
   const { tree } = catalog;
-  if (tree.isFile(target)) return [target];
+  if (tree.isFile(target)) return tree.size(target) > LIMITS.resourceBytes ? [] : [target];
   const holdsResources =
     parentOf(target) === '' && catalog.prompts.some(({ path }) => isWithin(path, target));
   return holdsResources || tree.files(target).some((path) => skillAt(catalog, path))

@@ -12,6 +12,7 @@ import { parseReference } from '../config/reference.js';
 import { askingFor, type Wish } from '../config/requests.js';
 import { type Address, identityOf, parseAddress } from '../git/url.js';
 import { type Lock, originOf, splitId } from '../lock/lock.js';
+import { neededPhrase } from '../lock/needs.js';
 import { openProject, type Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Registered } from '../registry/config.js';
@@ -228,6 +229,9 @@ export async function uninstall(
   });
   const kept = outcome.resources
     .filter(({ kind, name, action }) => action !== 'remove' && removed.includes(`${kind}/${name}`))
-    .map(({ kind, name }) => `${kind} ${name} stays, because another resource or entry needs it`);
+    .map(
+      ({ kind, name, neededBy }) =>
+        `${kind} ${name} stays, because ${neededBy ? `it is ${neededPhrase(neededBy)}` : 'another entry asks for it'}`,
+    );
   return { ...outcome, warnings: [...kept, ...outcome.warnings] };
 }

@@ -5,9 +5,11 @@ import { groupBy, unique } from '../base/collections.js';
 import { ancestorsOf, below, isWithin, join, parentOf } from '../base/paths.js';
 import { readFiles, type ResourceFile } from '../catalog/contents.js';
 import { isMarkdown, referencesIn } from '../catalog/links.js';
-import { PLUGIN_FILES } from '../catalog/model.js';
+import { MAIN_FILE, PLUGIN_FILES } from '../catalog/model.js';
+import { slugOf } from '../catalog/names.js';
 import { applyEdits } from '../formats/text.js';
 import { skillDirectoryOf } from '../platforms/index.js';
+import { inert } from '../platforms/translation/nested-skills.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Checked } from './checked.js';
 import { originKey } from './needs.js';
@@ -27,9 +29,10 @@ interface Copy {
   to: string;
 }
 
-/** No plugin's name starts with "_". */
+/** No plugin's name starts with "_". A plugin with a remote source has files of its own. */
 function sharedHome({ source }: Checked): string {
-  return `${PLUGIN_FILES}/_${source.repo}`;
+  const plugin = source.key?.slice(source.repo.length) ?? source.options.entry?.get('name').string;
+  return `${PLUGIN_FILES}/_${source.repo}${plugin === undefined ? '' : `.${slugOf(plugin)}`}`;
 }
 
 function copiesOf(owner: Installed, parts: readonly Part[]): Copy[] {
@@ -53,7 +56,12 @@ function copiesOf(owner: Installed, parts: readonly Part[]): Copy[] {
   return [...parts.flatMap((part) => named(part.resource, part.name, others)), ...inside];
 }
 
-function relinked<T extends Installed>(owner: T, own: Copy[], copies: ReadonlyMap<string, Copy[]>): T {
+function relinked<T extends Installed>(
+  owner: T,
+  own: Copy[],
+  copies: ReadonlyMap<string, Copy[]>,
+  paths: ReadonlySet<string>,
+): T {
   const { tree, resource, name } = owner;
   const home = sharedHome(owner);
   const shared = new Set(owner.linked.files);
@@ -84,7 +92,11 @@ function relinked<T extends Installed>(owner: T, own: Copy[], copies: ReadonlyMa
     const text = file.bytes.toString();
     const folder = parentOf(join(copy.from, below(copy.to, file.path)));
     const edits = referencesIn(tree, folder, text).flatMap(({ target, isLink, ...mention }) => {
-      const place = mention.text.includes('../') ? placeOf(target, copy) : undefined;
+      const usual = mention.text.includes('../') ? placeOf(target, copy) : undefined;
+      const place =
+        usual?.endsWith(`/${MAIN_FILE.skill}`) && !paths.has(usual) && paths.has(inert(usual))
+          ? inert(usual)
+          : usual;
       const [, written = '', rest = ''] = /^(.*?)(\/?(?:[#?].*)?)$/.exec(mention.text) ?? [];
       if (place === undefined || join(parentOf(file.path), written) === place) return [];
       const route = path.posix.relative(`/${parentOf(file.path)}`, `/${place}`) || '.';
@@ -103,7 +115,8 @@ export function relink<T extends Installed>(installed: T[], parts: readonly Part
     jobs.flatMap(({ owner, own }) => own.map((copy) => ({ ...copy, origin: originKey(owner.source) }))),
     ({ origin, from }) => `${origin} ${from}`,
   );
+  const paths = new Set(installed.flatMap(({ files }) => files.map((file) => file.path)));
   return loadingEach(jobs, ({ owner, own }) =>
-    owner.source.catalog.edition > 1 && own.length > 0 ? relinked(owner, own, copies) : owner,
+    owner.source.catalog.edition > 1 && own.length > 0 ? relinked(owner, own, copies, paths) : owner,
   );
 }

@@ -8,7 +8,7 @@ import type { Loss, PlatformId } from '../platform.js';
 
 const INERT_NAME = 'SKILL.nested.md';
 
-function inert(file: string): string {
+export function inert(file: string): string {
   return file.slice(0, -MAIN_FILE.skill.length) + INERT_NAME;
 }
 
