@@ -167,6 +167,7 @@ test('a local plugin beats a remote entry of its name', async () => {
   const { project } = consumer(files, 'plugins: ["tools:office", "tools:*"]');
   await run(project);
   expect(held(project)).toEqual({ 'plugin/office': '.' });
+  await project.ok('sync --verify');
 });
 
 test('patterns take a plugin and its skill of the same name as one', async () => {

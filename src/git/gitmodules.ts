@@ -26,6 +26,8 @@ export function parseGitmodules(text: string): Map<string, string> {
 
 /** A URL that starts with "./" or "../" is read from that of the repository, and stays on its host. */
 export function submoduleAddress(url: string, parent: Address): Address | undefined {
+  // Only a repository can be a submodule, and its commit is recorded apart from its URL.
+  if (/^npm:|#/.test(url)) return undefined;
   if (!/^\.\.?\//.test(url))
     // To git these are paths from wherever it happens to run.
     return isShorthand(url) || url.startsWith('.') ? undefined : parseAddress(url, '');

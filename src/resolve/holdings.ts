@@ -36,7 +36,12 @@ export class Holdings {
     const known = offers.flatMap((offer) =>
       [underFormerName(offer) ?? [], offer].flat().map((spelt) => ({ offer, spelt })),
     );
-    const byPlace = new Map(known.map((each) => [keyOf(each.offer, each.spelt.name), each]));
+    // A remote entry and a plugin at the root share a key. The local one wins, as it did when it was selected.
+    const ranked = [
+      ...known.filter(({ offer }) => !offer.resource),
+      ...known.filter(({ offer }) => offer.resource),
+    ];
+    const byPlace = new Map(ranked.map((each) => [keyOf(each.offer, each.spelt.name), each]));
     const byName = groupBy(known, ({ spelt }) => qualifiedName(spelt));
     for (const [id, locked] of Object.entries(lock?.resources ?? {})) {
       const origin = originOf(id, locked);
