@@ -101,9 +101,7 @@ test('each format opens to a description, globs and a body', () => {
       'CLAUDE.md': linkTo('AGENTS.md'),
       ...cursor('alwaysApply: true'),
     });
-    expect(await repo.ok('validate')).toContain('Checked 2 instruction files: no problems');
-    expect(await repo.ok('validate .cursor/rules/a.mdc')).toContain(
-      'Checked 1 instruction file: no problems',
-    );
+    expect(await repo.ok('validate')).toContain('Checked 2 instructions: no problems');
+    expect(await repo.ok('validate .cursor/rules/a.mdc')).toContain('Checked 1 instruction: no problems');
   },
 );

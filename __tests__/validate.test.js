@@ -52,7 +52,16 @@ describe('output', () => {
       errors: 2,
       warnings: 0,
       notices: 0,
-      resources: { skill: 1, command: 0, agent: 1, mcp: 1, plugin: 0, marketplace: 0, instructions: 0 },
+      resources: {
+        skill: 1,
+        command: 0,
+        agent: 1,
+        mcp: 1,
+        plugin: 0,
+        marketplace: 0,
+        instruction: 0,
+        hook: 0,
+      },
     });
   });
 

@@ -35,7 +35,7 @@ export interface InstructionFormat {
 
 /** Found, but not read. `openInstructions` reads it. */
 export interface InstructionFile {
-  kind: 'instructions';
+  kind: 'instruction';
   dialect?: Dialect;
   layout: Layout;
   path: string;
@@ -62,7 +62,7 @@ export function addInstructions(
   const { dialect, owner, readers } = format;
   for (const path of paths.filter((each) => tree.isFile(each))) {
     const stem = baseName(path).replace(/(?:\.instructions)?\.\w+$/, '');
-    instructions.push({ kind: 'instructions', dialect, path, stem, format, ...place });
+    instructions.push({ kind: 'instruction', dialect, path, stem, format, ...place });
     audiences.claim(path, { owners: owner ? [owner] : [], readers, noun: 'file' });
   }
 }

@@ -8,7 +8,7 @@ import type { InstructionFile } from './instructions.js';
 import type { NativeFile } from './native.js';
 
 /** What can be installed. */
-export const KINDS = ['skill', 'command', 'agent', 'mcp', 'plugin'] as const;
+export const KINDS = ['skill', 'command', 'agent', 'mcp', 'plugin', 'instruction', 'hook'] as const;
 export type Kind = (typeof KINDS)[number];
 export type PromptKind = 'skill' | 'command' | 'agent';
 
@@ -175,6 +175,8 @@ export const FOLDER = {
   agent: 'agents',
   mcp: 'mcp',
   plugin: 'plugins',
+  instruction: 'instructions',
+  hook: 'hooks',
 } as const;
 export const PLUGIN_MANIFEST = '.claude-plugin/plugin.json';
 export const MARKETPLACE_MANIFEST = '.claude-plugin/marketplace.json';

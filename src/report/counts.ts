@@ -8,7 +8,8 @@ export const NOUNS: Record<keyof Counts, string> = {
   mcp: 'MCP server',
   plugin: 'plugin',
   marketplace: 'marketplace',
-  instructions: 'instruction file',
+  instruction: 'instruction',
+  hook: 'hook',
 };
 
 /** "2 skills and 1 agent" */

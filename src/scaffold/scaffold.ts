@@ -84,6 +84,8 @@ function part(root: string, kind: Exclude<Kind, 'plugin'>, name: string): Draft[
     return isPlugin || isProject
       ? serverIn(root, name)
       : fresh({ [`mcp/${name}.json`]: formatJson({ name, ...SERVER_TEMPLATE }) });
+  if (kind === 'instruction' || kind === 'hook')
+    throw new InputError(`there is no template for the kind ${kind}`);
   const stem = join(isProject ? '.claude' : '', FOLDER[kind], name);
   if (has(root, stem)) throw exists(stem);
   return fresh({ [kind === 'skill' ? `${stem}/SKILL.md` : `${stem}.md`]: promptTemplate(kind, name) });

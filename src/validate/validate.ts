@@ -12,7 +12,7 @@ import { asCommitted, emptyPaths, findingsOf, platformsOf } from './findings.js'
 import type { ValidateOptions } from './options.js';
 import { isInFocus, openWorkspaces, type Workspace } from './workspace.js';
 
-export type Counts = Record<Kind | 'marketplace' | 'instructions', number>;
+export type Counts = Record<Kind | 'marketplace', number>;
 
 export interface Validation {
   /** Their paths are from `cwd`. */
@@ -40,7 +40,8 @@ function count(workspaces: Workspace[]): Counts {
     mcp: 0,
     plugin: 0,
     marketplace: 0,
-    instructions: 0,
+    instruction: 0,
+    hook: 0,
   };
   for (const workspace of workspaces) {
     const { prompts, servers, plugins, marketplaces } = workspace.catalog;
