@@ -1,111 +1,36 @@
-// Syncs a project, and asks each real assistant whether it loaded every resource, by name and with no problem.
-// Usage: npm run test:clients [-- <repository in the aix layout> [<marketplace> <plugin>]]
+// Syncs projects, and asks each real assistant what it loaded.
+// Usage: npm run test:clients [-- [--only <regex>] [<repository in the aix layout> [<marketplace> <plugin>]]]
+// Each module in scripts/clients/ exports `checks`: pairs of a title and a function that returns the faults.
+// --only selects by "<module>: <title>", such as --only 'resources: codex'.
 // It needs Linux with unshare and ip. The assistants run with loopback only, in a throwaway home.
 import fs from 'node:fs';
 import path from 'node:path';
-import { aix, commitAll, installTools, ROOT, run, scratch, writeFiles } from './harness.js';
+import { CLIENTS, options } from './client-checks.js';
+import { installTools, ROOT } from './harness.js';
 
-const CLIENTS = ['claude', 'opencode', 'gemini', 'codex', 'copilot'];
-const [
-  resources = path.join(ROOT, 'fixtures/resources'),
-  marketplace = path.join(ROOT, 'fixtures/marketplace'),
-  plugin = 'journal',
-] = process.argv.slice(2);
-
-function register(name, directory) {
-  fs.cpSync(directory, path.join(scratch, name), {
-    recursive: true,
-    filter: (file) => path.basename(file) !== '.git',
-  });
-  aix(['repo', 'add', commitAll(path.join(scratch, name))], scratch);
-  return JSON.parse(aix(['search', '--repo', name, '--json'], scratch));
+const checks = [];
+for (const file of fs.readdirSync(path.join(ROOT, 'scripts/clients')).sort()) {
+  const subject = await import(`./clients/${file}`);
+  for (const [title, check] of subject.checks ?? [])
+    checks.push([`${path.parse(file).name}: ${title}`, check]);
 }
+const selected = checks.filter(([title]) => new RegExp(options.only).test(title));
+if (selected.length === 0) throw new Error(`No check matches ${options.only}`);
 
-/** The names under which a client may list a resource, and the lists to look in. */
-function namesOf({ type, name, plugin: owner }, client, offers) {
-  const isVendored = client === 'claude' && owner !== undefined;
-  if (type === 'mcp') return { lists: ['mcp'], names: [isVendored ? `plugin:${owner}:${name}` : name] };
-  const own = isVendored ? `${owner}:${name}` : name;
-  if (type !== 'command') return { lists: [`${type}s`], names: [own] };
-  const hasTwin = offers.some((other) => other.type === 'skill' && other.name === name);
-  // Claude Code lets a skill hide the command of its name, and a sync says so.
-  const asSkill = client === 'codex' && hasTwin ? [`${name}-command`] : [own, `${name}-command`];
-  return {
-    lists: ['opencode', 'gemini'].includes(client) ? ['commands'] : ['commands', 'skills'],
-    names: asSkill,
-  };
-}
-
-function faultsOf(client, project, offers) {
-  const { stdout, stderr } = run(
-    process.execPath,
-    [path.join(ROOT, 'scripts/probe.js'), client, project],
-    scratch,
-  );
-  if (stdout === '') return [stderr];
-  const loaded = JSON.parse(stdout);
-  const absent = offers.filter((offer) => {
-    const { lists, names } = namesOf(offer, client, offers);
-    return !lists.some((list) => names.some((name) => loaded[list]?.includes(name)));
-  });
-  const hookIsSilent = client === 'claude' && plugin === 'journal' && !loaded.created.includes('journal.log');
-  return [
-    ...loaded.problems,
-    ...absent.map(({ type, name }) => `${type} ${name} did not load`),
-    ...(hookIsSilent ? ["the plugin's hook did not run"] : []),
-  ];
-}
-
-function synced(platforms) {
-  const wildcards = ['skills', 'commands', 'agents', 'mcp']
-    .map((list) => `${list}: ['resources:*']\n`)
-    .join('');
-  const repos = 'repos:\n  resources: { url: ../resources }\n  market: { url: ../market }\n';
-  const project = writeFiles(path.join(scratch, platforms.join('-')), {
-    'aix.yaml': `platforms: [${platforms}]\n${repos}${wildcards}plugins: [market:${plugin}]\n`,
-  });
-  aix(['sync'], project);
-  return project;
-}
-
-function scaffoldFaults() {
-  const root = writeFiles(path.join(scratch, 'scaffold'), {});
-  aix(['marketplace', 'init', 'acme'], root);
-  aix(['plugin', 'init', 'full', '--with', 'skills,commands,agents,hooks,mcp'], root);
-  return ['.', 'plugins/full'].flatMap((target) => {
-    const { status, stdout, stderr } = run(
-      'unshare',
-      ['--map-root-user', '--net', 'claude', 'plugin', 'validate', target],
-      root,
-    );
-    return status === 0 && stdout.trim().endsWith('Validation passed') ? [] : [stdout + stderr];
-  });
+async function faultsOf(check) {
+  try {
+    return await check();
+  } catch (error) {
+    return [error.message];
+  }
 }
 
 installTools(CLIENTS);
-const offers = [
-  ...register('resources', resources),
-  ...register('market', marketplace).filter((offer) => offer.plugin === plugin),
-];
-const together = synced([...CLIENTS, 'cursor']);
-const checks = [
-  ...CLIENTS.flatMap((client) => [
-    [
-      `${client} alone loads all ${offers.length} resources`,
-      () => faultsOf(client, synced([client]), offers),
-    ],
-    [
-      `${client} beside the five others loads all ${offers.length} resources`,
-      () => faultsOf(client, together, offers),
-    ],
-  ]),
-  ['claude plugin validate accepts the scaffolds', scaffoldFaults],
-];
 let failed = 0;
-for (const [title, check] of checks) {
-  const faults = check();
+for (const [title, check] of selected) {
+  const faults = await faultsOf(check);
   if (faults.length > 0) failed++;
   console.log([`${faults.length > 0 ? 'FAIL' : 'ok  '} ${title}`, ...faults].join('\n       '));
 }
-console.log(`${checks.length - failed} passed, ${failed} failed`);
+console.log(`${selected.length - failed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;
