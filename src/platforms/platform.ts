@@ -69,6 +69,8 @@ export interface ServerJob {
 export interface Output {
   /** Every assistant that receives this resource. */
   peers: readonly PlatformId[];
+  /** It is installed for the user, so paths are spelt as in home-paths.ts. */
+  home: boolean;
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
   file: (path: string, text: string) => void;

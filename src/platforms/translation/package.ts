@@ -114,6 +114,7 @@ export function convertPackage(
   const servers = new Map<string, unknown>();
   const outputFor = (part: string): Output => ({
     peers: ['claude'],
+    home: out.home,
     skills: new Set(),
     file: (path, text) => out.file(`${home}/${below('.claude', path)}`, text),
     entry: (_config, value) => servers.set(part.slice('mcp '.length), compact(value)),

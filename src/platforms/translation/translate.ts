@@ -31,6 +31,8 @@ export interface Target {
   platforms: readonly PlatformId[];
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
+  /** It is installed for the user, so paths are spelt as in home-paths.ts. */
+  home?: boolean;
   /** Claude Code has this part already, inside its vendored plugin. */
   vendored?: boolean;
   /** What the plugin that a part comes from is installed as, and its servers, where those differ from their own names. */
@@ -54,6 +56,7 @@ function gather(
   for (const id of target.platforms) {
     translate(PLATFORMS[id], {
       peers: target.platforms,
+      home: target.home ?? false,
       skills: target.skills,
       file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
       entry: ({ path }, value) => result.entries.push({ ...entry, file: path, value: compact(value) }),
@@ -110,11 +113,14 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
   );
   if (target.lossesOnly) return result;
   const directory = prompt.directory ?? '';
-  const files = readFiles(target.tree, directory, listContents(target.tree, directory, { owner: prompt }).paths).map(
-    (file) =>
-      file.path === baseName(prompt.path)
-        ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
-        : file,
+  const files = readFiles(
+    target.tree,
+    directory,
+    listContents(target.tree, directory, { owner: prompt }).paths,
+  ).map((file) =>
+    file.path === baseName(prompt.path)
+      ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
+      : file,
   );
   const folders = reached.length > 0 && changed ? privateFolders(rest) : skillFolders(rest);
   const copies = folders.map((folder) => ({
