@@ -2,6 +2,7 @@
 import { join, parentOf } from '../base/paths.js';
 import type { Tree } from '../tree/tree.js';
 import { addPrompts, inDirectory, scanLevel, type Site } from './folders.js';
+import { addHookFolders } from './hook-folders.js';
 import {
   type Catalog,
   FOLDER,
@@ -93,6 +94,7 @@ export function addAixLayout(catalog: Catalog): void {
       .find((file) => file.endsWith('.md') && (edition === 1 || resemblesPrompt(tree, file)));
     if (path) catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject });
   }
+  if (!isSkill && edition > 1) addHookFolders(catalog);
   if (!isSkill)
     addServers(
       catalog,

@@ -5,7 +5,7 @@ import { ancestorsOf, isUnsafePath, isWithin, join, parentOf } from '../base/pat
 import { Body, linkPath, type Mention } from '../formats/markdown.js';
 import type { Tree } from '../tree/tree.js';
 import { listContents } from './contents.js';
-import type { Catalog, Plugin, PromptFile, Server } from './model.js';
+import type { Catalog, HookFolder, Plugin, PromptFile, Server } from './model.js';
 
 export interface Reference extends Mention {
   /** The file or folder that it leads to, by its real path. */
@@ -73,7 +73,7 @@ export function isFollowed(shared: string, target: string): boolean {
 }
 
 /** What a skill, or the skills of a plugin, refer to outside of it. */
-export function linkedFrom(catalog: Catalog, resource: PromptFile | Plugin | Server): Linked {
+export function linkedFrom(catalog: Catalog, resource: PromptFile | Plugin | Server | HookFolder): Linked {
   const { tree } = catalog;
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
   if (!directory || catalog.edition === 1) return { skills: [], files: [] };

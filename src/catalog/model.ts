@@ -99,6 +99,21 @@ export interface Plugin {
   leftOut?: string[];
 }
 
+/** A hook that is published on its own. */
+export interface HookFolder {
+  dialect?: undefined;
+  plugin?: undefined;
+  kind: 'hook';
+  layout: 'aix';
+  name: string;
+  description?: string;
+  /** Its hooks.json. */
+  path: string;
+  directory: string;
+  /** It is checked and run as a plugin that has nothing but hooks. */
+  asPlugin: Plugin;
+}
+
 export interface Marketplace {
   dialect?: Dialect;
   directory: string;
@@ -133,6 +148,7 @@ export interface Catalog {
   prompts: PromptFile[];
   servers: Server[];
   hooks: HookSet[];
+  hookFolders: HookFolder[];
   plugins: Plugin[];
   marketplaces: Marketplace[];
   settings: Field[];
@@ -153,6 +169,7 @@ export function emptyCatalog(tree: Tree, edition = EDITION): Catalog {
     prompts: [],
     servers: [],
     hooks: [],
+    hookFolders: [],
     plugins: [],
     marketplaces: [],
     settings: [],

@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
 import { locatedAt, parseLocator } from './locators.js';
-import type { Catalog, Kind, Plugin, PromptFile, Server } from './model.js';
+import type { Catalog, HookFolder, Kind, Plugin, PromptFile, Server } from './model.js';
 import { isKebabCase, slugOf } from './names.js';
 import { isOn, openPrompt, type Prompt } from './prompt.js';
 import { identifyEquals, representative, strongest } from './rivals.js';
@@ -17,7 +17,7 @@ export interface Offer {
   /** Its directory, or else its file. */
   path: string;
   /** Absent for a plugin that a marketplace keeps elsewhere. */
-  resource?: Prompt | Server | Plugin;
+  resource?: Prompt | Server | Plugin | HookFolder;
   /** A plugin's entry in its marketplace. */
   entry?: Field;
   /** It serves the repository's own work, from `.claude` and the like. */
@@ -31,9 +31,10 @@ export interface Offer {
 }
 
 /** The name that a resource has on disk and in the assistants. */
-export function installName(resource: Prompt | Server | Plugin): string {
+export function installName(resource: Prompt | Server | Plugin | HookFolder): string {
   const { name } = resource;
   if (resource.kind === 'mcp') return name.replace(/[^\w-]+/g, '-');
+  if (resource.kind === 'hook') return slugOf(name);
   if (resource.kind === 'plugin') return /^[A-Za-z0-9][\w.-]{0,199}$/.test(name) ? name : slugOf(name);
   // A display name or a path is no name for a file, but the file's own stem is.
   const plain =
@@ -135,6 +136,11 @@ function pluginOffers({ plugins, marketplaces }: Catalog): Offer[] {
   return [...local, ...elsewhere];
 }
 
+function hookOffer(resource: HookFolder): Offer {
+  const { kind, description, directory } = resource;
+  return { kind, name: installName(resource), description, path: directory, resource, internal: false };
+}
+
 /** Whether nothing is meant to load it where it lies, or only the repository's own work. */
 export function isAside({ internal, resource }: Offer): boolean {
   return internal || (resource !== undefined && 'copy' in resource && resource.copy === true);
@@ -159,9 +165,11 @@ export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offe
   const offers =
     kind === 'plugin'
       ? pluginOffers(catalog)
-      : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
-          (found) => partOffer(catalog, found),
-        );
+      : kind === 'hook'
+        ? catalog.hookFolders.map(hookOffer)
+        : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
+            (found) => partOffer(catalog, found),
+          );
   if (catalog.edition > 1) {
     for (const [index, offer] of offers.entries()) offer.identity = index;
     identifyEquals(catalog.tree, offers);

@@ -30,6 +30,7 @@ function entryDigest({ entry }: Offer): string {
 function contentOf(tree: Tree, offer: Offer): string {
   const { resource } = offer;
   if (!resource) return canonicalJson(offer.entry?.get('source').value ?? null);
+  if (resource.kind === 'hook') return folderDigest(tree, resource.directory);
   if (resource.kind === 'plugin') return folderDigest(tree, resource.directory) + entryDigest(offer);
   const text =
     resource.kind === 'mcp' ? canonicalJson(resource.definition.value ?? null) : resource.file.text;
@@ -42,7 +43,7 @@ function contentOf(tree: Tree, offer: Offer): string {
 /** Lower is better, and an earlier place counts for more. */
 function standing({ resource, plugin, internal, unlisted }: Offer, name: string): string {
   const part = resource?.kind === 'plugin' ? undefined : resource;
-  const prompt = part?.kind === 'mcp' ? undefined : part;
+  const prompt = part?.kind === 'mcp' || part?.kind === 'hook' ? undefined : part;
   const isExact = !resource || resource.name === name;
   return [
     prompt?.copy,

@@ -85,6 +85,7 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
       catalog.servers.filter(({ path }) => kept(path)),
       ({ path, definition }) => `${path} ${definition.path.join()}`,
     ),
+    hookFolders: catalog.hookFolders.filter(({ path }) => kept(path)),
     plugins: catalog.plugins.filter(({ directory }) => kept(join(directory, PLUGIN_MANIFEST))),
     marketplaces: catalog.marketplaces.filter(({ root }) => kept(root.file.path)),
     strays: uniqueBy(

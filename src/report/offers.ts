@@ -10,7 +10,13 @@ import type { Tree } from '../tree/tree.js';
 import { clean, paragraphs, table } from './text.js';
 
 /** The field names are the Go CLI's. */
-export function hitJson({ repository, offer }: { repository: { name: string; url: string }; offer: Offer }): object {
+export function hitJson({
+  repository,
+  offer,
+}: {
+  repository: { name: string; url: string };
+  offer: Offer;
+}): object {
   const { name, description, kind, path, plugin } = offer;
   return {
     name,
@@ -29,7 +35,9 @@ function summaryOf({ description = '' }: Offer): string {
 
 /** Each `word` is what `aix add` takes for that offer. */
 export function offeredText(rows: readonly { word: string; offer: Offer }[]): string {
-  return table([['NAME', 'DESCRIPTION'], ...rows.map(({ word, offer }) => [word, summaryOf(offer)])]).join('\n');
+  return table([['NAME', 'DESCRIPTION'], ...rows.map(({ word, offer }) => [word, summaryOf(offer)])]).join(
+    '\n',
+  );
 }
 
 export function hitsText(hits: readonly Hit[]): string {
@@ -45,7 +53,9 @@ export function hitsText(hits: readonly Hit[]): string {
 /** A plugin's powers include those of its parts, which are among `offers`. */
 export function gainsAmong(tree: Tree, offer: Offer, offers: readonly Offer[]): (Gain & { part?: Offer })[] {
   const parts =
-    offer.kind === 'plugin' ? offers.filter((part) => part.plugin === offer.resource?.name && part.plugin) : [];
+    offer.kind === 'plugin'
+      ? offers.filter((part) => part.plugin === offer.resource?.name && part.plugin)
+      : [];
   return [offer, ...parts].flatMap((each) =>
     gainsOf(undefined, powersOf(tree, each), each.kind === 'agent').map((gain) => ({
       ...gain,
@@ -66,7 +76,8 @@ function powerLines({ catalog, offer }: Hit): string[] {
 
 function detailsOf(hit: Hit) {
   const { resource, path } = hit.offer;
-  const isPrompt = resource && resource.kind !== 'mcp' && resource.kind !== 'plugin';
+  const isPrompt =
+    resource && resource.kind !== 'mcp' && resource.kind !== 'plugin' && resource.kind !== 'hook';
   const directory = resource?.kind === 'mcp' ? undefined : resource?.directory;
   return {
     powers: powerLines(hit),

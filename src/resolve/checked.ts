@@ -81,8 +81,12 @@ function checkOne(
   const isPinned = locked?.from === selection.from && locked.pin === pinId(source.pin);
   const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
   if (blocking.length > 0) return { ...selection, reasons: blocking.map(describe) };
-  const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
-  const omitted = directory === undefined ? [] : listContents(catalog.tree, directory, { owner: resource }).omitted;
+  const directory =
+    resource.kind === 'skill' || resource.kind === 'plugin' || resource.kind === 'hook'
+      ? resource.directory
+      : undefined;
+  const omitted =
+    directory === undefined ? [] : listContents(catalog.tree, directory, { owner: resource }).omitted;
   const why = (path: string): string => {
     const fault = submodules.faults.get(submoduleKey(source, catalog.tree.resolve(path).real));
     return fault === undefined ? '' : ` that cannot be fetched (${fault})`;
@@ -119,7 +123,8 @@ export async function checkAll(
   // Checking would find these files by itself, at the cost of a wasted pass.
   await loadingEach(whole, ({ source, resource }) => {
     const { tree } = source.catalog;
-    if ('directory' in resource && resource.directory !== undefined) listContents(tree, resource.directory, { owner: resource });
+    if ('directory' in resource && resource.directory !== undefined)
+      listContents(tree, resource.directory, { owner: resource });
   });
   return loadingEach(whole, (selection) => {
     const config = selection.source.options;

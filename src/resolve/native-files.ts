@@ -1,6 +1,6 @@
 // The files through which a resource in another assistant's format is checked.
 import { isRecord } from '../base/collections.js';
-import type { Catalog, Plugin, PromptFile, Server } from '../catalog/model.js';
+import type { Catalog, HookFolder, Plugin, PromptFile, Server } from '../catalog/model.js';
 import type { NativeFile } from '../catalog/native.js';
 import type { Key } from '../formats/field.js';
 
@@ -20,7 +20,10 @@ function withOnly({ definition }: Server, { format, ...found }: NativeFile): Nat
 }
 
 /** A package's hooks are not installed, so they do not count. */
-export function nativesOf({ natives }: Catalog, resource: PromptFile | Server | Plugin): NativeFile[] {
+export function nativesOf(
+  { natives }: Catalog,
+  resource: PromptFile | Server | Plugin | HookFolder,
+): NativeFile[] {
   if (!resource.dialect) return [];
   const parts = resource.kind === 'plugin' ? [...resource.prompts, ...resource.servers] : [];
   const paths = new Set([resource, ...parts].map(({ path }) => path));

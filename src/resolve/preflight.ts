@@ -73,6 +73,15 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
   };
   if (resource.kind === 'mcp')
     return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
+  if (resource.kind === 'hook') {
+    const { hooks } = resource.asPlugin;
+    return {
+      ...empty,
+      hookFolders: [resource],
+      hooks,
+      documents: documents((path) => path === resource.path),
+    };
+  }
   if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };
   const { directory, prompts, servers } = resource;
   // Only Claude Code's own plugins bring their hooks along.
@@ -91,6 +100,7 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
 export function findAgain(catalog: Catalog, old: Resource): Resource | undefined {
   if (old.kind === 'plugin')
     return catalog.plugins.find(({ directory, name }) => directory === old.directory && name === old.name);
+  if (old.kind === 'hook') return catalog.hookFolders.find(({ path }) => path === old.path);
   const isSame = ({ kind, path, scope }: { kind: string; path: string; scope: string }) =>
     kind === old.kind && scope === old.scope && foldCase(path) === foldCase(old.path);
   if (old.kind === 'mcp')

@@ -3,7 +3,15 @@ import { groupBy, mapConcurrently, unique, uniqueBy } from '../base/collections.
 import { baseName, isWithin } from '../base/paths.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { locatedAt, parseLocator } from '../catalog/locators.js';
-import { FOLDER, type Kind, KINDS, MAIN_FILE, type Plugin, type Server } from '../catalog/model.js';
+import {
+  FOLDER,
+  type HookFolder,
+  type Kind,
+  KINDS,
+  MAIN_FILE,
+  type Plugin,
+  type Server,
+} from '../catalog/model.js';
 import {
   distinct,
   installName,
@@ -41,7 +49,7 @@ export interface Selection extends Candidate {
   /** What it is installed as. */
   name: string;
   source: Source;
-  resource: Prompt | Server | Plugin;
+  resource: Prompt | Server | Plugin | HookFolder;
   /** What to write in aix.yaml for this resource and no other. */
   form?: string;
   /** The lock has it under this name already. */

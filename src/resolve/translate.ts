@@ -14,6 +14,7 @@ import type { PlatformId, Translation } from '../platforms/platform.js';
 import {
   partsTarget,
   type Target,
+  translateHook,
   translatePart,
   translatePlugin,
 } from '../platforms/translation/translate.js';
@@ -99,6 +100,7 @@ export async function translateAll(checked: Checked[], platforms: PlatformId[]):
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
     const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills };
+    if (resource.kind === 'hook') return { ...each, ...translateHook(resource, name, target) };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
     const own = partsByOwner.get(each) ?? [];
     const servers = new Map(

@@ -3,6 +3,7 @@ import { canonicalJson, fingerprint, sha256 } from '../base/hash.js';
 import { below } from '../base/paths.js';
 import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
+import { readText } from '../catalog/read.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import {
@@ -46,6 +47,7 @@ export function digestFor(...trees: Tree[]): Digest {
 export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
   if (!resource) return entry ? entryPowers(entry) : { abilities: [] };
   if (resource.kind === 'mcp') return serverPowers(tree, resource);
+  if (resource.kind === 'hook') return pluginPowers(tree, resource.asPlugin);
   return resource.kind === 'plugin' ? pluginPowers(tree, resource) : promptPowers(tree, resource);
 }
 
@@ -62,6 +64,7 @@ function contentOf(tree: Tree, { resource, entry }: Offer, digestOf: Digest): Pi
   const { directory } = resource;
   const paths = directory === undefined ? [] : tree.files(directory);
   const files = digestOf(tree, directory ?? '', paths);
+  if (resource.kind === 'hook') return { digest: files, text: readText(tree, resource.path).text };
   if (resource.kind !== 'plugin')
     return {
       digest: files + fingerprint(Buffer.from((resource.native ?? resource).file.text)),

@@ -3,7 +3,7 @@ import { listContents } from '../catalog/contents.js';
 import { frontmatterHooks } from '../catalog/hooks.js';
 import { distinctInstructions, type InstructionFile, openInstructions } from '../catalog/instructions.js';
 import { listedLength } from '../catalog/listing.js';
-import type { Catalog, HookSet, Plugin, PromptFile } from '../catalog/model.js';
+import type { Catalog, HookFolder, HookSet, Plugin, PromptFile } from '../catalog/model.js';
 import { type NativeFile, openNative } from '../catalog/native.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
 import { submodulePlaces } from '../catalog/submodules.js';
@@ -108,7 +108,11 @@ class Run {
     for (const use of uses) this.show('script', use);
   }
 
-  folder(owner: PromptFile | Plugin, directory: string, isScanned: (path: string) => boolean): void {
+  folder(
+    owner: PromptFile | Plugin | HookFolder,
+    directory: string,
+    isScanned: (path: string) => boolean,
+  ): void {
     const contents = listContents(this.catalog.tree, directory, this.context.installing ? { owner } : {});
     this.show('folder', { ...contents, owner });
     for (const path of contents.paths) {
@@ -161,6 +165,10 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     for (const plugin of catalog.plugins) if (plugin.dialect) run.show('foreign', plugin);
   }
   for (const file of catalog.serverFiles) run.show('serverFile', file);
+  for (const hook of catalog.hookFolders) {
+    run.show('hookFolder', hook);
+    run.folder(hook, hook.directory, isNoTest);
+  }
   for (const hooks of catalog.hooks) run.hooks(hooks);
   for (const marketplace of catalog.marketplaces)
     if (!marketplace.dialect) run.show('marketplace', marketplace);

@@ -1,6 +1,15 @@
 import type { listContents } from '../catalog/contents.js';
 import type { InstructionFault } from '../catalog/instructions.js';
-import type { Catalog, HookSet, Marketplace, Plugin, PromptFile, Server, Stray } from '../catalog/model.js';
+import type {
+  Catalog,
+  HookFolder,
+  HookSet,
+  Marketplace,
+  Plugin,
+  PromptFile,
+  Server,
+  Stray,
+} from '../catalog/model.js';
 import type { NativeDocument } from '../catalog/native.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { Field } from '../formats/field.js';
@@ -52,7 +61,8 @@ export interface Subjects {
   command: Prompt;
   agent: Prompt;
   /** The directory of a skill or a plugin. */
-  folder: ReturnType<typeof listContents> & { owner: PromptFile | Plugin };
+  hookFolder: HookFolder;
+  folder: ReturnType<typeof listContents> & { owner: PromptFile | Plugin | HookFolder };
   server: Server;
   serverFile: Catalog['serverFiles'][number];
   hooks: HookSet;

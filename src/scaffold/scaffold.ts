@@ -19,11 +19,14 @@ import { directoryTree } from '../tree/directory.js';
 import { memoryTree } from '../tree/memory.js';
 import {
   type Component,
+  hookTemplate,
   marketplaceTemplate,
   pluginTemplate,
   promptTemplate,
   SERVER_TEMPLATE,
 } from './templates.js';
+
+const PLUGIN_HOOKS = 'hooks/hooks.json';
 
 export interface Draft {
   /** From the root; after `scaffold`, from the current directory. */
@@ -72,6 +75,20 @@ function serverIn(root: string, name: string): Draft[] {
   ];
 }
 
+function hook(root: string, name: string, isPlugin: boolean): Draft[] {
+  if (!isPlugin) {
+    const directory = join(FOLDER.hook, name);
+    if (has(root, directory)) throw exists(directory);
+    return fresh(hookTemplate(name), directory);
+  }
+  if (has(root, PLUGIN_HOOKS)) {
+    throw new InputError(`a plugin keeps all its hooks in ${PLUGIN_HOOKS}, which already exists`, {
+      hint: 'Nothing was changed. Add the hook to that file.',
+    });
+  }
+  return fresh(hookTemplate(name, `${FOLDER.hook}/`), FOLDER.hook);
+}
+
 function part(root: string, kind: Exclude<Kind, 'plugin'>, name: string): Draft[] {
   const isPlugin = has(root, PLUGIN_MANIFEST);
   if (!isPlugin && has(root, MARKETPLACE_MANIFEST)) {
@@ -84,8 +101,8 @@ function part(root: string, kind: Exclude<Kind, 'plugin'>, name: string): Draft[
     return isPlugin || isProject
       ? serverIn(root, name)
       : fresh({ [`mcp/${name}.json`]: formatJson({ name, ...SERVER_TEMPLATE }) });
-  if (kind === 'instruction' || kind === 'hook')
-    throw new InputError(`there is no template for the kind ${kind}`);
+  if (kind === 'hook') return hook(root, name, isPlugin);
+  if (kind === 'instruction') throw new InputError(`there is no template for the kind ${kind}`);
   const stem = join(isProject ? '.claude' : '', FOLDER[kind], name);
   if (has(root, stem)) throw exists(stem);
   return fresh({ [kind === 'skill' ? `${stem}/SKILL.md` : `${stem}.md`]: promptTemplate(kind, name) });
@@ -116,7 +133,9 @@ async function marketplace(
 ): Promise<Draft[]> {
   if (has(root, MARKETPLACE_MANIFEST)) throw exists(MARKETPLACE_MANIFEST);
   const catalog = discover(await directoryTree(root));
-  const loose = [...catalog.prompts, ...catalog.servers].find(({ layout }) => layout === 'aix');
+  const loose = [...catalog.prompts, ...catalog.servers, ...catalog.hookFolders].find(
+    ({ layout }) => layout === 'aix',
+  );
   if (loose) {
     throw new InputError(
       `a marketplace offers only its plugins, so ${loose.path} would no longer be checked or installed`,

@@ -40,6 +40,18 @@ const HOOKS = {
   },
 };
 
+/** By path from the hook's directory, which is `prefix` from ${CLAUDE_PLUGIN_ROOT}. */
+export function hookTemplate(name: string, prefix = ''): Record<string, string> {
+  const handler = { type: 'command', command: `sh "\${CLAUDE_PLUGIN_ROOT}/${prefix}${name}.sh"` };
+  return {
+    'hooks.json': formatJson({
+      description: 'Say in one line what this hook does.',
+      hooks: { SessionStart: [{ hooks: [handler] }] },
+    }),
+    [`${name}.sh`]: `# What this prints is added to the session's context.\necho "The ${name} hook ran."\n`,
+  };
+}
+
 /** By path from the plugin's directory. */
 export function pluginTemplate(
   name: string,

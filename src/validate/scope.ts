@@ -45,7 +45,11 @@ function has(directory: string, ...names: string[]): boolean {
 /** The directory above the folder, such as skills/ or .claude/, that a path lies in. */
 function byLayout(lineage: string[]): string | undefined {
   const named = (names: string[]) => lineage.find((each) => names.includes(path.basename(each)));
-  const folder = named(PROJECT_FOLDERS) ?? named(RESOURCE_FOLDERS);
+  // Many applications have a hooks/ folder, so it counts only above a hooks.json.
+  const hook = lineage.find(
+    (each) => path.basename(path.dirname(each)) === 'hooks' && has(each, 'hooks.json'),
+  );
+  const folder = named(PROJECT_FOLDERS) ?? named(RESOURCE_FOLDERS) ?? (hook && path.dirname(hook));
   return folder && path.dirname(folder);
 }
 

@@ -44,9 +44,9 @@ function count(workspaces: Workspace[]): Counts {
     hook: 0,
   };
   for (const workspace of workspaces) {
-    const { prompts, servers, plugins, marketplaces } = workspace.catalog;
+    const { prompts, servers, plugins, marketplaces, hookFolders } = workspace.catalog;
     const markets = marketplaces.map(({ root }) => ({ kind: 'marketplace' as const, path: root.file.path }));
-    const folders = plugins.map(({ kind, directory }) => ({ kind, path: directory }));
+    const folders = [...plugins, ...hookFolders].map(({ kind, directory }) => ({ kind, path: directory }));
     const instructions = distinctInstructions(workspace.catalog);
     for (const { kind, path: file } of [...prompts, ...servers, ...folders, ...markets, ...instructions])
       if (isInFocus(workspace, file)) counts[kind]++;

@@ -3,7 +3,7 @@ import { compact, uniqueBy } from '../../base/collections.js';
 import { baseName, below, join } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
-import { type Edition, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
+import { type Edition, type HookFolder, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { modelServer, specOf } from '../../catalog/server.js';
@@ -11,6 +11,7 @@ import { Field } from '../../formats/field.js';
 import type { Place } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
+import { vendorHook } from '../claude/write-hooks.js';
 import { withPromptRoots } from '../conversion.js';
 import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
@@ -264,6 +265,13 @@ export function translatePlugin(plugin: Plugin, name: string, target: Target): T
   return target.platforms.includes('claude') && !target.lossesOnly
     ? { ...result, files: vendorPlugin(target.tree, plugin, name) }
     : result;
+}
+
+/** A hook on its own. */
+export function translateHook(hook: HookFolder, name: string, target: Target): Translation {
+  const files =
+    target.platforms.includes('claude') && !target.lossesOnly ? vendorHook(target.tree, hook, name) : [];
+  return { files, entries: [], losses: [] };
 }
 
 /** The assistants that get a plugin as separate parts. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { EDITION, type Plugin, type Server } from '../../catalog/model.js';
+import { EDITION, type HookFolder, type Plugin, type Server } from '../../catalog/model.js';
 import { installName, qualifiedName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { checkShape } from '../../formats/shape.js';
@@ -7,6 +7,7 @@ import { lossSentence } from '../../platforms/index.js';
 import {
   partsTarget,
   type Target,
+  translateHook,
   translatePart,
   translatePlugin,
 } from '../../platforms/translation/translate.js';
@@ -14,7 +15,7 @@ import { aixServer, GOOD_SKILL, skill } from '../examples.js';
 import { type Context, defineRule, type Report } from '../rule.js';
 
 function reportLosses(
-  resource: Prompt | Server | Plugin,
+  resource: Prompt | Server | Plugin | HookFolder,
   report: Report,
   { tree, platforms }: Context,
 ): void {
@@ -24,7 +25,9 @@ function reportLosses(
   const { losses } =
     resource.kind === 'plugin'
       ? translatePlugin(resource, name, target)
-      : translatePart(resource, name, resource.plugin ? partsTarget(target) : target);
+      : resource.kind === 'hook'
+        ? translateHook(resource, name, target)
+        : translatePart(resource, name, resource.plugin ? partsTarget(target) : target);
   const label = `${resource.kind} ${qualifiedName({ name, plugin: resource.kind === 'plugin' ? undefined : resource.plugin?.name })}`;
   for (const [predicate, group] of groupBy(losses, (loss) => loss.predicate)) {
     const ids = group.map(({ platform }) => platform);
@@ -48,6 +51,7 @@ const loss = defineRule({
   }),
   prompt: reportLosses,
   plugin: reportLosses,
+  hookFolder: reportLosses,
   foreign: reportLosses,
   server(server, report, context) {
     const problems = checkShape(server.layout === 'aix' ? 'aixServer' : 'server', server.definition);
