@@ -9,6 +9,7 @@ const LAYERS = [
   ['tree'],
   ['formats'],
   ['catalog'],
+  ['adapter'],
   ['platforms'],
   ['rules'],
   ['review'],
@@ -38,7 +39,8 @@ const importDirection = LAYERS.flatMap((row, index) =>
               .filter(([, owner]) => owner !== folder)
               .map(([name, owner]) => ({ name, message: `Only src/${owner} may use it.` })),
             ...(PURE.includes(folder) ? [{ name: 'node:fs', message: `src/${folder} does no I/O.` }] : []),
-            ...(folder === 'git'
+            // The adapter's runtime is installed as text, and runs in the assistant's process tree.
+            ...(folder === 'git' || folder === 'adapter'
               ? []
               : [{ name: 'node:child_process', message: 'Only src/git runs programs.' }]),
           ],

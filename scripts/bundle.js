@@ -5,13 +5,14 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import './compile-adapter.js';
 import './compile-schemas.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = path.resolve(process.argv[2] ?? path.join(root, 'dist'));
 const ENTRIES = { cli: 'src/cli/index.ts', action: 'src/action/main.ts' };
 const { imports } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
-const libraries = Object.keys(imports).filter((name) => !name.endsWith('*'));
+const libraries = Object.keys(imports).filter((name) => !imports[name].startsWith('./.cache/'));
 const files = {};
 
 function compile(entry, options) {
@@ -56,6 +57,7 @@ for (const name of libraries) {
 const shapes = path.join(root, '.cache/shapes');
 for (const file of fs.readdirSync(shapes))
   files[`lib/shapes/${file}`] = fs.readFileSync(path.join(shapes, file));
+files['lib/adapter.cjs'] = fs.readFileSync(path.join(root, imports['#adapter']));
 files['package.json'] = `${JSON.stringify({ type: 'module', imports: { '#*': './lib/*.cjs' } })}\n`;
 
 fs.rmSync(dist, { recursive: true, force: true });

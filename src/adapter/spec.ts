@@ -1,0 +1,54 @@
+import type { PlatformId } from '../catalog/audience.js';
+
+/** The assistants that run a Claude Code hook through the adapter. */
+export type Adapted = Exclude<PlatformId, 'claude'>;
+
+/** One `type: command` hook, in Claude Code's words. `${CLAUDE_PLUGIN_ROOT}` stays as it was written. */
+export interface Handler {
+  event: string;
+  matcher?: string;
+  command: string;
+  args?: string[];
+  if?: string;
+  /** In seconds. */
+  timeout?: number;
+  async?: boolean;
+  shell?: string;
+}
+
+/** What the adapter reads: one file for a hook or a plugin, the same for every assistant. */
+export interface Spec {
+  name: string;
+  /** `CLAUDE_PLUGIN_ROOT`, relative to the spec's folder. */
+  root: string;
+  /** `CLAUDE_PROJECT_DIR`, relative to the spec's folder. Absent in a home, where the assistant tells it. */
+  project?: string;
+  handlers: Handler[];
+}
+
+export type Json = Record<string, unknown>;
+
+/** One use of a tool, as Claude Code would have made it. */
+export interface Call {
+  /** Several where the assistant's name does not tell where an MCP server's name ends. */
+  names: string[];
+  input: Json;
+  /** Turns an updated input into the assistant's. Absent where one cannot be written, as for a patch. */
+  restore?: (input: Json) => Json;
+}
+
+/** What the hooks of one event said together. */
+export interface Verdict {
+  /** The reason to block. */
+  block?: string;
+  /** The reason to ask the user first. */
+  ask?: string;
+  /** The reason to end the turn, from `continue: false`. */
+  stop?: string;
+  allow?: boolean;
+  /** The tool's new input, in the assistant's words. */
+  input?: Json;
+  context: string[];
+  /** For the user, not the model. */
+  messages: string[];
+}
