@@ -51,6 +51,7 @@ export const tomlConfig: ConfigFormat = {
   },
 
   set(text, section, name, value) {
+    if (typeof value === 'string') throw new TypeError('a TOML table cannot be made of text');
     const newline = newlineOf(text);
     const table = `[${section}.${formatKey(name)}]\n${formatToml(value, false)}`
       .trimEnd()

@@ -33,6 +33,8 @@ export interface Pin {
 
 export interface LockedEntry {
   file: string;
+  /** Absent for a file's map of servers, and for Markdown. */
+  section?: string;
   name: string;
   sha256: string;
   os?: string[];

@@ -9,13 +9,29 @@ import type { Place } from '../formats/text.js';
 
 export type { PlatformId };
 
-/** A file that holds MCP servers, which we share with its user. */
+/** One section of a file that we share with its user. Each is listed in its assistant's `configs`. */
 export interface ConfigFile {
   path: string;
-  format: 'json' | 'jsonc' | 'toml';
+  /** With `json`, the assistant ignores a file that holds comments. */
+  format: 'json' | 'jsonc' | 'toml' | 'markdown';
+  /** Nested keys are joined by dots, and in `configs` the last may be `*`. Empty for Markdown. */
   section: string;
+  /**
+   * How it holds entries: by name in a `map` (the default), as items of a JSON `list`, as a `block` between
+   * comment markers in Markdown, or as such a block in the `text` of a top-level TOML string.
+   */
+  shape?: 'map' | 'list' | 'block' | 'text';
+  /** What messages call an entry. The default is `server`. */
+  noun?: 'server' | 'hook' | 'instruction';
+  /**
+   * Names a list item of ours by a mark that outlasts a user's edit; undefined for any other item. Several
+   * items may bear one name. Without this, an item is known only by its whole value.
+   */
+  identify?: (item: unknown) => string | undefined;
+  /** The assistant trusts the items of this list by their position. */
+  trustsByPosition?: boolean;
   /** Keys that a new file starts with. */
-  preamble?: Record<string, string>;
+  preamble?: Record<string, string | number>;
   /** Other files that the assistant merges with this one, where a user's server may already be. */
   siblings?: string[];
   /** A file that some assistant stops reading once this one exists. */
@@ -24,8 +40,10 @@ export interface ConfigFile {
 
 export interface ConfigEntry {
   file: string;
+  /** Absent for a file's map of servers, and for Markdown. */
+  section?: string;
   name: string;
-  value: Record<string, unknown>;
+  value: Record<string, unknown> | string;
   /** The operating systems that get it; empty for all. */
   os: string[];
 }
@@ -74,7 +92,10 @@ export interface Output {
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
   file: (path: string, text: string) => void;
-  entry: (config: ConfigFile, value: Record<string, unknown>) => void;
+  /** `name` defaults to the server's. A list item takes none: its value names it. */
+  entry: (config: ConfigFile, value: ConfigEntry['value'], name?: string) => void;
+  /** Whether a path of the project is a symbolic link, so that a write would change another file. */
+  isLink: (path: string) => boolean;
   lose: (predicate: string, at?: Field | Place, part?: string) => void;
 }
 

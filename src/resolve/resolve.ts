@@ -42,7 +42,11 @@ export async function resolveProject(
   frozen = false,
 ): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
   const { checked, skipped, warnings } = await checkedResources(project, sources, frozen);
-  const built = await translateAll(checked, project.platforms);
+  const built = await translateAll(
+    checked,
+    project.platforms,
+    (path) => project.disk.look(project.disk.locate(path)).state === 'link',
+  );
   for (const resource of built) checkNotItsOwnSource(project, resource);
   const lock: Lock = {
     ...emptyLock(),

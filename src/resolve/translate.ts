@@ -89,7 +89,11 @@ function withModes(resource: Translated): Built {
   return { ...resource, files, executables };
 }
 
-export async function translateAll(checked: Checked[], platforms: PlatformId[]): Promise<Built[]> {
+export async function translateAll(
+  checked: Checked[],
+  platforms: PlatformId[],
+  isLink?: Target['isLink'],
+): Promise<Built[]> {
   const parts = platforms.some((id) => id !== 'claude')
     ? withFreeNames(partsOf(checked), checked, platforms.includes('claude'))
     : [];
@@ -99,7 +103,7 @@ export async function translateAll(checked: Checked[], platforms: PlatformId[]):
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
-    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills };
+    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, isLink };
     if (resource.kind === 'hook') return { ...each, ...translateHook(resource, name, target) };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
     const own = partsByOwner.get(each) ?? [];
@@ -141,8 +145,9 @@ export function toLocked({ from, path, sha256, files, executables, entries, sour
     sha256,
     files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
     executables,
-    entries: entries.map(({ file, name, value, os }) => ({
+    entries: entries.map(({ file, section, name, value, os }) => ({
       file,
+      section,
       name,
       sha256: entryHash(value),
       os: os.length > 0 ? os : undefined,

@@ -106,8 +106,8 @@ export function writeDialectServer(
   const where = dialect === 'vscode' ? ' (in the CLI)' : ' (in VS Code)';
   const rest: Output = {
     ...out,
-    entry: (other, value) => {
-      if (other.path !== config.path) out.entry(other, value);
+    entry: (other, value, name) => {
+      if (other.path !== config.path) out.entry(other, value, name);
     },
     lose: (predicate, at) => {
       const said = / \(in (?:the CLI|VS Code)\)$/.exec(predicate)?.[0];

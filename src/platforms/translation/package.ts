@@ -117,7 +117,9 @@ export function convertPackage(
     home: out.home,
     skills: new Set(),
     file: (path, text) => out.file(`${home}/${below('.claude', path)}`, text),
-    entry: (_config, value) => servers.set(part.slice('mcp '.length), compact(value)),
+    isLink: () => false,
+    entry: (_config, value) =>
+      typeof value !== 'string' && servers.set(part.slice('mcp '.length), compact(value)),
     lose: (predicate, at) => out.lose(predicate, at, part),
   });
   out.file(`${home}/${PLUGIN_MANIFEST}`, manifestOf(plugin, name));

@@ -1,5 +1,5 @@
 // One resource to the files and config entries of the chosen assistants, with what was lost on the way.
-import { compact, uniqueBy } from '../../base/collections.js';
+import { uniqueBy } from '../../base/collections.js';
 import { baseName, below, join } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
@@ -12,9 +12,10 @@ import type { Place } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
 import { vendorHook } from '../claude/write-hooks.js';
+import { entryFor } from '../config-entries.js';
 import { withPromptRoots } from '../conversion.js';
 import { PLATFORMS } from '../index.js';
-import type { Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
+import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
@@ -38,6 +39,7 @@ export interface Target {
   vendored?: boolean;
   /** What the plugin that a part comes from is installed as, and its servers, where those differ from their own names. */
   renames?: { plugin: string; servers: ReadonlyMap<string, string> };
+  isLink?: Output['isLink'];
   /** Only the losses are wanted, so no bundled file is read. */
   lossesOnly?: boolean;
 }
@@ -55,12 +57,15 @@ function gather(
 ): Translation {
   const result: Translation = { files: [], entries: [], losses: [] };
   for (const id of target.platforms) {
+    const entries: ConfigEntry[] = [];
     translate(PLATFORMS[id], {
       peers: target.platforms,
       home: target.home ?? false,
       skills: target.skills,
       file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
-      entry: ({ path }, value) => result.entries.push({ ...entry, file: path, value: compact(value) }),
+      entry: (config, value, name = entry.name) =>
+        entries.push({ ...entryFor(config, value, name, entries), os: entry.os }),
+      isLink: (path) => target.isLink?.(path) ?? false,
       lose: (predicate, at, part) =>
         result.losses.push({
           platform: id,
@@ -69,10 +74,12 @@ function gather(
           at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
         }),
     });
+    result.entries.push(...entries);
   }
   return {
     ...result,
     files: uniqueBy(result.files, ({ path }) => path),
+    entries: uniqueBy(result.entries, (each) => JSON.stringify(each)),
     losses: uniqueBy(result.losses, (loss) => `${loss.platform} ${loss.predicate} ${loss.part ?? ''}`),
   };
 }
