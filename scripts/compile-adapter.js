@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { format } from 'prettier';
 import ts from 'typescript';
 
-const PARTS = ['tools'];
+const PARTS = ['tools', 'payload', 'conditions', 'run', 'answers', 'opencode', 'main'];
 const HEADER = `// Installed by aix: do not edit. Runs a hook that was written for Claude Code on another assistant. It gives the
 // hook Claude Code's input and environment, and turns the hook's answer into the assistant's.
 //

@@ -52,3 +52,31 @@ export interface Verdict {
   /** For the user, not the model. */
   messages: string[];
 }
+
+/** How one hook's process ended. The code is null if it was killed, or never started. */
+export interface Outcome {
+  code: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** What the adapter uses of the context that OpenCode gives a plugin. */
+export interface OpenCode {
+  directory: string;
+  client: {
+    session: { prompt(request: Json): Promise<unknown> };
+    tui: { showToast(request: Json): Promise<unknown> };
+  };
+}
+
+export interface OpenCodeTool {
+  tool: string;
+  sessionID: string;
+  callID: string;
+  args?: Json;
+}
+
+export interface OpenCodeEvent {
+  type: string;
+  properties: { sessionID?: string; info?: { id: string; parentID?: string } };
+}
