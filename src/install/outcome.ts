@@ -4,8 +4,10 @@ import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
 import { lossSentence, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
+import { newReach, runnersOf } from '../resolve/hook-reach.js';
 import type { Built } from '../resolve/translate.js';
 import type { Move } from '../resolve/updates.js';
+import type { Gain } from '../review/gains.js';
 import type { Step } from './plan.js';
 
 export interface ResourceOutcome extends Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
@@ -25,7 +27,9 @@ export interface Outcome {
   files: Pick<Step, 'action' | 'path' | 'real' | 'resources'>[];
   /** Set where pins were allowed to move. */
   moves?: Move[];
-  losses: { resource: string; platforms: PlatformId[]; message: string }[];
+  losses: { resource: string; platforms: PlatformId[]; message: string; hook?: true }[];
+  /** The hooks of resources that were there before, in the assistants that did not run them. */
+  newHooks?: (Gain & { resource: string })[];
   trust: { platform: PlatformId; step: string }[];
   warnings: string[];
 }
@@ -68,9 +72,13 @@ export function outcomeOf(
   const kinds = new Set(
     fresh.flatMap(({ resource, entries, files }) => [
       resource.kind,
-      ...(entries.length > 0 ? ['mcp'] : []),
+      ...(entries.some(({ section }) => !section?.startsWith('hooks.')) ? ['mcp'] : []),
       ...(files.some(({ path }) => /^[^/]+\/agents\//.test(path)) ? ['agent'] : []),
     ]),
+  );
+  const runners = new Set(fresh.flatMap(runnersOf));
+  const newHooks = fresh.flatMap((each) =>
+    newReach(each, before).map((gain) => ({ resource: `${each.resource.kind} ${each.name}`, ...gain })),
   );
   return {
     changed: steps.length > 0,
@@ -85,17 +93,21 @@ export function outcomeOf(
     })),
     losses: fresh.flatMap(({ resource, name, losses }) =>
       [...groupBy(losses, ({ predicate, part }) => `${part ?? ''} ${predicate}`).values()].map((group) => {
-        const [{ predicate, part }] = group;
+        const [{ predicate, part, hook }] = group;
         const platforms = unique(group.map(({ platform }) => platform));
         return {
           resource: `${resource.kind} ${name}${part ? ` (${part})` : ''}`,
           platforms,
           message: lossSentence(platforms, predicate),
+          hook,
         };
       }),
     ),
+    newHooks: newHooks.length > 0 ? newHooks : undefined,
     trust: (fresh.length > 0 ? after.platforms : []).flatMap((platform) => {
-      const step = PLATFORMS[platform].trust(kinds);
+      const step = PLATFORMS[platform].trust(
+        new Set([...kinds, 'hook'].filter((kind) => kind !== 'hook' || runners.has(platform))),
+      );
       return step === undefined ? [] : [{ platform, step }];
     }),
     warnings: fresh.flatMap(({ resource, name, notes }) =>

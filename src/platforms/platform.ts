@@ -1,3 +1,5 @@
+import type { Location } from '../adapter/installed.js';
+import type { Handler } from '../adapter/spec.js';
 import type { PlatformId } from '../catalog/audience.js';
 import type { ResourceFile } from '../catalog/contents.js';
 import type { Catalog, Edition } from '../catalog/model.js';
@@ -56,6 +58,8 @@ export interface Loss {
   at: () => Place;
   /** Which part of a plugin loses it. */
   part?: string;
+  /** A hook is lost. It may be a guard, so no report shortens or folds this. */
+  hook?: true;
 }
 
 /** Paths are from the root of the project. */
@@ -81,6 +85,14 @@ export interface ServerJob {
   name: string;
   spec: ServerSpec;
   definition: Field;
+}
+
+/** The hooks of one hook or plugin that an assistant can run, and where their adapter is. */
+export interface HookJob {
+  /** `hook-NAME` or `plugin-NAME` */
+  id: string;
+  handlers: Handler[];
+  location: Location;
 }
 
 /** What one assistant's translator writes to, and what it may know of the rest of the run. */
@@ -115,6 +127,8 @@ export interface Facts {
   /** The folders, beside its skill folders, that its translator writes to. */
   folders: string[];
   configs: ConfigFile[];
+  /** What the paths of its hook files start with, in a project and in a home. */
+  hookPlaces?: string[];
   /** The one-time step before it loads what was installed, if it has one for these kinds. */
   trust(kinds: ReadonlySet<string>): string | undefined;
 }
@@ -133,6 +147,8 @@ export interface Writer {
   command(job: PromptJob, out: Output): void;
   agent(job: PromptJob, out: Output): void;
   server(job: ServerJob, out: Output): void;
+  /** Absent for Claude Code, which gets hooks inside a plugin. */
+  writeHooks?(job: HookJob, out: Output): void;
 }
 
 export type Platform = Facts & CatalogReader & Writer;

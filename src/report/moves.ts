@@ -30,8 +30,11 @@ export function movesText(moves: readonly Move[], colors: Colors): string {
     ...moves.map((move) => {
       const beyond =
         move.beyond === undefined ? '' : clean(` (${move.beyond} is outside the ref ${move.ref ?? ''})`);
+      const pinned = clean(`${move.name}: ${version(move.to, move.toTag)}`);
       if (move.from === move.to)
-        return [`${clean(`${move.name}: ${version(move.to, move.toTag)}`)} is up to date${beyond}`];
+        return move.changes?.length
+          ? [`${colors.bold(pinned)} is the same commit${beyond}`, changesText(move.changes, colors, '  ')]
+          : [`${pinned} is up to date${beyond}`];
       return [
         colors.bold(moveLine(move)) + beyond,
         ...cautions(move).map((caution) => `  ${colors.yellow(clean(caution))}`),

@@ -92,13 +92,13 @@ function planLines({ resources, files }: Outcome, colors: Colors, verbose: boole
 }
 
 /** One line for each kind of loss, with the resources that suffer it. */
-function lossLines({ losses }: Outcome, most: number): [message: string, resources: string][] {
+function lossLines(losses: Outcome['losses'], most: number): [message: string, resources: string][] {
   return [...groupBy(losses, ({ message }) => message)].map(([message, group]) => [
     message,
     enumerate(
       group.map(({ resource }) => resource),
       'and',
-      most,
+      group[0].hook ? Infinity : most,
     ),
   ]);
 }
@@ -113,6 +113,13 @@ function needLines({ resources }: Outcome): string[] {
         (key) => `submodule ${key.replace('/./', ':')}, ${neededPhrase([`${kind}/${name}`])}`,
       ),
     ]);
+}
+
+/** An update lists these with the changes of their source, where it can. */
+function reachLines({ newHooks = [], moves }: Outcome): string[] {
+  return moves?.every(({ changes }) => changes)
+    ? []
+    : newHooks.map(({ resource, description, detail = '' }) => `${resource}: ${description}: ${detail}`);
 }
 
 function trustLines({ trust }: Outcome): string[] {
@@ -131,10 +138,11 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false): 
         ]
       : [],
     planLines(outcome, colors, verbose),
+    titled('New powers:', reachLines(outcome)),
     titled('Comes along:', needLines(outcome)),
     titled(
       'Not carried over:',
-      lossLines(outcome, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
+      lossLines(outcome.losses, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
     ),
     outcome.warnings.map((warning) => `${colors.yellow('[WARN]')} ${clean(warning)}`),
     titled('Once, in each assistant:', outcome.dryRun ? [] : trustLines(outcome)),
@@ -162,16 +170,21 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
   const pins = sources.map((pin) =>
     row(code(pin.name), code(pin.tag ?? pin.version ?? pin.ref ?? 'HEAD'), code(short(pinId(pin)))),
   );
-  const losses = lossLines(outcome, 20).map(([message, who]) => `${text(message)}: ${text(who)}`);
+  const lostHooks = outcome.losses.filter(({ hook }) => hook);
+  const losses = outcome.losses.filter(({ hook }) => !hook);
+  const lines = (list: Outcome['losses']): string[] =>
+    lossLines(list, 20).map(([message, who]) => `${text(message)}: ${text(who)}`);
   return assemble(
     [
       title,
       ...(moves?.length
         ? moveSections(moves)
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
+      listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Comes along:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),
-      folded(`${plural(outcome.losses.length, 'thing')} not carried over`, listOf('', losses)),
+      listOf('### ⚠️ Hooks not carried over', lines(lostHooks)),
+      folded(`${plural(losses.length, 'thing')} not carried over`, listOf('', lines(losses))),
       folded(
         plural(files.length, 'file'),
         listOf(

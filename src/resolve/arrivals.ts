@@ -6,10 +6,11 @@ import type { Change } from '../review/diff.js';
 import { gainsOf } from '../review/gains.js';
 import { powersOf } from '../review/inventory.js';
 import { loadingEach } from '../tree/loading.js';
-import type { Checked } from './checked.js';
+import { withNewReach } from './hook-reach.js';
+import type { Built } from './translate.js';
 import type { Move } from './updates.js';
 
-export async function withNeededChanges(moves: Move[], resources: Checked[], before: Lock): Promise<Move[]> {
+export async function withNeededChanges(moves: Move[], resources: Built[], before: Lock): Promise<Move[]> {
   const byId = new Map(resources.map((each) => [each.id, each]));
   const concerned = resources.filter(({ id, indirect, linked, sha256 }) => {
     const old = own(before.resources, id);
@@ -34,7 +35,7 @@ export async function withNeededChanges(moves: Move[], resources: Checked[], bef
     const home = repos.map((repo) => moves.find((move) => move.name.split('/')[0] === repo)).find(Boolean);
     return { change, home };
   });
-  return moves.map((move) => {
+  const listed = moves.map((move) => {
     const mine = changes.filter(({ home }) => home === move).map(({ change }) => change);
     const isSame = (a: Change) => (b: Change) => a.kind === b.kind && a.name === b.name;
     // To the project it is new with all its powers, whatever the source had before.
@@ -42,4 +43,5 @@ export async function withNeededChanges(moves: Move[], resources: Checked[], bef
     const kept = move.changes?.filter((change) => !added.some(isSame(change)));
     return { ...move, changes: kept && [...kept, ...mine.filter((change) => !kept.some(isSame(change)))] };
   });
+  return withNewReach(listed, resources, before);
 }

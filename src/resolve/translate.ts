@@ -111,7 +111,7 @@ export async function translateAll(
       own.filter((part) => part.resource.kind === 'mcp').map((part) => [part.resource.name, part.name]),
     );
     const all = [
-      translatePlugin(resource, name, target),
+      translatePlugin(resource, name, { ...target, renames: { plugin: name, servers } }),
       ...own.map((part) => {
         const translation = translatePart(part.resource, part.name, {
           ...partsTarget(target),

@@ -20,7 +20,9 @@ export const facts: Facts = {
 
   trust(kinds) {
     const steps = [
-      kinds.has('plugin') && 'trust the folder when asked, so that plugins load',
+      kinds.has('plugin')
+        ? 'trust the folder when asked, so that plugins load'
+        : kinds.has('hook') && 'trust the folder when asked, so that hooks run',
       kinds.has('mcp') && 'approve the MCP servers when asked',
     ];
     return steps.filter(Boolean).join('; ') || undefined;

@@ -1,6 +1,11 @@
+import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const CONFIG: ConfigFile = { path: '.codex/config.toml', format: 'toml', section: 'mcp_servers' };
+
+export const HOOK_LISTS = hookLists({ path: '.codex/hooks.json', format: 'json', trustsByPosition: true });
+export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
 export const facts: Facts = {
   id: 'codex',
@@ -9,10 +14,16 @@ export const facts: Facts = {
   skillFolders: ['.codex/skills', '.agents/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.codex/agents'],
-  configs: [CONFIG],
-  trust: (kinds) =>
-    kinds.has('agent') || kinds.has('mcp')
-      ? 'trust the project when asked, so that agents and MCP servers load'
-      : undefined,
+  folders: ['.codex/agents', ...ADAPTER_FOLDERS],
+  configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
+  hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
+  trust(kinds) {
+    const steps = [
+      kinds.has('agent') || kinds.has('mcp')
+        ? 'trust the project when asked, so that agents and MCP servers load'
+        : kinds.has('hook') && 'trust the project when asked',
+      kinds.has('hook') && 'review each new or changed hook with /hooks, or it is skipped without a message',
+    ];
+    return steps.filter(Boolean).join('; ') || undefined;
+  },
 };

@@ -3,5 +3,6 @@ import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
 import { writer } from './write.js';
+import { writeHooks } from './write-hooks.js';
 
-export const codex: Platform = { ...facts, ...reader, readInstructions, ...writer };
+export const codex: Platform = { ...facts, ...reader, readInstructions, ...writer, writeHooks };

@@ -1,3 +1,4 @@
+import { ADAPTER_FOLDERS } from '../adapted-hooks.js';
 import { MCP_JSON } from '../claude/facts.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
@@ -17,7 +18,13 @@ export const facts: Facts = {
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.github/agents', '.github/prompts'],
+  folders: ['.github/agents', '.github/prompts', '.github/hooks', '~copilot/hooks', ...ADAPTER_FOLDERS],
   configs: [MCP_JSON, VS_CODE],
-  trust: (kinds) => (kinds.has('mcp') ? 'trust the folder when asked, so that MCP servers load' : undefined),
+  hookPlaces: ['.github/hooks/', '~copilot/hooks/'],
+  trust: (kinds) => {
+    const effects = [kinds.has('mcp') && 'MCP servers load', kinds.has('hook') && 'hooks run'].filter(
+      Boolean,
+    );
+    return effects.length > 0 ? `trust the folder when asked, so that ${effects.join(' and ')}` : undefined;
+  },
 };

@@ -1,6 +1,15 @@
+import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const CONFIG: ConfigFile = { path: '.cursor/mcp.json', format: 'jsonc', section: 'mcpServers' };
+
+export const HOOK_LISTS = hookLists({
+  path: '.cursor/hooks.json',
+  format: 'jsonc',
+  preamble: { version: 1 },
+});
+export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
 export const facts: Facts = {
   id: 'cursor',
@@ -10,7 +19,8 @@ export const facts: Facts = {
   skillFolders: ['.cursor/skills', '.agents/skills', '.claude/skills', '.codex/skills'],
   findsNestedSkills: true,
   skillFields: ['disable-model-invocation'],
-  folders: ['.cursor/commands', '.cursor/agents'],
-  configs: [CONFIG],
-  trust: () => undefined,
+  folders: ['.cursor/commands', '.cursor/agents', ...ADAPTER_FOLDERS],
+  configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
+  hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
+  trust: (kinds) => (kinds.has('hook') ? 'trust the workspace when asked, so that hooks run' : undefined),
 };

@@ -1,3 +1,5 @@
+import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const SETTINGS: ConfigFile = { path: '.gemini/settings.json', format: 'jsonc', section: 'mcpServers' };
@@ -38,6 +40,9 @@ export const BUILT_IN_TOOLS = [
   'tracker_visualize',
 ];
 
+export const HOOK_LISTS = hookLists({ path: SETTINGS.path, format: SETTINGS.format });
+export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
+
 export const facts: Facts = {
   id: 'gemini',
   title: 'Gemini CLI',
@@ -45,8 +50,9 @@ export const facts: Facts = {
   skillFolders: ['.gemini/skills', '.agents/skills'],
   findsNestedSkills: false,
   skillFields: [],
-  folders: ['.gemini/commands', '.gemini/agents'],
-  configs: [SETTINGS],
+  folders: ['.gemini/commands', '.gemini/agents', ...ADAPTER_FOLDERS],
+  configs: [SETTINGS, HOOK_LISTS, HOME_HOOK_LISTS],
+  hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) =>
     `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,
 };

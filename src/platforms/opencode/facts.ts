@@ -1,3 +1,4 @@
+import { ADAPTER_FOLDERS } from '../adapted-hooks.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const CONFIG: ConfigFile = {
@@ -16,7 +17,16 @@ export const facts: Facts = {
   skillFolders: ['.opencode/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.opencode/commands', '.opencode/agents'],
+  folders: [
+    '.opencode/commands',
+    '.opencode/agents',
+    '.opencode/plugins',
+    '~opencode/plugins',
+    '~opencode/hooks',
+    '~opencode/plugin-files',
+    ...ADAPTER_FOLDERS,
+  ],
   configs: [CONFIG],
+  hookPlaces: ['.opencode/plugins/', '~opencode/plugins/'],
   trust: () => undefined,
 };

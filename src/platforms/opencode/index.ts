@@ -2,5 +2,6 @@ import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { reader } from './read.js';
 import { writer } from './write.js';
+import { writeHooks } from './write-hooks.js';
 
-export const opencode: Platform = { ...facts, ...reader, ...writer };
+export const opencode: Platform = { ...facts, ...reader, ...writer, writeHooks };

@@ -11,12 +11,13 @@ import { Field } from '../../formats/field.js';
 import type { Place } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
-import { vendorHook } from '../claude/write-hooks.js';
+import { hookPluginName, vendorHook, withheldFiles } from '../claude/write-hooks.js';
 import { entryFor } from '../config-entries.js';
 import { withPromptRoots } from '../conversion.js';
 import { PLATFORMS } from '../index.js';
 import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
+import { hookFiles, type HookOwner, writeAdaptedHooks } from './hooks.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
 import { withoutNestedSkills } from './nested-skills.js';
@@ -241,7 +242,7 @@ export function translatePart(part: Prompt | Server, name: string, target: Targe
 }
 
 /** What a plugin is beyond its parts: whole for Claude Code, and for the others a list of what they miss. */
-export function translatePlugin(plugin: Plugin, name: string, target: Target): Translation {
+function wholePlugin(plugin: Plugin, name: string, target: Target): Translation {
   const result = gather(
     target,
     () => ({ path: plugin.path }),
@@ -256,8 +257,6 @@ export function translatePlugin(plugin: Plugin, name: string, target: Target): T
           description: describe(prompt),
           relocate: (text) => text,
         }));
-      const hooks = plugin.hooks.find(({ events }) => events.members.length > 0);
-      if (hooks) out.lose("will not get the plugin's hooks", hooks.events);
       if (!plugin.dialect && target.tree.isDirectory(join(plugin.directory, 'bin')))
         out.lose("will not have the plugin's bin/ on the PATH");
       if (plugin.languageServers[0])
@@ -274,11 +273,59 @@ export function translatePlugin(plugin: Plugin, name: string, target: Target): T
     : result;
 }
 
+/** Hooks, for the assistants that do not get them inside a vendored plugin. */
+function adaptHooks(owner: HookOwner, target: Target): Translation {
+  const { plugin } = owner;
+  const written = plugin.hooks.filter(({ events }) => events.members.length > 0);
+  const isAdaptable =
+    target.edition > 1 &&
+    !plugin.dialect &&
+    (written.length === 0 || written.some(({ dialect }) => !dialect));
+  const folders = new Set<string | undefined>();
+  const { files, entries, losses } = gather(
+    target,
+    () => ({ path: plugin.path }),
+    (platform, out) => {
+      if (platform.id === 'claude' && !plugin.dialect) return;
+      if (isAdaptable) folders.add(writeAdaptedHooks(owner, platform, out));
+      else if (written[0]) out.lose("will not get the plugin's hooks", written[0].events);
+    },
+  );
+  const scripts = [...folders].flatMap((folder) =>
+    folder === undefined || target.lossesOnly ? [] : hookFiles(target.tree, plugin, folder),
+  );
+  return { files: [...files, ...scripts], entries, losses: losses.map((loss) => ({ ...loss, hook: true })) };
+}
+
 /** A hook on its own. */
 export function translateHook(hook: HookFolder, name: string, target: Target): Translation {
-  const files =
-    target.platforms.includes('claude') && !target.lossesOnly ? vendorHook(target.tree, hook, name) : [];
-  return { files, entries: [], losses: [] };
+  const id = hookPluginName(name);
+  const result = adaptHooks({ plugin: hook.asPlugin, id, folder: id }, target);
+  if (!target.platforms.includes('claude')) return result;
+  const withheld = withheldFiles(target.tree, hook);
+  if (withheld.length > 0)
+    result.losses.push({
+      platform: 'claude',
+      predicate: `will not get ${enumerate(withheld, 'or', 3)}, which it would load as more than a hook`,
+      at: () => ({ path: hook.path }),
+    });
+  return target.lossesOnly
+    ? result
+    : { ...result, files: [...result.files, ...vendorHook(target.tree, hook, name)] };
+}
+
+/** A whole plugin for Claude Code, and its hooks for the others. Its other parts are translated one by one. */
+export function translatePlugin(plugin: Plugin, name: string, target: Target): Translation {
+  const whole = wholePlugin(plugin, name, target);
+  const hooks = adaptHooks(
+    { plugin, id: `plugin-${name}`, folder: name, servers: target.renames?.servers },
+    target,
+  );
+  return {
+    files: [...whole.files, ...hooks.files],
+    entries: [...whole.entries, ...hooks.entries],
+    losses: [...hooks.losses, ...whole.losses],
+  };
 }
 
 /** The assistants that get a plugin as separate parts. */

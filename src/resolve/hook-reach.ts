@@ -1,0 +1,82 @@
+// A hook that starts to run in a further assistant is a new power, though nothing in its source may have changed.
+import { carriesEvent } from '../adapter/support.js';
+import { own } from '../base/collections.js';
+import { enumerate } from '../base/phrases.js';
+import { type Lock, originOf, pinId } from '../lock/lock.js';
+import { hookRunners } from '../platforms/hook-reach.js';
+import { PLATFORMS } from '../platforms/index.js';
+import type { PlatformId } from '../platforms/platform.js';
+import { hookAbilities } from '../review/abilities.js';
+import type { Change } from '../review/diff.js';
+import { type Gain, gainsOf } from '../review/gains.js';
+import type { Built } from './translate.js';
+import type { Move } from './updates.js';
+
+function hookSetsOf({ resource }: Built) {
+  const plugin =
+    resource.kind === 'hook' ? resource.asPlugin : resource.kind === 'plugin' ? resource : undefined;
+  return (plugin?.hooks ?? []).filter(({ dialect, events }) => !dialect && events.members.length > 0);
+}
+
+/** The assistants that run a resource's hooks once it is installed. */
+export function runnersOf(built: Built): PlatformId[] {
+  const paths = built.files.map(({ path }) => path);
+  const isVendored = hookSetsOf(built).length > 0 && paths.some((path) => /^[.~]claude\/skills\//.test(path));
+  return [...(isVendored ? (['claude'] as const) : []), ...hookRunners(paths, built.entries)];
+}
+
+/** For a resource that the project had before, its hooks in the assistants that did not run them. */
+export function newReach(built: Built, before: Lock): Gain[] {
+  const old = own(before.resources, built.id);
+  if (!old) return [];
+  const had = [
+    ...before.platforms.filter((id) => id === 'claude'),
+    ...hookRunners(Object.keys(old.files), old.entries),
+  ];
+  const gained = runnersOf(built).filter((id) => !had.includes(id));
+  const abilities = hookSetsOf(built).flatMap((set) =>
+    set.events.members.flatMap(({ key: event, value }) => {
+      const titles = gained
+        .filter((id) => id === 'claude' || carriesEvent(id, event))
+        .map((id) => PLATFORMS[id].title);
+      return (titles.length > 0 ? hookAbilities({ events: set.events.holding({ [event]: value }) }) : []).map(
+        (each) => ({ ...each, noun: `${each.noun} in ${enumerate(titles)}` }),
+      );
+    }),
+  );
+  return gainsOf(undefined, { abilities }, false);
+}
+
+/** A source whose commit is the same gets a move too, so that the update does not pass for one with no new powers. */
+export function withNewReach(moves: Move[], resources: Built[], before: Lock): Move[] {
+  const all = moves.map((move) => ({ ...move, changes: move.changes && [...move.changes] }));
+  for (const built of resources) {
+    const powers = newReach(built, before);
+    if (powers.length === 0) continue;
+    const { id, from, sha256, path, resource, source } = built;
+    const [to, tag] = [pinId(source.pin), source.pin.tag ?? source.pin.version];
+    let move = all.find((each) => each.to === to && each.name.split('/')[0] === source.repo);
+    if (!move) {
+      const { url } = source.address;
+      move = {
+        name: source.repo,
+        url,
+        ref: source.pin.ref,
+        from: to,
+        to,
+        fromTag: tag,
+        toTag: tag,
+        tagMoved: false,
+        changes: [],
+      };
+      all.push(move);
+    }
+    const { name } = originOf(id, { from, sha256, files: {} });
+    const change: Change = { change: 'changed', kind: resource.kind, name, path, breaking: false, powers };
+    const index = move.changes?.findIndex((each) => each.kind === change.kind && each.name === name) ?? -1;
+    const listed = move.changes?.[index];
+    if (listed) move.changes?.splice(index, 1, { ...listed, powers: [...listed.powers, ...powers] });
+    else move.changes?.push(change);
+  }
+  return all;
+}
