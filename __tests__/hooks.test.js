@@ -1,0 +1,186 @@
+import { spawnSync } from 'node:child_process';
+import { consumer, Machine, posixTest, repository } from './support/machine.js';
+
+const SIX = 'claude, opencode, gemini, codex, copilot, cursor';
+const command = (line, more) => ({ type: 'command', command: line, ...more });
+const hooksFile = (hooks) => JSON.stringify({ description: 'Guards the shell.', hooks });
+const GUARD = command('sh "${CLAUDE_PLUGIN_ROOT}/guard.sh"', { timeout: 20 });
+
+const guard = (name = 'guard', hooks = { PreToolUse: [{ matcher: 'Bash', hooks: [GUARD] }] }) => ({
+  [`hooks/${name}/hooks.json`]: hooksFile(hooks),
+  [`hooks/${name}/guard.sh`]: 'echo "not today" >&2\nexit 2\n',
+});
+const plugin = (hooks = { PreToolUse: [{ matcher: 'Bash', hooks: [GUARD] }] }) => ({
+  '.claude-plugin/plugin.json': '{ "name": "safe" }',
+  'hooks/hooks.json': hooksFile(hooks),
+  'guard.sh': 'echo "not today" >&2\nexit 2\n',
+});
+const report = async (folder) => JSON.parse((await folder.aix('validate --format json')).stdout);
+
+describe('validating', () => {
+  test("a hook is checked as a plugin's hooks are", async () => {
+    const source = repository({
+      ...guard(),
+      'hooks/lost/hooks.json': hooksFile({ Stop: [{ hooks: [GUARD] }] }),
+      'hooks/torn/hooks.json': '{ "hooks": { "Stop": [',
+    });
+    const { resources, findings } = await report(source);
+    expect(resources.hook).toBe(3);
+    expect(findings.map(({ file, rule }) => [file, rule])).toEqual([
+      ['hooks/lost/hooks.json', 'script/missing'],
+      ['hooks/torn/hooks.json', 'json/invalid'],
+    ]);
+    expect((await source.findings('hooks/lost')).map(({ rule }) => rule)).toEqual(['script/missing']);
+  });
+
+  test("an application's hooks/ and another assistant's hooks draw nothing", async () => {
+    const { resources, findings } = await report(
+      repository({
+        'skills/a/SKILL.md': '---\nname: a\ndescription: Use it when a list needs sorting.\n---\nSort.\n',
+        'hooks/useCart/index.ts': 'export const useCart = () => [];\n',
+        'hooks/useCart/hooks.json': '{ "hooks": ["useCart"] }',
+        'hooks/log/hooks.json':
+          '{ "version": 1, "hooks": { "sessionStart": [{ "type": "command", "bash": "log.sh" }] } }',
+      }),
+    );
+    expect([resources.hook, findings]).toEqual([0, []]);
+  });
+
+  test('a scaffold is clean', async () => {
+    const source = new Machine().folder('new');
+    await source.ok('hook init greet');
+    expect(source.files()).toEqual(['hooks/greet/greet.sh', 'hooks/greet/hooks.json']);
+    expect(await source.findings('--platform claude,codex,gemini,copilot,cursor,opencode')).toEqual([]);
+    expect((await source.aix('hook init greet')).stderr).toContain('hooks/greet already exists');
+  });
+});
+
+describe('installing', () => {
+  test('each assistant gets its own file, which validates, and all leaves with the last hook', async () => {
+    const { project } = consumer({ ...guard(), ...guard('other') }, "hooks: ['tools:guard', 'tools:other']", {
+      platforms: SIX,
+    });
+    const said = await project.ok('sync');
+    expect(said).toContain('Codex: trust the project when asked; review each new or changed hook');
+    expect(said).not.toContain('MCP');
+    expect(project.has('.claude/settings.json')).toBe(false);
+    expect(project.json('.claude/skills/hook-guard/.claude-plugin/plugin.json').hooks).toBe('./hooks.json');
+    expect(project.json('.gemini/settings.json').hooks.BeforeTool[0]).toMatchObject({
+      matcher: '^(run_shell_command)$',
+      hooks: [{ timeout: 30000 }],
+    });
+    expect(project.json('.cursor/hooks.json')).toMatchObject({ version: 1, hooks: { preToolUse: [{}, {}] } });
+    expect(Object.keys(project.json('.github/hooks/aix-hook-guard.json').hooks)).toEqual(['PreToolUse']);
+    expect(project.has('.opencode/plugins/aix-hook-guard.js')).toBe(true);
+    expect(await project.findings()).toEqual([]);
+    await project.ok('sync --check');
+
+    await project.ok('hook remove guard');
+    expect(project.has('.agents/hooks/adapter.mjs')).toBe(true);
+    await project.ok('hook remove other');
+    expect(project.files()).toEqual(['aix.lock', 'aix.yaml']);
+  });
+
+  test('a hook goes after those that Codex already trusts, and stays in place when it changes', async () => {
+    const { project, source } = consumer({ ...guard('b'), ...guard('a') }, 'hooks: [tools:b]', {
+      platforms: 'codex',
+    });
+    const mine = { matcher: 'Bash', hooks: [command('true')] };
+    project.write({ '.codex/hooks.json': JSON.stringify({ hooks: { PreToolUse: [mine] } }) });
+    const order = () =>
+      project
+        .json('.codex/hooks.json')
+        .hooks.PreToolUse.map(({ hooks }) => /hook-(\w)\.json|true/.exec(hooks[0].command)[0]);
+    await project.ok('sync');
+    await project.ok('hook install tools:a');
+    source.commit(guard('b', { PreToolUse: [{ matcher: 'Bash|Write', hooks: [GUARD] }] }));
+    await project.ok('update');
+    expect(order()).toEqual(['true', 'hook-b.json', 'hook-a.json']);
+  });
+
+  posixTest("Codex's command finds a plugin's script from a subfolder of a path with spaces", async () => {
+    const { machine, project } = consumer(plugin(), 'plugins: [tools:safe]', { platforms: 'codex' });
+    const spaced = machine.folder('my project', { 'aix.yaml': project.read('aix.yaml') });
+    await spaced.ok('sync');
+    const cwd = spaced.sub('src/deep').path;
+    const { stdout, stderr } = spawnSync(
+      spaced.json('.codex/hooks.json').hooks.PreToolUse[0].hooks[0].command,
+      {
+        cwd,
+        shell: true,
+        env: machine.env,
+        encoding: 'utf8',
+        input: JSON.stringify({ cwd, tool_name: 'Bash', tool_input: { command: 'ls' } }),
+      },
+    );
+    expect(stdout + stderr).toContain('not today');
+  });
+
+  test('what cannot be carried over is named for every hook', async () => {
+    const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+    const hooks = {
+      PreToolUse: [
+        { matcher: 'Read', hooks: [GUARD] },
+        { hooks: [{ type: 'prompt', prompt: 'Is it safe?' }] },
+      ],
+      PermissionRequest: [{ hooks: [GUARD] }],
+    };
+    const { project } = consumer(
+      Object.assign({}, ...names.map((name) => guard(name, hooks))),
+      "hooks: ['tools:*']",
+      {
+        platforms: 'gemini, codex',
+      },
+    );
+    const said = await project.ok('sync');
+    const all = 'hook a, hook b, hook c, hook d, hook e and hook f';
+    expect(said).toContain(`Codex will not run a PreToolUse hook for Read: hooks see no such tool: ${all}`);
+    expect(said).toContain(
+      `Gemini CLI will not run a PermissionRequest hook: there is no such event: ${all}`,
+    );
+    expect(said).toContain('Gemini CLI and Codex will not run a PreToolUse hook: it is of type "prompt"');
+  });
+
+  test('a hook brings Claude Code no server or skill', async () => {
+    const files = { ...guard(), 'hooks/guard/.mcp.json': '{ "mcpServers": { "x": { "command": "x" } } }' };
+    const { project } = consumer(files, 'hooks: [tools:guard]');
+    expect(await project.ok('sync')).toContain('Claude Code will not get .mcp.json');
+    expect(project.has('.claude/skills/hook-guard/.mcp.json')).toBe(false);
+  });
+});
+
+describe('new powers', () => {
+  const withCodex = (project) =>
+    project.write({ 'aix.yaml': project.read('aix.yaml').replace('[claude]', '[claude, codex]') });
+
+  test.each(['sync', 'update'])('%s names the hooks that reach an added assistant', async (verb) => {
+    const { project } = consumer(guard(), 'hooks: [tools:guard]');
+    await project.ok('sync');
+    expect(await withCodex(project).ok(verb)).toMatch(
+      /New powers[^]*new hook on PreToolUse \(Bash\) in Codex: sh/,
+    );
+    expect(await project.ok(verb)).not.toContain('New powers');
+  });
+
+  test('a plugin that an earlier release pinned gets its hooks at its first update, and that is said', async () => {
+    const { project } = consumer(plugin(), 'plugins: [tools:safe]');
+    await project.ok('sync');
+    project.write({ 'aix.lock': project.read('aix.lock').replace(/^(?:edition|firstEdition):.*\n/gm, '') });
+    expect(await withCodex(project).ok('sync')).toContain("Codex will not get the plugin's hooks");
+    expect(project.has('.codex/hooks.json')).toBe(false);
+
+    const { moves } = JSON.parse(await project.ok('update --json'));
+    expect(moves[0].from).toBe(moves[0].to);
+    expect(moves[0].changes).toMatchObject([
+      { name: 'safe', powers: [{ kind: 'hook', description: 'new hook on PreToolUse (Bash) in Codex' }] },
+    ]);
+    expect(project.has('.codex/hooks.json')).toBe(true);
+  });
+
+  test("a change to a hook's script is one", async () => {
+    const { project, source } = consumer(guard(), 'hooks: [tools:guard]');
+    await project.ok('sync');
+    source.commit({ 'hooks/guard/guard.sh': 'exit 0\n' });
+    expect(await project.ok('update')).toMatch(/hook guard \(changed\)\s+! changed executable: guard\.sh/);
+  });
+});
