@@ -1,5 +1,8 @@
 export type EntryValue = Record<string, unknown> | string;
 
+/** A way to write a section that cannot hold our entries: one string for a list, or TOML's literal quotes. */
+export type Spelling = 'string' | 'literal' | 'multi-line-literal';
+
 /**
  * A file that we share with its user, with named entries in one section. Every edit keeps all other bytes,
  * and `remove` undoes `set` exactly.
@@ -11,6 +14,12 @@ export interface ConfigFormat {
   remove(text: string, section: string, name: string): string;
   /** Takes out the section if nothing, not even a comment, is left in it. */
   prune(text: string, section: string): string;
+  /** For a format whose sections nest: whether it has this one, of whatever type. */
+  has?(text: string, section: string): boolean;
+  /** How the section is written, if `set` may have to change that. */
+  spelling?(text: string, section: string): Spelling | undefined;
+  /** Writes the section that way again, if what is left in it allows. */
+  respell?(text: string, section: string, spelling: Spelling): string;
   /** The text of a new file. */
   create(preamble: Record<string, string | number>): string;
 }

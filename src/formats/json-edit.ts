@@ -12,10 +12,27 @@ function parse(text: string): Node {
   return tree;
 }
 
+/** The value at some keys. Each one on the way to it is an object. */
+function nodeAt(root: Node, keys: string[]): Node | undefined {
+  return keys.reduce<Node | undefined>((node, key, depth) => {
+    if (node && node.type !== 'object')
+      throw new ConfigSyntaxError(`"${keys.slice(0, depth).join('.')}" is not an object`, node.offset);
+    return propertyOf(node, key)?.children?.[1];
+  }, root);
+}
+
 function sectionOf(root: Node, section: string): Node | undefined {
-  const node = propertyOf(root, section)?.children?.[1];
+  const node = nodeAt(root, section.split('.'));
   if (node && node.type !== 'object')
     throw new ConfigSyntaxError(`"${section}" is not an object`, node.offset);
+  return node;
+}
+
+/** A single string stands for a list of one. */
+function listOf(text: string, section: string): Node | undefined {
+  const node = nodeAt(parse(text), section.split('.'));
+  if (node && node.type !== 'array' && node.type !== 'string')
+    throw new ConfigSyntaxError(`"${section}" is not a list`, node.offset);
   return node;
 }
 
@@ -93,6 +110,17 @@ function closeUp(text: string, node: Node | undefined): string {
   ]);
 }
 
+/** Adds a section, with any objects above it that are missing. */
+function addSection(text: string, keys: string[], value: unknown): string {
+  const [above, key = ''] = [keys.slice(0, -1), keys.at(-1)];
+  const parent = nodeAt(parse(text), above);
+  return parent ? append(text, parent, key, value) : addSection(text, above, { [key]: value });
+}
+
+function replace(text: string, old: Node, value: unknown): string {
+  return applyEdits(text, [{ ...spanOf(old), text: render(text, value, indentAt(text, old.offset)) }]);
+}
+
 export const jsonConfig: ConfigFormat = {
   entries(text, section) {
     const node = sectionOf(parse(text), section);
@@ -100,12 +128,10 @@ export const jsonConfig: ConfigFormat = {
   },
 
   set(text, section, name, value) {
-    const root = parse(text);
-    const node = sectionOf(root, section);
-    if (!node) return append(text, root, section, { [name]: value });
+    const node = sectionOf(parse(text), section);
+    if (!node) return addSection(text, section.split('.'), { [name]: value });
     const old = propertyOf(node, name)?.children?.[1];
-    if (!old) return append(text, node, name, value);
-    return applyEdits(text, [{ ...spanOf(old), text: render(text, value, indentAt(text, old.offset)) }]);
+    return old ? replace(text, old, value) : append(text, node, name, value);
   },
 
   remove(text, section, name) {
@@ -117,16 +143,82 @@ export const jsonConfig: ConfigFormat = {
   },
 
   prune(text, section) {
-    const root = parse(text);
-    const member = propertyOf(root, section);
-    const node = member?.children?.[1];
-    if (!member || !node || !/^\{\s*\}$/.test(text.slice(node.offset, spanOf(node).end))) return text;
-    const edited = removeMember(text, root, member);
-    return closeUp(edited, parse(edited));
+    const keys = section.split('.');
+    const node = nodeAt(parse(text), keys);
+    const parent = node?.parent?.parent;
+    if (!node?.parent || !parent || !/^[{[]\s*[}\]]$/.test(text.slice(node.offset, spanOf(node).end)))
+      return text;
+    const edited = removeMember(text, parent, node.parent);
+    return closeUp(edited, nodeAt(parse(edited), keys.slice(0, -1)));
   },
+
+  has: (text, section) => nodeAt(parse(text), section.split('.')) !== undefined,
 
   create: formatJson,
 };
+
+/** Our items in a user's list. New ones go last, and a changed one keeps its place. */
+export function jsonList(nameOf: (item: unknown, earlier: string[]) => string): ConfigFormat {
+  const itemsOf = (list: Node): Map<string, Node> => {
+    const items = new Map<string, Node>();
+    for (const item of list.children ?? [list])
+      items.set(nameOf(jsonc().getNodeValue(item), [...items.keys()]), item);
+    return items;
+  };
+  return {
+    ...jsonConfig,
+
+    entries(text, section) {
+      const list = listOf(text, section);
+      return (
+        list &&
+        Object.fromEntries(
+          [...itemsOf(list)].map(([name, item]) => [name, jsonc().getNodeValue(item) as unknown]),
+        )
+      );
+    },
+
+    set(text, section, name, value) {
+      const list = listOf(text, section);
+      if (!list) return addSection(text, section.split('.'), [value]);
+      const old = itemsOf(list).get(name);
+      if (old) return replace(text, old, value);
+      const { start, end } = spanOf(list);
+      const written = text.slice(start, end);
+      if (list.type === 'string')
+        return this.set(applyEdits(text, [{ start, end, text: `[${written}]` }]), section, name, value);
+      const last = list.children?.at(-1);
+      if (!last || typeof value !== 'string' || written.includes('\n'))
+        return append(text, list, undefined, value);
+      const at = spanOf(last).end;
+      return applyEdits(text, [{ start: at, end: at, text: `, ${JSON.stringify(value)}` }]);
+    },
+
+    remove(text, section, name) {
+      const list = listOf(text, section);
+      const item = list && itemsOf(list).get(name);
+      if (!list || !item) return text;
+      if (item === list) return replace(text, list, []);
+      const previous = list.children?.[list.children.indexOf(item) - 1];
+      const from = previous && spanOf(previous).end;
+      if (from !== undefined && text.slice(from, item.offset) === ', ')
+        return applyEdits(text, [{ start: from, end: spanOf(item).end, text: '' }]);
+      const edited = removeMember(text, list, item);
+      return closeUp(edited, listOf(edited, section));
+    },
+
+    spelling: (text, section) => (listOf(text, section)?.type === 'string' ? 'string' : undefined),
+
+    respell(text, section) {
+      const list = listOf(text, section);
+      const only = list?.children?.[0];
+      if (!list || only?.type !== 'string') return text;
+      const [span, item] = [spanOf(list), text.slice(only.offset, spanOf(only).end)];
+      const isAlone = text.slice(span.start + 1, span.end - 1).trim() === item;
+      return isAlone ? applyEdits(text, [{ ...span, text: item }]) : text;
+    },
+  };
+}
 
 /** Adds an item to a list at the top level of a JSON object. */
 export function appendToList(text: string, key: string, value: unknown): string {

@@ -5,7 +5,7 @@ import { applyEdits, type Edit, lineEnd, lineStart, newlineOf } from './text.js'
 import { formatKey, formatToml } from './toml.js';
 import { keysOf, parseTomlTree, tableOf } from './toml-read.js';
 
-function parse(text: string): AST.TOMLProgram {
+export function parseConfig(text: string): AST.TOMLProgram {
   const parsed = parseTomlTree(text);
   if ('offset' in parsed) throw new ConfigSyntaxError(parsed.message, parsed.offset);
   return parsed;
@@ -14,7 +14,7 @@ function parse(text: string): AST.TOMLProgram {
 /** Every table or line that defines a part of one entry, in whichever of TOML's spellings. */
 function partsOf(text: string, section: string, name: string): (AST.TOMLTable | AST.TOMLKeyValue)[] {
   const isOurs = (keys: (string | number)[]): boolean => keys[0] === section && keys[1] === name;
-  return parse(text).body[0].body.flatMap((node): (AST.TOMLTable | AST.TOMLKeyValue)[] => {
+  return parseConfig(text).body[0].body.flatMap((node): (AST.TOMLTable | AST.TOMLKeyValue)[] => {
     if (node.type === 'TOMLTable') {
       return isOurs(node.resolvedKey)
         ? [node]
@@ -45,7 +45,7 @@ function erase(text: string, { type, range: [from, to] }: AST.TOMLTable | AST.TO
 
 export const tomlConfig: ConfigFormat = {
   entries(text, section) {
-    const value = tableOf(parse(text))[section];
+    const value = tableOf(parseConfig(text))[section];
     if (value === undefined || isRecord(value)) return value;
     throw new ConfigSyntaxError(`"${section}" is not a table`, 0);
   },

@@ -1,7 +1,7 @@
 // Writing TOML. Reading it takes a parser, which toml-read.ts loads.
 import { isRecord } from '../base/collections.js';
 
-function formatString(text: string): string {
+export function formatString(text: string): string {
   // TOML has no escape for half a surrogate pair, and needs one for DEL.
   return JSON.stringify(Buffer.from(text).toString()).replaceAll('\x7f', '\\u007f');
 }

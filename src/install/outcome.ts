@@ -2,7 +2,7 @@
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
-import { lossSentence, PLATFORMS } from '../platforms/index.js';
+import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { newReach, runnersOf } from '../resolve/hook-reach.js';
 import type { Built } from '../resolve/translate.js';
@@ -72,7 +72,9 @@ export function outcomeOf(
   const kinds = new Set(
     fresh.flatMap(({ resource, entries, files }) => [
       resource.kind,
-      ...(entries.some(({ section }) => !section?.startsWith('hooks.')) ? ['mcp'] : []),
+      ...entries
+        .map(({ file, section }) => sectionAt(file, section)?.noun ?? 'server')
+        .map((noun) => (noun === 'server' ? 'mcp' : noun)),
       ...(files.some(({ path }) => /^[^/]+\/agents\//.test(path)) ? ['agent'] : []),
     ]),
   );

@@ -1,91 +1,29 @@
-// Plans our entries in the configs that we share with their users.
-import { own, unique } from '../base/collections.js';
+// Plans our entries in the files that we share with their users. All sections of a file make one step.
+import { groupBy, unique } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
 import { ConfigSyntaxError } from '../formats/config-file.js';
 import { parseJsonTree } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
-import { entryHash, type Lock, lockedEntries, type LockedEntry } from '../lock/lock.js';
-import { belongsOn, editing, openConfig, type SharedConfig } from '../lock/shared-config.js';
-import { configAt } from '../platforms/index.js';
-import type { ConfigEntry, ConfigFile } from '../platforms/platform.js';
-import { EDITED, FOREIGN, type Plan, type Planning } from './plan.js';
-
-type Containers = NonNullable<Lock['containers']>;
-type Of<T> = T & { resource: string };
+import { lockedEntries } from '../lock/lock.js';
+import { editing, openConfig } from '../lock/shared-config.js';
+import { CONFIGS, PLATFORMS, sectionAt } from '../platforms/index.js';
+import type { ConfigEntry } from '../platforms/platform.js';
+import {
+  type Containers,
+  containersInUse,
+  containersOf,
+  usersItems,
+  withoutContainers,
+} from './containers.js';
+import type { Plan, Planning } from './plan.js';
+import { type EntryEdit, planEntries, type Section } from './plan-entries.js';
 
 export interface ConfigPlan extends Plan {
   containers: Containers;
 }
 
-/** An edit with no value removes the entry. */
-type EntryEdit = Of<{ name: string; value?: ConfigEntry['value'] }>;
-
-interface Claims {
-  config: ConfigFile;
-  owned: Of<LockedEntry>[];
-  wanted: Of<ConfigEntry>[];
-}
-
-async function namesInSiblings(
-  { siblings = [], ...config }: ConfigFile,
-  { disk }: Planning,
-): Promise<Map<string, string>> {
-  const names = new Map<string, string>();
-  for (const path of siblings) {
-    for (const name of Object.keys((await openConfig(disk, { ...config, path })).entries ?? {}))
-      names.set(name, path);
-  }
-  return names;
-}
-
-async function planEdits(
-  { config, owned, wanted }: Claims,
-  { entries }: SharedConfig,
-  context: Planning,
-  plan: Plan,
-): Promise<EntryEdit[]> {
-  const { disk, isForced, keepsLocked, receipt } = context;
-  const hashOf = (name: string) =>
-    own(entries, name) === undefined ? undefined : entryHash(own(entries, name));
-  const isUntouched = ({ name, sha256 }: LockedEntry) =>
-    [sha256, receipt.get(`${config.path} ${name}`) ?? ''].includes(hashOf(name) ?? 'absent');
-  const mayOverride = ({ name, resource }: EntryEdit, reason: string, path = config.path): boolean => {
-    if (!isForced(resource))
-      plan.conflicts.push({ path, reason: `has a server "${name}" that ${reason}`, forcible: true });
-    return isForced(resource);
-  };
-  const removals = owned.filter((old) => {
-    if (keepsLocked || hashOf(old.name) === undefined || wanted.some(({ name }) => name === old.name))
-      return false;
-    return isUntouched(old) || (belongsOn(disk, old) && mayOverride(old, EDITED));
-  });
-  const elsewhere = await namesInSiblings(config, context);
-  const settings = wanted.filter((entry, index) => {
-    const old = owned.find(({ name }) => name === entry.name);
-    const hash = hashOf(entry.name);
-    const rival = wanted.slice(0, index).find(({ name }) => name === entry.name);
-    if (rival)
-      plan.conflicts.push({
-        path: config.path,
-        reason: `cannot hold the server "${entry.name}" of both ${rival.resource} and ${entry.resource}`,
-        forcible: false,
-      });
-    if (rival || hash === entryHash(entry.value) || (keepsLocked && old && hash === old.sha256)) return false;
-    // One that came with the checkout from another OS is kept current, so that the file stays the same for all.
-    if (old && isUntouched(old)) return true;
-    if (!belongsOn(disk, entry)) return false;
-    if (hash !== undefined) return mayOverride(entry, old ? EDITED : FOREIGN);
-    return (
-      old !== undefined ||
-      !elsewhere.has(entry.name) ||
-      mayOverride(entry, FOREIGN, elsewhere.get(entry.name))
-    );
-  });
-  return [...removals.map(({ name, resource }) => ({ name, resource })), ...settings];
-}
-
 async function checkHidden(
-  { config, wanted }: Claims,
+  { config, wanted }: Section,
   { disk, isForced }: Planning,
   plan: Plan,
 ): Promise<void> {
@@ -100,41 +38,74 @@ function checkStrictJson({ text, path }: TextFile, plan: Plan): void {
   const { problem } = parseJsonTree(text, false);
   if (!problem) return;
   if (text[problem.offset] !== '/') throw new ConfigSyntaxError(problem.message, problem.offset);
+  const readers = Object.values(PLATFORMS)
+    .filter(({ configs }) => configs.some((config) => config.path === path))
+    .map(({ title }) => title);
   plan.warnings.push(
-    `${path} holds comments, and Claude Code and Copilot ignore the whole file until they are removed`,
+    `${path} holds comments, and ${enumerate(readers)} ${readers.length === 1 ? 'ignores' : 'ignore'} the whole file until they are removed`,
   );
 }
 
-async function planConfig(claims: Claims, context: Planning, plan: ConfigPlan): Promise<void> {
-  const { config, owned, wanted } = claims;
-  const { path, section, preamble = {} } = config;
-  const shared = await openConfig(context.disk, config);
-  const { format, file, entries } = shared;
-  const container =
-    owned.length > 0 ? own(context.lock.containers, path) : !file ? 'file' : entries ? undefined : 'section';
-  if (container && wanted.length > 0) plan.containers[path] = container;
-  const edits = await planEdits(claims, shared, context, plan);
-  if (edits.length === 0) return;
-  if (!file && owned.length === 0) await checkHidden(claims, context, plan);
+function noteShifted({ config, entries = {} }: Section, edits: EntryEdit[], plan: Plan): void {
+  if (!config.trustsByPosition) return;
+  const stays = Object.keys(entries).map((name) =>
+    edits.every((edit) => edit.name !== name || edit.value !== undefined),
+  );
+  if (stays.includes(false) && stays.includes(true, stays.indexOf(false)))
+    plan.warnings.push(
+      `the later hooks in ${config.section} of ${config.path} move up, and Codex trusts a hook by its position; it skips them until you review them again`,
+    );
+}
 
-  const blank = format.create(preamble);
+function applyTo(text: string, { config: { section }, format }: Section, edits: EntryEdit[]): string {
+  return edits.reduce(
+    (soFar, { name, value }) =>
+      value === undefined ? format.remove(soFar, section, name) : format.set(soFar, section, name, value),
+    text,
+  );
+}
+
+async function planFile(
+  sections: [Section, ...Section[]],
+  context: Planning,
+  plan: ConfigPlan,
+): Promise<void> {
+  const [first] = sections;
+  const { file, format } = first;
+  const { path } = first.config;
+  const { containers: locked } = context.lock;
+  const containers = containersOf(path, sections, locked);
+  Object.assign(plan.containers, containersInUse(sections, containers, locked));
+  const changes = new Map<Section, EntryEdit[]>();
+  for (const section of sections) {
+    const edits = await planEntries(section, usersItems(section, locked), context, plan);
+    if (edits.length === 0) continue;
+    changes.set(section, edits);
+    noteShifted(section, edits, plan);
+    if (!file && section.owned.length === 0) await checkHidden(section, context, plan);
+  }
+  if (changes.size === 0) return;
+
+  const blank = format.create(CONFIGS.find((each) => each.path === path && each.preamble)?.preamble ?? {});
   const original = file ?? new TextFile(path, Buffer.from(blank));
   const text = editing(original, () => {
-    if (config.format === 'json') checkStrictJson(original, plan);
-    const edited = edits.reduce(
-      (soFar, { name, value }) =>
-        value ? format.set(soFar, section, name, value) : format.remove(soFar, section, name),
-      original.text,
-    );
-    return container && wanted.length === 0 ? format.prune(edited, section) : edited;
+    if (first.config.format === 'json') checkStrictJson(original, plan);
+    return [...changes.keys()]
+      .filter(({ wanted }) => wanted.length === 0)
+      .reduce(
+        (soFar, section) => withoutContainers(soFar, section, containers),
+        [...changes].reduce((soFar, [section, edits]) => applyTo(soFar, section, edits), original.text),
+      );
   });
-  const isSpent = container === 'file' && text.replace(/\s/g, '') === blank.replace(/\s/g, '');
+  if (original.encoding === 'binary' || (original.encoding === 'legacy' && /[^\0-\xff]/.test(text)))
+    plan.conflicts.push({ path, reason: 'is not UTF-8 text, so first save it as that', forcible: false });
+  const isSpent = containers[path] === 'file' && text.replace(/\s/g, '') === blank.replace(/\s/g, '');
   plan.steps.push({
     action: isSpent ? 'delete' : file ? 'update' : 'create',
     path,
     real: context.disk.locate(path, true),
     bytes: isSpent ? undefined : original.encode(text),
-    resources: unique(edits.map(({ resource }) => resource)),
+    resources: unique([...changes.values()].flat().map(({ resource }) => resource)),
   });
 }
 
@@ -146,21 +117,26 @@ export async function planConfigs(
   const wanted = suppliers.flatMap(({ id, entries }) => entries.map((entry) => ({ ...entry, resource: id })));
   const plan: ConfigPlan = { steps: [], conflicts: [], warnings: [], containers: {} };
   const places = new Map<string, string>();
-  for (const config of unique([...owned, ...wanted].map(({ file }) => file)).flatMap(
-    (path) => configAt(path) ?? [],
-  )) {
-    const isHere = ({ file }: { file: string }): boolean => file === config.path;
-    const real = context.disk.locate(config.path, true);
+  for (const [path, claims] of groupBy([...owned, ...wanted], ({ file }) => file)) {
+    const real = context.disk.locate(path, true);
     const twin = places.get(real);
-    places.set(real, config.path);
-    if (twin)
-      plan.conflicts.push({
-        path: config.path,
-        reason: `and ${twin} are one file here, but need different content`,
-        forcible: false,
-      });
-    else
-      await planConfig({ config, owned: owned.filter(isHere), wanted: wanted.filter(isHere) }, context, plan);
+    places.set(real, path);
+    if (twin) {
+      const reason = `and ${twin} are one file here, but need different content`;
+      plan.conflicts.push({ path, reason, forcible: false });
+      continue;
+    }
+    const sections: Section[] = [];
+    for (const name of unique(claims.map(({ section }) => section))) {
+      const config = sectionAt(path, name);
+      if (!config) throw new Error(`no assistant lists ${name ?? 'entries'} of ${path} among its configs`);
+      const isHere = ({ file, section }: Pick<ConfigEntry, 'file' | 'section'>): boolean =>
+        file === path && section === name;
+      const shared = await openConfig(context.disk, config);
+      sections.push({ ...shared, config, owned: owned.filter(isHere), wanted: wanted.filter(isHere) });
+    }
+    const [first, ...rest] = sections;
+    if (first) await planFile([first, ...rest], context, plan);
   }
   return plan;
 }

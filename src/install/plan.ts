@@ -35,7 +35,7 @@ export interface Planning {
   isForced: (resource: string) => boolean;
   /** The lock will not be rewritten, so what matches it stays, even if this release would write it otherwise. */
   keepsLocked: boolean;
-  /** The hashes that this machine last installed, by path, or by `file name` for a config entry. */
+  /** The hashes that this machine last installed, by path, or by `receiptKey` for a config entry. */
   receipt: ReadonlyMap<string, string>;
 }
 

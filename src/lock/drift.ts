@@ -3,7 +3,8 @@ import { groupBy, own, sortBy, uniqueBy } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { askingFor } from '../config/requests.js';
-import { configAt } from '../platforms/index.js';
+import { nounOf } from '../platforms/config-entries.js';
+import { sectionAt } from '../platforms/index.js';
 import type { Disk } from './disk.js';
 import {
   entryHash,
@@ -45,23 +46,29 @@ function fileDrift(disk: Disk, resource: string, { files, executables = [] }: Lo
 
 async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
   const drift: Drift[] = [];
-  for (const [path, locked] of groupBy(
+  for (const locked of groupBy(
     lockedEntries(lock).filter((entry) => belongsOn(disk, entry)),
-    ({ file }) => file,
-  )) {
-    const config = configAt(path);
+    ({ file, section = '' }) => `${file} ${section}`,
+  ).values()) {
+    const [{ file: path, section }] = locked;
+    const config = sectionAt(path, section);
     try {
       const entries = config && (await openConfig(disk, config)).entries;
       for (const { name, sha256, resource } of locked) {
         const value = own(entries, name);
         if (value === undefined)
-          drift.push({ path, resource, state: 'missing', message: `the server "${name}" is missing` });
+          drift.push({
+            path,
+            resource,
+            state: 'missing',
+            message: `the ${nounOf(config)} "${name}" is missing`,
+          });
         else if (entryHash(value) !== sha256)
           drift.push({
             path,
             resource,
             state: 'edited',
-            message: `the server "${name}" differs from what was installed`,
+            message: `the ${nounOf(config)} "${name}" differs from what was installed`,
           });
       }
     } catch (error) {

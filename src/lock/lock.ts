@@ -6,12 +6,13 @@ import { quote } from '../base/phrases.js';
 import type { Edition, Kind } from '../catalog/model.js';
 import { errorAt } from '../config/manifest.js';
 import type { Wish } from '../config/requests.js';
+import type { Spelling } from '../formats/config-file.js';
 import { Field } from '../formats/field.js';
 import { formatJson, parseJson } from '../formats/json.js';
 import { checkShape } from '../formats/shape.js';
 import type { TextFile } from '../formats/text.js';
 import { type Address, isShorthand } from '../git/url.js';
-import { configAt, isResourcePath } from '../platforms/index.js';
+import { isResourcePath, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 
 export const LOCK_FILE = 'aix.lock';
@@ -72,8 +73,8 @@ export interface Lock {
   resources: Record<string, LockedResource>;
   /** What a wildcard passed over for its errors, as `kind repo:name`. */
   skipped?: string[];
-  /** The shared configs in which we made the whole file, or the section, and so may take it away again. */
-  containers?: Record<string, 'file' | 'section'>;
+  /** What we made or respelled in shared files, and so may undo. src/install/containers.ts has the keys. */
+  containers?: Record<string, 'file' | 'section' | 'existing' | Spelling>;
 }
 
 export function emptyLock(): Lock {
@@ -136,8 +137,8 @@ function checkPaths(root: Field): void {
     const file = resource.get('files').members.find(({ key }) => !isResourcePath(key));
     const config = resource
       .get('entries')
-      .items.map((entry) => entry.get('file'))
-      .find((field) => !configAt(field.string ?? ''));
+      .items.find((entry) => !sectionAt(entry.get('file').string ?? '', entry.get('section').string))
+      ?.get('file');
     const [at, text] = file ? [file.keyAt, file.key] : [config?.at, config?.string];
     if (at)
       throw errorAt(
@@ -221,7 +222,10 @@ export function formatLock(lock: Lock): string {
         submodules: sortedList(needs.submodules),
         files: sorted(files),
         executables: sortedList(executables),
-        entries: entries.length > 0 ? sortBy(entries, ({ file, name }) => `${file} ${name}`) : undefined,
+        entries:
+          entries.length > 0
+            ? sortBy(entries, ({ file, name, section = '' }) => `${file} ${name} ${section}`.trimEnd())
+            : undefined,
       }),
     ),
     skipped: sortedList(lock.skipped),

@@ -5,13 +5,26 @@ import { own } from '../base/collections.js';
 import { readIfPresent, writeAtomically } from '../base/files.js';
 import { fingerprint, sha256 } from '../base/hash.js';
 import { cacheDirectory } from '../base/locations.js';
-import { configAt, isResourcePath } from '../platforms/index.js';
+import { nounOf } from '../platforms/config-entries.js';
+import { isResourcePath, sectionAt } from '../platforms/index.js';
+import type { ConfigFile } from '../platforms/platform.js';
 import type { Disk } from './disk.js';
-import { entryHash, type Lock, LOCK_FILE } from './lock.js';
+import { entryHash, type Lock, LOCK_FILE, type LockedEntry } from './lock.js';
 import { openConfig } from './shared-config.js';
 
-/** Hashes by path, or for a config entry by `file name`. */
+/** Hashes by path, or for a config entry by its `receiptKey`. */
 export type Receipt = Map<string, string>;
+
+export function receiptKey({ file, section, name }: LockedEntry): string {
+  return `${file}${section === undefined ? '' : `#${section}`} ${name}`;
+}
+
+/** Undefined for the key of a whole file. */
+function entryAt(key: string): { config: ConfigFile; name: string } | undefined {
+  const [, file = '', section, name = ''] = /^([^ #]+)(?:#(\S+))? (.*)$/.exec(key) ?? [];
+  const config = sectionAt(file, section);
+  return config && { config, name };
+}
 
 function fileFor(root: string): string {
   return path.join(cacheDirectory(), 'receipts', `${sha256(root).slice(0, 24)}.json`);
@@ -29,7 +42,7 @@ export function receiptOf({ resources }: Lock): Receipt {
   return new Map(
     Object.values(resources).flatMap(({ files, entries = [] }) => [
       ...Object.entries(files),
-      ...entries.map(({ file, name, sha256: hash }): [string, string] => [`${file} ${name}`, hash]),
+      ...entries.map((entry): [string, string] => [receiptKey(entry), entry.sha256]),
     ]),
   );
 }
@@ -43,13 +56,10 @@ export function saveReceipt(root: string, receipt: Receipt): void {
 }
 
 async function hashOnDisk(disk: Disk, key: string): Promise<string | undefined> {
-  if (isResourcePath(key)) {
-    const seen = disk.look(disk.locate(key));
-    return seen.state === 'file' ? fingerprint(seen.bytes) : undefined;
-  }
-  const [file = '', name = ''] = key.split(' ');
-  const config = configAt(file);
-  return config && entryHash(own((await openConfig(disk, config)).entries, name) ?? null);
+  const entry = entryAt(key);
+  if (entry) return entryHash(own((await openConfig(disk, entry.config)).entries, entry.name) ?? null);
+  const seen = isResourcePath(key) ? disk.look(disk.locate(key)) : undefined;
+  return seen?.state === 'file' ? fingerprint(seen.bytes) : undefined;
 }
 
 /** What is still as we installed it, but in none of these locks. It is no longer ours to delete, but someone should. */
@@ -67,8 +77,10 @@ export async function findLeftovers(disk: Disk, receipt: Receipt, ...locks: Lock
 }
 
 export function leftoverWarnings(left: Receipt): string[] {
-  const what = (key: string): string =>
-    isResourcePath(key) ? key : key.replace(/(.*) (.*)/, 'the server "$2" in $1');
+  const what = (key: string): string => {
+    const entry = entryAt(key);
+    return entry ? `the ${nounOf(entry.config)} "${entry.name}" in ${entry.config.path}` : key;
+  };
   return [...left.keys()].map(
     (key) =>
       `${what(key)} came from an earlier ${LOCK_FILE}, and the present one does not list it; delete it unless you want it`,

@@ -1,6 +1,7 @@
 // How an entry of a shared file is named, the same when it is written and when it is read back.
 import { compact } from '../base/collections.js';
 import { canonicalJson, sha256 } from '../base/hash.js';
+import { blockText } from '../formats/markdown-edit.js';
 import type { ConfigEntry, ConfigFile } from './platform.js';
 
 /** A section as the lock names it. */
@@ -17,12 +18,8 @@ export function itemName({ identify }: ConfigFile, item: unknown, earlier: reado
   return name;
 }
 
-/** Text as it reads back from between markers, whatever a checkout or a formatter did to its line ends. */
-export function blockText(text: string): string {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .trimEnd()
-    .replace(/^\s*\n/, '');
+export function nounOf({ noun = 'server' }: Pick<ConfigFile, 'noun'> = {}): string {
+  return noun;
 }
 
 export function entryFor(

@@ -6,6 +6,7 @@ import type { Reader } from '../catalog/audience.js';
 import { PLUGIN_FILES } from '../catalog/model.js';
 import { claude } from './claude/index.js';
 import { codex } from './codex/index.js';
+import { lockedSection } from './config-entries.js';
 import { copilot } from './copilot/index.js';
 import { cursor } from './cursor/index.js';
 import { gemini } from './gemini/index.js';
@@ -22,7 +23,7 @@ const FOLDERS = unique([
 ]);
 export const CONFIGS = uniqueBy(
   ALL.flatMap(({ configs }) => configs),
-  ({ path }) => path,
+  ({ path, section }) => `${path} ${section}`,
 );
 
 /** Whether a path lies in a folder that resources are installed to. Nothing else is ever written or deleted. */
@@ -35,8 +36,18 @@ export function skillDirectoryOf(path: string): string | undefined {
   return /^[^/]+\/skills\/[^/]+/.exec(path)?.[0];
 }
 
+/** Any section of the shared file at a path. */
 export function configAt(path: string): ConfigFile | undefined {
   return CONFIGS.find((config) => config.path === path);
+}
+
+/** The section that an entry names. */
+export function sectionAt(path: string, section: string | undefined): ConfigFile | undefined {
+  const here = CONFIGS.filter((config) => config.path === path);
+  const exact = here.find((config) => lockedSection(config) === section);
+  if (exact || section === undefined) return exact;
+  const family = here.find((config) => config.section === section.replace(/\.\w+$/, '.*'));
+  return family && { ...family, section };
 }
 
 /** Reads names in any letter case, apart by commas or spaces, into one fixed order. */
