@@ -11,7 +11,7 @@ export function isDocumentation(directory: string): boolean {
   return directory.split('/').some((name) => DOCUMENTATION.test(name));
 }
 
-function namesLanguage(directory: string): boolean {
+export function namesLanguage(directory: string): boolean {
   return directory.split('/').some((name) => LANGUAGE.test(name));
 }
 

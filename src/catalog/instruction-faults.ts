@@ -33,7 +33,7 @@ function importsIn(body: Body): Mention[] {
   );
 }
 
-const IMPORT_DEPTH = 4;
+export const IMPORT_DEPTH = 4;
 
 /** `@path` imports that lead nowhere. One in an imported file is shown at the import that leads to it. */
 export function brokenImports(

@@ -1,5 +1,5 @@
 // Standing instructions, such as AGENTS.md or a rule that is scoped to some paths.
-import { baseName } from '../base/paths.js';
+import { baseName, parentOf } from '../base/paths.js';
 import { Field } from '../formats/field.js';
 import { type Frontmatter, parseFrontmatter } from '../formats/frontmatter.js';
 import { Body } from '../formats/markdown.js';
@@ -7,6 +7,7 @@ import type { Place, TextFile } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 import type { Consequences, Reader } from './audience.js';
 import type { Catalog, Dialect, Layout, Plugin } from './model.js';
+import { slugOf } from './names.js';
 import { addNative, type NativeFormat } from './native.js';
 import { readText } from './read.js';
 
@@ -41,27 +42,58 @@ export interface InstructionFile {
   path: string;
   stem: string;
   format: InstructionFormat;
+  /** The package that it is installed with. */
   plugin?: Plugin;
+  /** It is a translation of one that lies elsewhere. */
+  copy?: true;
+  directory?: undefined;
 }
 
 export interface Instructions extends InstructionFile {
   file: TextFile;
   frontmatter: Frontmatter;
+  name: string;
   description?: string;
+  /** Where the globs are stated. */
+  scope?: Field;
+  /** A Cursor rule that is loaded only when the model or the user asks for it. */
+  isOnRequest: boolean;
   /** The globs of the files that it applies to. With none, it is not scoped by path. */
   globs: string[];
   body: Body;
+}
+
+/** The folders below rules/ are a part of the name, since each often has a testing.md. */
+function stemOf(path: string, plugin: Plugin | undefined): string {
+  const inFolder = /^(?:.*\/)?(?:rules|instructions)\/(.+)/.exec(path)?.[1];
+  const isMain = /^[A-Z]+(?:\.override)?\.md$/.test(baseName(path));
+  if (inFolder === undefined && isMain && plugin) return plugin.name;
+  const name = inFolder ?? (isMain && parentOf(path) ? path : baseName(path));
+  return name.replace(/(?:\.instructions)?\.\w+$/, '');
+}
+
+/** AGENTS.md or its like, which is about the repository that holds it. */
+export function isRepositoryGuide({ layout, format }: InstructionFile): boolean {
+  return layout === 'project' && format.scopeKeys === undefined;
+}
+
+/** The instructions that are installed with a plugin. One for several assistants has a set for each. */
+export function instructionsOf({ instructions }: Catalog, { directory }: Plugin): InstructionFile[] {
+  const all = instructions.filter(({ plugin }) => plugin?.directory === directory);
+  const dialect = all.find((each) => each.dialect === each.plugin?.dialect)?.dialect ?? all[0]?.dialect;
+  return all.filter((each) => each.dialect === dialect);
 }
 
 export function addInstructions(
   { tree, instructions, audiences }: Catalog,
   format: InstructionFormat,
   paths: string[],
-  place: Pick<InstructionFile, 'layout' | 'plugin'> = { layout: 'project' },
+  place: Pick<InstructionFile, 'layout' | 'plugin' | 'copy'> = { layout: 'project' },
 ): void {
   const { dialect, owner, readers } = format;
-  for (const path of paths.filter((each) => tree.isFile(each))) {
-    const stem = baseName(path).replace(/(?:\.instructions)?\.\w+$/, '');
+  const known = new Set(instructions.map(({ path }) => path));
+  for (const path of paths.filter((each) => tree.isFile(each) && !known.has(each))) {
+    const stem = stemOf(path, place.plugin);
     instructions.push({ kind: 'instruction', dialect, path, stem, format, ...place });
     audiences.claim(path, { owners: owner ? [owner] : [], readers, noun: 'file' });
   }
@@ -129,12 +161,20 @@ export function openInstructions(tree: Tree, found: InstructionFile): Instructio
   const { fields, bodyStart } = frontmatter;
   const scope = found.format.scopeKeys?.map((key) => fields.get(key)).find(({ exists }) => exists);
   const isAlwaysOn = found.dialect === 'cursor' && fields.get('alwaysApply').value === true;
+  const globs = isAlwaysOn ? [] : (scope?.oneOrMany.flatMap(({ string = '' }) => splitGlobs(string)) ?? []);
   return {
     ...found,
     file,
     frontmatter,
     description: fields.get('description').string?.trim() || undefined,
-    globs: isAlwaysOn ? [] : (scope?.oneOrMany.flatMap(({ string = '' }) => splitGlobs(string)) ?? []),
+    name: slugOf(found.stem),
+    scope,
+    globs,
+    isOnRequest: found.dialect === 'cursor' && !isAlwaysOn && globs.length === 0 && fields.members.length > 0,
     body: new Body(file.text, bodyStart),
   };
+}
+
+export function isScoped({ globs }: Pick<Instructions, 'globs'>): boolean {
+  return globs.length > 0 && !globs.some((glob) => /^(?:\.\/)?(?:\*\*?|\*\*\/\*\*?)$/.test(glob));
 }

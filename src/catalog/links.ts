@@ -5,6 +5,8 @@ import { ancestorsOf, isUnsafePath, isWithin, join, parentOf } from '../base/pat
 import { Body, linkPath, type Mention } from '../formats/markdown.js';
 import type { Tree } from '../tree/tree.js';
 import { listContents } from './contents.js';
+import { importedFiles } from './instruction-imports.js';
+import type { InstructionFile } from './instructions.js';
 import type { Catalog, HookFolder, Plugin, PromptFile, Server } from './model.js';
 
 export interface Reference extends Mention {
@@ -72,9 +74,13 @@ export function isFollowed(shared: string, target: string): boolean {
   return parentOf(shared) !== '' && isWithin(target, parentOf(shared));
 }
 
-/** What a skill, or the skills of a plugin, refer to outside of it. */
-export function linkedFrom(catalog: Catalog, resource: PromptFile | Plugin | Server | HookFolder): Linked {
+/** What a skill, an instruction or the skills of a plugin refer to outside of it. */
+export function linkedFrom(
+  catalog: Catalog,
+  resource: PromptFile | Plugin | Server | HookFolder | InstructionFile,
+): Linked {
   const { tree } = catalog;
+  if (resource.kind === 'instruction') return { skills: [], files: importedFiles(tree, resource) };
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
   if (!directory || catalog.edition === 1) return { skills: [], files: [] };
   const home = tree.resolve(directory).real;

@@ -2,6 +2,13 @@
 import { groupBy, uniqueBy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
+import {
+  distinctInstructions,
+  type InstructionFile,
+  type Instructions,
+  isRepositoryGuide,
+  openInstructions,
+} from './instructions.js';
 import { locatedAt, parseLocator } from './locators.js';
 import type { Catalog, HookFolder, Kind, Plugin, PromptFile, Server } from './model.js';
 import { isKebabCase, slugOf } from './names.js';
@@ -17,7 +24,7 @@ export interface Offer {
   /** Its directory, or else its file. */
   path: string;
   /** Absent for a plugin that a marketplace keeps elsewhere. */
-  resource?: Prompt | Server | Plugin | HookFolder;
+  resource?: Prompt | Server | Plugin | HookFolder | Instructions;
   /** A plugin's entry in its marketplace. */
   entry?: Field;
   /** It serves the repository's own work, from `.claude` and the like. */
@@ -31,10 +38,10 @@ export interface Offer {
 }
 
 /** The name that a resource has on disk and in the assistants. */
-export function installName(resource: Prompt | Server | Plugin | HookFolder): string {
+export function installName(resource: NonNullable<Offer['resource']>): string {
   const { name } = resource;
   if (resource.kind === 'mcp') return name.replace(/[^\w-]+/g, '-');
-  if (resource.kind === 'hook') return slugOf(name);
+  if (resource.kind === 'hook' || resource.kind === 'instruction') return slugOf(name);
   if (resource.kind === 'plugin') return /^[A-Za-z0-9][\w.-]{0,199}$/.test(name) ? name : slugOf(name);
   // A display name or a path is no name for a file, but the file's own stem is.
   const plain =
@@ -141,6 +148,22 @@ function hookOffer(resource: HookFolder): Offer {
   return { kind, name: installName(resource), description, path: directory, resource, internal: false };
 }
 
+function instructionOffer({ tree }: Catalog, found: InstructionFile): Offer {
+  const resource = openInstructions(tree, found);
+  const { kind, name, description, path, plugin, layout } = resource;
+  const [internal, unlisted] = [layout === 'project', isRepositoryGuide(found)];
+  return { kind, name, plugin: plugin?.name, description, path, resource, internal, unlisted };
+}
+
+function everyOffer(catalog: Catalog, kind: Kind): Offer[] {
+  if (kind === 'plugin') return pluginOffers(catalog);
+  if (kind === 'hook') return catalog.hookFolders.map(hookOffer);
+  if (kind === 'instruction')
+    return distinctInstructions(catalog).map((found) => instructionOffer(catalog, found));
+  const parts = kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind);
+  return parts.map((found) => partOffer(catalog, found));
+}
+
 /** Whether nothing is meant to load it where it lies, or only the repository's own work. */
 export function isAside({ internal, resource }: Offer): boolean {
   return internal || (resource !== undefined && 'copy' in resource && resource.copy === true);
@@ -162,14 +185,7 @@ export function distinct(offers: Offer[]): Offer[] {
 
 /** Copies of what the repository also publishes are left out, unless `withCopies`. */
 export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offer[] {
-  const offers =
-    kind === 'plugin'
-      ? pluginOffers(catalog)
-      : kind === 'hook'
-        ? catalog.hookFolders.map(hookOffer)
-        : (kind === 'mcp' ? catalog.servers : catalog.prompts.filter((prompt) => prompt.kind === kind)).map(
-            (found) => partOffer(catalog, found),
-          );
+  const offers = everyOffer(catalog, kind);
   if (catalog.edition > 1) {
     for (const [index, offer] of offers.entries()) offer.identity = index;
     identifyEquals(catalog.tree, offers);

@@ -17,7 +17,7 @@ const BUILD_FILES = [
   'build.gradle',
   'composer.json',
 ];
-const PAGE_KEY = /^(?:title|layout|slug|sidebar\w*|permalink):/m;
+export const PAGE_KEY = /^(?:title|layout|slug|sidebar\w*|permalink):/m;
 const PROMPT_KEY = /^(?:tools|allowed-tools|argument-hint|model|color|mode):/m;
 
 export function isApplication(tree: Tree): boolean {
@@ -29,7 +29,7 @@ export function holdsCode(tree: Tree, folder: string): boolean {
 }
 
 /** Frontmatter is not parsed here: a broken prompt must still be found. */
-function headerOf(text: string): string {
+export function headerOf(text: string): string {
   return /^\s*---[^]*?(?:\n---|$)/.exec(text.slice(0, 20_000))?.[0] ?? '';
 }
 

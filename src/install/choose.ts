@@ -44,7 +44,8 @@ export function withoutParts(offers: readonly Offer[]): Offer[] {
 /** What a source publishes, each thing once. */
 export function wholeResources(offers: readonly Offer[]): Offer[] {
   const published = offers.filter((offer) => !isAside(offer) && !offer.unlisted);
-  return withoutParts(published.length > 0 ? published : offers);
+  const rest = offers.filter(({ kind, unlisted }) => kind !== 'instruction' || !unlisted);
+  return withoutParts(published.length > 0 ? published : rest);
 }
 
 /** Patterns, so that an update brings what is new. What a plugin holds comes with the plugin, and only so. */

@@ -55,9 +55,22 @@ function promptsAmong(files: string[]): string[] {
   const skills = files.filter((file) => baseName(file) === MAIN_FILE.skill);
   const folders = skills.map((file) => `${parentOf(file)}/`);
   const others = files.filter(
-    (file) => /.\/(?:commands|agents|prompts)\/.+\.(?:md|toml)$/.test(file) && !folders.some((folder) => file.startsWith(folder)),
+    (file) =>
+      /.\/(?:commands|agents|prompts)\/.+\.(?:md|toml)$/.test(file) &&
+      !folders.some((folder) => file.startsWith(folder)),
   );
   return [...skills, ...others].filter((file) => !file.startsWith(`${PLUGIN_FILES}/`));
+}
+
+const INSTRUCTION = /^[^/]+\/(?:rules|aix-rules|instructions)\/[^/]+\.mdc?$/;
+
+function alwaysSent(path: string, bytes: Buffer): number {
+  const file = new TextFile(path, bytes);
+  const { bodyStart } = parseFrontmatter(file);
+  const isScoped = /^(?:paths:|alwaysApply: false|applyTo: (?!["']\*\*["']$))/m.test(
+    file.text.slice(0, bodyStart),
+  );
+  return isScoped ? 0 : file.text.length - bodyStart;
 }
 
 function tokensOf(disk: Disk, files: string[]): number | null {
@@ -75,6 +88,12 @@ function tokensOf(disk: Disk, files: string[]): number | null {
     const length = listedLength({ kind: 'skill', name, description, fields });
     lengths.set(key, Math.max(lengths.get(key) ?? 0, length));
   }
+  for (const path of files.filter((file) => INSTRUCTION.test(file))) {
+    const seen = disk.look(disk.locate(path));
+    const key = `instruction ${baseName(path).replace(/\..*/, '')}`;
+    if (seen.state === 'file')
+      lengths.set(key, Math.max(lengths.get(key) ?? 0, alwaysSent(path, seen.bytes)));
+  }
   const total = [...lengths.values()].reduce((sum, length) => sum + length, 0);
   return lengths.size > 0 ? Math.ceil(total / CHARACTERS_PER_TOKEN) : null;
 }
@@ -83,7 +102,9 @@ export async function inspect(project: Project): Promise<Inspected[]> {
   const drift = await findDrift(project);
   return installedIn(project).map((item) => {
     // A shared config that does not parse is no one resource's drift.
-    const mine = drift.filter(({ resource, path }) => resource === undefined ? item.files.includes(path) : resource === `${item.type}/${item.name}`);
+    const mine = drift.filter(({ resource, path }) =>
+      resource === undefined ? item.files.includes(path) : resource === `${item.type}/${item.name}`,
+    );
     const { url, ref, tag } = pinFrom(project, item.from) ?? {};
     const state = (['edited', 'missing'] as const).find((each) => mine.some((one) => one.state === each));
     return { ...item, url, ref, tag, state: state ?? 'ok', tokens: tokensOf(project.disk, item.files) };

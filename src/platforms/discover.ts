@@ -3,6 +3,7 @@ import { unique, uniqueBy } from '../base/collections.js';
 import { join } from '../base/paths.js';
 import { addCategories, addNeighbours, addSubfolders } from '../catalog/collections.js';
 import { markCopies } from '../catalog/copies.js';
+import { addInstructionFolders } from '../catalog/instruction-folders.js';
 import { addAixLayout, addCollections, addSkillFolder } from '../catalog/layouts.js';
 import {
   type Catalog,
@@ -48,7 +49,12 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
   addSubfolders(catalog);
   addNeighbours(catalog);
   if (catalog.prompts.length + catalog.plugins.length === 0) addCategories(catalog, survey);
-  for (const platform of platforms) platform.readInstructions?.(catalog, survey);
+  addAllInstructions(catalog, survey);
+}
+
+function addAllInstructions(catalog: Catalog, survey: Survey): void {
+  for (const platform of Object.values(PLATFORMS)) platform.readInstructions?.(catalog, survey);
+  addInstructionFolders(catalog);
 }
 
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
@@ -56,6 +62,7 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
   const catalog = emptyCatalog(tree, options.edition);
   if (options.entry) addListedPlugin(catalog, options.entry);
   else addEverything(catalog, options);
+  if (options.entry && catalog.edition > 1) addAllInstructions(catalog, new Survey(tree));
   claimResources(catalog);
   if (catalog.edition > 1) markRootSkill(catalog);
 

@@ -2,6 +2,7 @@ import type { Location } from '../adapter/installed.js';
 import type { Handler } from '../adapter/spec.js';
 import type { PlatformId } from '../catalog/audience.js';
 import type { ResourceFile } from '../catalog/contents.js';
+import type { Instructions } from '../catalog/instructions.js';
 import type { Catalog, Edition } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { ServerSpec } from '../catalog/server.js';
@@ -95,6 +96,16 @@ export interface HookJob {
   location: Location;
 }
 
+export interface InstructionJob {
+  name: string;
+  source: Instructions;
+  /** Its body, with what it imports. */
+  text: string;
+  globs: string[];
+  /** What every assistant loses, as for `Output.lose`. */
+  losses: string[];
+}
+
 /** What one assistant's translator writes to, and what it may know of the rest of the run. */
 export interface Output {
   /** Every assistant that receives this resource. */
@@ -106,8 +117,8 @@ export interface Output {
   file: (path: string, text: string) => void;
   /** `name` defaults to the server's. A list item takes none: its value names it. */
   entry: (config: ConfigFile, value: ConfigEntry['value'], name?: string) => void;
-  /** Whether a path of the project is a symbolic link, so that a write would change another file. */
-  isLink: (path: string) => boolean;
+  /** Whether a user's instruction file is not this assistant's alone, as when it is a link to another's. */
+  avoids: (path: string) => boolean;
   lose: (predicate: string, at?: Field | Place, part?: string) => void;
 }
 
@@ -151,4 +162,8 @@ export interface Writer {
   writeHooks?(job: HookJob, out: Output): void;
 }
 
-export type Platform = Facts & CatalogReader & Writer;
+export interface InstructionWriter {
+  instruction(job: InstructionJob, out: Output): void;
+}
+
+export type Platform = Facts & CatalogReader & Writer & InstructionWriter;

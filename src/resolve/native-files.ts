@@ -1,5 +1,6 @@
 // The files through which a resource in another assistant's format is checked.
 import { isRecord } from '../base/collections.js';
+import type { InstructionFile } from '../catalog/instructions.js';
 import type { Catalog, HookFolder, Plugin, PromptFile, Server } from '../catalog/model.js';
 import type { NativeFile } from '../catalog/native.js';
 import type { Key } from '../formats/field.js';
@@ -22,7 +23,7 @@ function withOnly({ definition }: Server, { format, ...found }: NativeFile): Nat
 /** A package's hooks are not installed, so they do not count. */
 export function nativesOf(
   { natives }: Catalog,
-  resource: PromptFile | Server | Plugin | HookFolder,
+  resource: PromptFile | Server | Plugin | HookFolder | InstructionFile,
 ): NativeFile[] {
   if (!resource.dialect) return [];
   const parts = resource.kind === 'plugin' ? [...resource.prompts, ...resource.servers] : [];

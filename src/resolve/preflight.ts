@@ -1,6 +1,8 @@
 // The validator's rules, run on each resource before it is installed.
 import { compact } from '../base/collections.js';
 import { foldCase, isWithin, join } from '../base/paths.js';
+import { importedFiles } from '../catalog/instruction-imports.js';
+import { type InstructionFile, instructionsOf, openInstructions } from '../catalog/instructions.js';
 import { type Catalog, emptyCatalog, MARKETPLACE_MANIFEST, type PromptFile } from '../catalog/model.js';
 import { isInline, openPrompt } from '../catalog/prompt.js';
 import type { Config } from '../config/validation.js';
@@ -73,6 +75,11 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
   };
   if (resource.kind === 'mcp')
     return { ...empty, servers: [resource], documents: documents((path) => path === resource.path) };
+  const withImported = (found: InstructionFile): InstructionFile[] => [
+    found,
+    ...importedFiles(catalog.tree, found).map((path) => ({ ...found, path })),
+  ];
+  if (resource.kind === 'instruction') return { ...empty, instructions: withImported(resource) };
   if (resource.kind === 'hook') {
     const { hooks } = resource.asPlugin;
     return {
@@ -93,7 +100,17 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
   const isOwn = (path: string): boolean =>
     isWithin(path, directory) && !foreign.some((other) => isWithin(path, other));
   const serverFiles = catalog.serverFiles.filter(({ root }) => isOwn(root.file.path));
-  return { ...empty, plugins: [resource], prompts, servers, hooks, serverFiles, documents: documents(isOwn) };
+  const instructions = instructionsOf(catalog, resource).flatMap(withImported);
+  return {
+    ...empty,
+    plugins: [resource],
+    instructions,
+    prompts,
+    servers,
+    hooks,
+    serverFiles,
+    documents: documents(isOwn),
+  };
 }
 
 /** The same resource in a repaired catalog, where its file may have changed its letter case. */
@@ -101,6 +118,10 @@ export function findAgain(catalog: Catalog, old: Resource): Resource | undefined
   if (old.kind === 'plugin')
     return catalog.plugins.find(({ directory, name }) => directory === old.directory && name === old.name);
   if (old.kind === 'hook') return catalog.hookFolders.find(({ path }) => path === old.path);
+  if (old.kind === 'instruction') {
+    const found = catalog.instructions.find(({ path }) => path === old.path);
+    return found && openInstructions(catalog.tree, found);
+  }
   const isSame = ({ kind, path, scope }: { kind: string; path: string; scope: string }) =>
     kind === old.kind && scope === old.scope && foldCase(path) === foldCase(old.path);
   if (old.kind === 'mcp')

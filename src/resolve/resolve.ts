@@ -8,6 +8,7 @@ import { editionFields, editionsOf } from '../lock/editions.js';
 import { emptyLock, type Lock, type LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
+import { avoidedFiles, replacedInHome } from './own-instructions.js';
 import { checkedResources } from './resources.js';
 import { translateAll, type Built, toLocked } from './translate.js';
 
@@ -42,11 +43,7 @@ export async function resolveProject(
   frozen = false,
 ): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
   const { checked, skipped, warnings } = await checkedResources(project, sources, frozen);
-  const built = await translateAll(
-    checked,
-    project.platforms,
-    (path) => project.disk.look(project.disk.locate(path)).state === 'link',
-  );
+  const built = await translateAll(checked, project.platforms, avoidedFiles(project.disk.root));
   for (const resource of built) checkNotItsOwnSource(project, resource);
   const lock: Lock = {
     ...emptyLock(),
@@ -59,5 +56,6 @@ export async function resolveProject(
     ),
     skipped,
   };
-  return { built, lock, warnings: [...sources.warnings, ...warnings] };
+  const replaced = replacedInHome(built.flatMap(({ entries }) => entries));
+  return { built, lock, warnings: [...sources.warnings, ...warnings, ...replaced] };
 }

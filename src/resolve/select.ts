@@ -3,15 +3,7 @@ import { groupBy, mapConcurrently, unique, uniqueBy } from '../base/collections.
 import { baseName, isWithin } from '../base/paths.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import { locatedAt, parseLocator } from '../catalog/locators.js';
-import {
-  FOLDER,
-  type HookFolder,
-  type Kind,
-  KINDS,
-  MAIN_FILE,
-  type Plugin,
-  type Server,
-} from '../catalog/model.js';
+import { FOLDER, type Kind, KINDS, MAIN_FILE } from '../catalog/model.js';
 import {
   distinct,
   installName,
@@ -23,7 +15,6 @@ import {
   qualifiedName,
   underFormerName,
 } from '../catalog/offers.js';
-import type { Prompt } from '../catalog/prompt.js';
 import { errorAt } from '../config/manifest.js';
 import { isWildcard, lookupKey, matches, type Request } from '../config/requests.js';
 import type { Lock } from '../lock/lock.js';
@@ -49,7 +40,7 @@ export interface Selection extends Candidate {
   /** What it is installed as. */
   name: string;
   source: Source;
-  resource: Prompt | Server | Plugin | HookFolder;
+  resource: NonNullable<Offer['resource']>;
   /** What to write in aix.yaml for this resource and no other. */
   form?: string;
   /** The lock has it under this name already. */
@@ -285,8 +276,10 @@ class Selector implements Selected {
     const held = matching.filter((offer) => holdings.of(offer)?.byPattern);
     const heldIdentities = new Set(held.map(identityOf));
     const isNew = (offer: Offer): boolean => !heldIdentities.has(identityOf(offer));
+    const isAllUnlisted = matching.every((offer) => offer.unlisted);
     const unlisted = matching.filter(
-      (offer) => offer.unlisted && !isAside(offer) && isNew(offer) && !taken.has(identityOf(offer)),
+      (offer) =>
+        offer.unlisted && (isAllUnlisted || !isAside(offer)) && isNew(offer) && !taken.has(identityOf(offer)),
     );
     if (unlisted.length > 0) {
       const names = enumerate(unlisted.map((offer) => `${request.repo}:${qualifiedName(offer)}`));

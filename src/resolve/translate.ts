@@ -3,6 +3,7 @@ import { groupBy, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { foldCase } from '../base/paths.js';
+import { type Instructions, instructionsOf, openInstructions } from '../catalog/instructions.js';
 import type { Server } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { installName } from '../catalog/offers.js';
@@ -18,7 +19,7 @@ import {
   translatePart,
   translatePlugin,
 } from '../platforms/translation/translate.js';
-import { loadingEach } from '../tree/loading.js';
+import { loading, loadingEach } from '../tree/loading.js';
 import { relink } from './relink.js';
 import type { Checked } from './resources.js';
 
@@ -27,19 +28,25 @@ type Translated = Checked & Translation;
 /** `executables` is for the lock, and may lack a bit that the OS which wrote the lock could not see. */
 export type Built = Translated & { executables: string[] };
 
-/** A plugin's skill, command, agent or server, for the assistants that do not load plugins. */
+/** A plugin's skill, command, agent or server, for the assistants that do not load plugins; or its instruction, for all. */
 interface Part {
   owner: Checked;
-  resource: Prompt | Server;
+  resource: Prompt | Server | Instructions;
   name: string;
 }
 
-function partsOf(checked: Checked[]): Part[] {
+function partsOf(checked: Checked[], platforms: PlatformId[]): Part[] {
   const alone = new Set(checked.map(({ request, from }) => `${request.kind} ${from}`));
   return checked.flatMap((owner) => {
     const { resource: plugin, tree, from } = owner;
     if (plugin.kind !== 'plugin') return [];
-    const parts = [...plugin.prompts.map((found) => openPrompt(tree, found)), ...plugin.servers]
+    const loose = platforms.some((id) => id !== 'claude')
+      ? [...plugin.prompts.map((found) => openPrompt(tree, found)), ...plugin.servers]
+      : [];
+    const instructions = instructionsOf(owner.source.catalog, plugin).map((found) =>
+      openInstructions(tree, found),
+    );
+    const parts = [...loose, ...instructions]
       .map((resource) => ({ owner, resource, name: installName(resource) }))
       .filter(({ resource, name }) => name !== '' && !alone.has(`${resource.kind} ${from}/${name}`));
     return uniqueBy(parts, ({ resource, name }) => `${resource.kind}/${name}`);
@@ -55,7 +62,7 @@ function withFreeNames(parts: Part[], checked: Checked[], isVendored: boolean): 
     if (!taken.has(idOf(part)) && rivals.get(idOf(part))?.length === 1) return part;
     const name = slugOf(`${part.owner.name}-${part.name}`);
     part.owner.notes.push(
-      `outside Claude Code its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken${part.resource.kind === 'skill' && isVendored ? '; OpenCode, Copilot and Cursor also see the vendored one, under the old name' : ''}`,
+      `${part.resource.kind === 'instruction' ? '' : 'outside Claude Code '}its ${part.resource.kind} "${part.name}" is "${name}", because the name is taken${part.resource.kind === 'skill' && isVendored ? '; OpenCode, Copilot and Cursor also see the vendored one, under the old name' : ''}`,
     );
     return { ...part, name };
   });
@@ -92,18 +99,20 @@ function withModes(resource: Translated): Built {
 export async function translateAll(
   checked: Checked[],
   platforms: PlatformId[],
-  isLink?: Target['isLink'],
+  avoids?: Target['avoids'],
 ): Promise<Built[]> {
-  const parts = platforms.some((id) => id !== 'claude')
-    ? withFreeNames(partsOf(checked), checked, platforms.includes('claude'))
-    : [];
+  const parts = withFreeNames(
+    await loading(() => partsOf(checked, platforms)),
+    checked,
+    platforms.includes('claude'),
+  );
   const skills = new Set(
     [...checked, ...parts].filter(({ resource }) => resource.kind === 'skill').map(({ name }) => name),
   );
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
-    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, isLink };
+    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, avoids };
     if (resource.kind === 'hook') return { ...each, ...translateHook(resource, name, target) };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
     const own = partsByOwner.get(each) ?? [];
@@ -114,7 +123,7 @@ export async function translateAll(
       translatePlugin(resource, name, { ...target, renames: { plugin: name, servers } }),
       ...own.map((part) => {
         const translation = translatePart(part.resource, part.name, {
-          ...partsTarget(target),
+          ...(part.resource.kind === 'instruction' ? target : partsTarget(target)),
           renames: { plugin: name, servers },
         });
         return {

@@ -9,7 +9,8 @@ import { splitCommands } from '../formats/shell.js';
 import { stringsOf, VARIABLE } from '../platforms/translation/servers.js';
 import type { Tree } from '../tree/tree.js';
 
-export type PowerKind = 'tools' | 'hook' | 'shell' | 'mcp' | 'executable' | 'source' | 'setting';
+export type PowerKind =
+  'tools' | 'hook' | 'shell' | 'mcp' | 'executable' | 'source' | 'setting' | 'instruction';
 
 export interface Ability {
   kind: PowerKind;

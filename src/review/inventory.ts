@@ -1,11 +1,13 @@
 // A catalog as a list of things that can be compared with those of another.
 import { canonicalJson, fingerprint, sha256 } from '../base/hash.js';
 import { below } from '../base/paths.js';
+import { withImports } from '../catalog/instruction-imports.js';
 import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
 import { readText } from '../catalog/read.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
+import { instructionPowers } from './instruction-powers.js';
 import {
   entryPowers,
   pluginPowers,
@@ -46,6 +48,7 @@ export function digestFor(...trees: Tree[]): Digest {
 
 export function powersOf(tree: Tree, { resource, entry }: Offer): Powers {
   if (!resource) return entry ? entryPowers(entry) : { abilities: [] };
+  if (resource.kind === 'instruction') return instructionPowers(tree, resource);
   if (resource.kind === 'mcp') return serverPowers(tree, resource);
   if (resource.kind === 'hook') return pluginPowers(tree, resource.asPlugin);
   return resource.kind === 'plugin' ? pluginPowers(tree, resource) : promptPowers(tree, resource);
@@ -60,6 +63,10 @@ function contentOf(tree: Tree, { resource, entry }: Offer, digestOf: Digest): Pi
       .flatMap((field) => (field.key === 'name' ? [] : (field.string ?? [])))
       .join(' ');
     return { digest: canonicalJson(definition.value ?? null), text };
+  }
+  if (resource.kind === 'instruction') {
+    const { text } = withImports(tree, resource);
+    return { digest: fingerprint(Buffer.from(resource.file.text + text)), text };
   }
   const { directory } = resource;
   const paths = directory === undefined ? [] : tree.files(directory);

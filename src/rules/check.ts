@@ -96,6 +96,7 @@ class Run {
     }
     if (isReadable)
       for (const fault of found.format.faults(opened, this.catalog)) this.show('instructionFault', fault);
+    if (isReadable && found.layout !== 'project' && !found.copy) this.show('instruction', opened);
   }
 
   hooks(set: HookSet): void {

@@ -1,5 +1,5 @@
 import type { listContents } from '../catalog/contents.js';
-import type { InstructionFault } from '../catalog/instructions.js';
+import type { InstructionFault, Instructions } from '../catalog/instructions.js';
 import type {
   Catalog,
   HookFolder,
@@ -63,6 +63,8 @@ export interface Subjects {
   /** The directory of a skill or a plugin. */
   hookFolder: HookFolder;
   folder: ReturnType<typeof listContents> & { owner: PromptFile | Plugin | HookFolder };
+  /** One that is published, and so may be installed for any assistant. */
+  instruction: Instructions;
   server: Server;
   serverFile: Catalog['serverFiles'][number];
   hooks: HookSet;

@@ -20,6 +20,7 @@ import { memoryTree } from '../tree/memory.js';
 import {
   type Component,
   hookTemplate,
+  INSTRUCTION_TEMPLATE,
   marketplaceTemplate,
   pluginTemplate,
   promptTemplate,
@@ -102,7 +103,10 @@ function part(root: string, kind: Exclude<Kind, 'plugin'>, name: string): Draft[
       ? serverIn(root, name)
       : fresh({ [`mcp/${name}.json`]: formatJson({ name, ...SERVER_TEMPLATE }) });
   if (kind === 'hook') return hook(root, name, isPlugin);
-  if (kind === 'instruction') throw new InputError(`there is no template for the kind ${kind}`);
+  if (kind === 'instruction') {
+    const folder = isProject ? '.claude/rules' : FOLDER[kind];
+    return fresh({ [`${folder}/${name}.md`]: INSTRUCTION_TEMPLATE });
+  }
   const stem = join(isProject ? '.claude' : '', FOLDER[kind], name);
   if (has(root, stem)) throw exists(stem);
   return fresh({ [kind === 'skill' ? `${stem}/SKILL.md` : `${stem}.md`]: promptTemplate(kind, name) });

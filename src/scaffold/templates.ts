@@ -29,6 +29,15 @@ export function promptTemplate(kind: PromptKind, name: string): string {
   return formatMarkdown(fields, '\nDescribe the role, the steps, and what to report back.\n');
 }
 
+export const INSTRUCTION_TEMPLATE = `---
+description: Say in one line what this instruction is about.
+# To load it only for some files:
+# paths: ['src/**/*.ts']
+---
+
+Write the rule here, and keep it short. Without paths, it is sent with every request.
+`;
+
 /** A reserved example domain: unlike a made-up package name, nobody can register it and have it run. */
 export const SERVER_TEMPLATE = { type: 'http', url: 'https://mcp.example.com/mcp' };
 

@@ -1,11 +1,14 @@
-// A package of Microsoft's apm: an apm.yml, and in .apm beside it skills, and Copilot's agents and prompt files.
+// A package of Microsoft's apm: an apm.yml, and in .apm beside it skills, and Copilot's agents, prompts and instructions.
 import { baseName, join } from '../../base/paths.js';
 import { readBy } from '../../catalog/audience.js';
+import { isPromptName } from '../../catalog/folders.js';
+import { addInstructions } from '../../catalog/instructions.js';
 import { type Catalog, emptyPlugin } from '../../catalog/model.js';
 import { SYNTAXES } from '../../catalog/native.js';
 import { readText } from '../../catalog/read.js';
 import type { Survey } from '../../catalog/survey.js';
 import { AGENT, PROMPT } from '../copilot/formats.js';
+import { SCOPED } from '../copilot/instructions.js';
 import { addPromptsAt } from '../declared-parts.js';
 import { addSkills, type PackageSite } from '../packages.js';
 
@@ -27,6 +30,12 @@ export function addApmPackages(catalog: Catalog, survey: Survey, taken: Set<stri
       directory,
       readBy(['claude', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'], 'plugin'),
     );
+    const instructions = tree
+      .files(join(directory, 'instructions'))
+      .filter((each) => isPromptName(baseName(each)));
+    // A package that another manifest describes is installed as that one says.
+    const owner = catalog.plugins.includes(plugin) ? plugin : undefined;
+    addInstructions(catalog, SCOPED, instructions, { layout: 'plugin', plugin: owner });
     addSkills(site, join(directory, 'skills'));
     for (const folder of ['agents', 'chatmodes'])
       addPromptsAt(site, 'agent', join(directory, folder), AGENT, taken);

@@ -2,6 +2,7 @@ import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
+import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
 
-export const claude: Platform = { ...facts, ...reader, readInstructions, ...writer };
+export const claude: Platform = { ...facts, ...reader, readInstructions, ...writer, instruction };

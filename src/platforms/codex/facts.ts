@@ -7,6 +7,21 @@ export const CONFIG: ConfigFile = { path: '.codex/config.toml', format: 'toml', 
 export const HOOK_LISTS = hookLists({ path: '.codex/hooks.json', format: 'json', trustsByPosition: true });
 export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
+export const INSTRUCTIONS: ConfigFile = {
+  ...CONFIG,
+  section: 'developer_instructions',
+  shape: 'text',
+  noun: 'instruction',
+};
+export const HOME_INSTRUCTIONS: ConfigFile = { ...INSTRUCTIONS, path: '~codex/config.toml' };
+export const HOME_AGENTS: ConfigFile = {
+  path: '~codex/AGENTS.md',
+  format: 'markdown',
+  section: '',
+  shape: 'block',
+  noun: 'instruction',
+};
+
 export const facts: Facts = {
   id: 'codex',
   title: 'Codex',
@@ -15,13 +30,15 @@ export const facts: Facts = {
   findsNestedSkills: true,
   skillFields: [],
   folders: ['.codex/agents', ...ADAPTER_FOLDERS],
-  configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
+  configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS, INSTRUCTIONS, HOME_INSTRUCTIONS, HOME_AGENTS],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust(kinds) {
     const steps = [
       kinds.has('agent') || kinds.has('mcp')
         ? 'trust the project when asked, so that agents and MCP servers load'
-        : kinds.has('hook') && 'trust the project when asked',
+        : (kinds.has('hook') || kinds.has('instruction')) && 'trust the project when asked',
+      kinds.has('instruction') &&
+        "the instructions then replace any developer_instructions in a user's own config.toml",
       kinds.has('hook') && 'review each new or changed hook with /hooks, or it is skipped without a message',
     ];
     return steps.filter(Boolean).join('; ') || undefined;

@@ -18,7 +18,15 @@ export const facts: Facts = {
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.github/agents', '.github/prompts', '.github/hooks', '~copilot/hooks', ...ADAPTER_FOLDERS],
+  folders: [
+    '.github/agents',
+    '.github/prompts',
+    '.github/hooks',
+    '~copilot/hooks',
+    ...ADAPTER_FOLDERS,
+    '.github/instructions',
+    '~copilot/instructions',
+  ],
   configs: [MCP_JSON, VS_CODE],
   hookPlaces: ['.github/hooks/', '~copilot/hooks/'],
   trust: (kinds) => {

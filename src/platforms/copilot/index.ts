@@ -2,7 +2,15 @@ import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
+import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
 import { writeHooks } from './write-hooks.js';
 
-export const copilot: Platform = { ...facts, ...reader, readInstructions, ...writer, writeHooks };
+export const copilot: Platform = {
+  ...facts,
+  ...reader,
+  readInstructions,
+  ...writer,
+  writeHooks,
+  instruction,
+};

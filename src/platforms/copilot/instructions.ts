@@ -1,4 +1,4 @@
-import { baseName, join } from '../../base/paths.js';
+import { baseName, isWithin, join } from '../../base/paths.js';
 import { isTranslation } from '../../catalog/copies.js';
 import { brokenImports, misstatedScope, unreadableScope } from '../../catalog/instruction-faults.js';
 import { addInstructions, addMisnamed, type InstructionFormat } from '../../catalog/instructions.js';
@@ -16,7 +16,7 @@ const REPOSITORY: InstructionFormat = {
   faults: (instructions, { tree }) => brokenImports(instructions, tree, IGNORES),
 };
 
-const SCOPED: InstructionFormat = {
+export const SCOPED: InstructionFormat = {
   ...REPOSITORY,
   scopeKeys: ['applyTo', 'paths'],
   faults(instructions) {
@@ -37,9 +37,14 @@ function readProject(catalog: Catalog, folder: string): void {
   for (const name of catalog.tree.list(folder))
     if (name !== MAIN && /^copilot[-_.]?instructions?\.md$/i.test(name))
       addMisnamed(catalog, 'copilot', join(folder, name), `the name is not ${MAIN}`, main);
-  for (const path of catalog.tree.files(join(folder, 'instructions'))) {
-    if (path.endsWith(SUFFIX)) addInstructions(catalog, SCOPED, [path]);
-    else if (/\.mdc?$/i.test(path)) {
+  const files = catalog.tree.files(join(folder, 'instructions'));
+  addInstructions(
+    catalog,
+    SCOPED,
+    files.filter((path) => path.endsWith(SUFFIX)),
+  );
+  for (const path of files) {
+    if (!path.endsWith(SUFFIX) && /\.mdc?$/i.test(path)) {
       const proper =
         baseName(path) === MAIN && !catalog.tree.isFile(main)
           ? main
@@ -54,5 +59,9 @@ export function readInstructions(catalog: Catalog, survey: Survey): void {
   const published = survey
     .filesEndingIn(SUFFIX)
     .filter((path) => !path.includes('.github/instructions/') && !isTranslation(path));
+  for (const plugin of catalog.plugins.filter(({ dialect }) => dialect === 'copilot')) {
+    const own = published.filter((path) => isWithin(path, join(plugin.directory, 'instructions')));
+    if (own.length > 0) addInstructions(catalog, SCOPED, own, { layout: 'plugin', plugin });
+  }
   addInstructions(catalog, SCOPED, published, { layout: 'collection' });
 }

@@ -19,7 +19,7 @@ export const facts: Facts = {
   skillFolders: ['.cursor/skills', '.agents/skills', '.claude/skills', '.codex/skills'],
   findsNestedSkills: true,
   skillFields: ['disable-model-invocation'],
-  folders: ['.cursor/commands', '.cursor/agents', ...ADAPTER_FOLDERS],
+  folders: ['.cursor/commands', '.cursor/agents', ...ADAPTER_FOLDERS, '.cursor/rules'],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) => (kinds.has('hook') ? 'trust the workspace when asked, so that hooks run' : undefined),

@@ -3,7 +3,7 @@ import { baseName, isWithin, join } from '../../base/paths.js';
 import { isPromptName } from '../../catalog/folders.js';
 import { misstatedScope, unreadableScope } from '../../catalog/instruction-faults.js';
 import { addInstructions, addMisnamed, type InstructionFormat } from '../../catalog/instructions.js';
-import type { Catalog } from '../../catalog/model.js';
+import { type Catalog, MAIN_FILE } from '../../catalog/model.js';
 import { readText } from '../../catalog/read.js';
 import type { Survey } from '../../catalog/survey.js';
 import { parseJson } from '../../formats/json.js';
@@ -42,4 +42,7 @@ export function readInstructions(catalog: Catalog, survey: Survey): void {
     }
   }
   for (const directory of survey.packagesWith(MANIFEST)) readPlugin(catalog, directory);
+  const published = catalog.tree.files('rules').filter((path) => path.endsWith('.mdc'));
+  if (!catalog.tree.isFile(MAIN_FILE.skill))
+    addInstructions(catalog, RULE, published, { layout: 'collection' });
 }

@@ -43,6 +43,22 @@ export const BUILT_IN_TOOLS = [
 export const HOOK_LISTS = hookLists({ path: SETTINGS.path, format: SETTINGS.format });
 export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
+export const CONTEXT: ConfigFile = {
+  path: 'GEMINI.md',
+  format: 'markdown',
+  section: '',
+  shape: 'block',
+  noun: 'instruction',
+};
+export const CONTEXT_NAMES: ConfigFile = {
+  ...SETTINGS,
+  section: 'context.fileName',
+  shape: 'list',
+  noun: 'instruction',
+};
+export const HOME_CONTEXT: ConfigFile = { ...CONTEXT, path: '~gemini/GEMINI.md' };
+export const HOME_CONTEXT_NAMES: ConfigFile = { ...CONTEXT_NAMES, path: '~gemini/settings.json' };
+
 export const facts: Facts = {
   id: 'gemini',
   title: 'Gemini CLI',
@@ -50,8 +66,15 @@ export const facts: Facts = {
   skillFolders: ['.gemini/skills', '.agents/skills'],
   findsNestedSkills: false,
   skillFields: [],
-  folders: ['.gemini/commands', '.gemini/agents', ...ADAPTER_FOLDERS],
-  configs: [SETTINGS, HOOK_LISTS, HOME_HOOK_LISTS],
+  folders: [
+    '.gemini/commands',
+    '.gemini/agents',
+    ...ADAPTER_FOLDERS,
+    '.agents/instructions',
+    '~gemini/rules',
+    '~gemini/aix-rules',
+  ],
+  configs: [SETTINGS, HOOK_LISTS, HOME_HOOK_LISTS, CONTEXT, CONTEXT_NAMES, HOME_CONTEXT, HOME_CONTEXT_NAMES],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) =>
     `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,

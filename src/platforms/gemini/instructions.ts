@@ -12,6 +12,7 @@ import type { Catalog } from '../../catalog/model.js';
 import type { Survey } from '../../catalog/survey.js';
 import { Body } from '../../formats/markdown.js';
 import { spansHold } from '../../formats/text.js';
+import { pathInside } from '../packages.js';
 
 /** Any `@word` outside backticks is an import, up to the next space, and one that fails is replaced by a comment. */
 function failedImports({ path, file }: Instructions, { tree }: Catalog): InstructionFault[] {
@@ -49,6 +50,15 @@ const CONTEXT: InstructionFormat = {
 };
 
 export function readInstructions(catalog: Catalog, survey: Survey): void {
+  for (const plugin of catalog.plugins.filter(({ dialect }) => dialect === 'gemini')) {
+    const declared = plugin.manifest?.get('contextFileName');
+    const names = declared?.exists ? declared.oneOrMany.map(({ string }) => string) : ['GEMINI.md'];
+    const paths = names.flatMap((name) => pathInside(plugin.directory, name) ?? []);
+    // It may name CLAUDE.md, which is listed already.
+    for (const found of catalog.instructions.filter(({ path }) => paths.includes(path)))
+      Object.assign(found, { layout: 'plugin', plugin });
+    addInstructions(catalog, CONTEXT, paths, { layout: 'plugin', plugin });
+  }
   addInstructions(catalog, CONTEXT, survey.instructionsNamed('GEMINI.md'));
   addMiscased(catalog, 'gemini', 'GEMINI.md');
 }

@@ -10,6 +10,15 @@ export const CONFIG: ConfigFile = {
   siblings: ['opencode.jsonc', '.opencode/opencode.json'],
 };
 
+export const INSTRUCTIONS: ConfigFile = {
+  ...CONFIG,
+  section: 'instructions',
+  shape: 'list',
+  noun: 'instruction',
+  siblings: [],
+};
+export const HOME_INSTRUCTIONS: ConfigFile = { ...INSTRUCTIONS, path: '~opencode/opencode.json' };
+
 export const facts: Facts = {
   id: 'opencode',
   title: 'OpenCode',
@@ -25,8 +34,10 @@ export const facts: Facts = {
     '~opencode/hooks',
     '~opencode/plugin-files',
     ...ADAPTER_FOLDERS,
+    '.agents/instructions',
+    '~agents/instructions',
   ],
-  configs: [CONFIG],
+  configs: [CONFIG, INSTRUCTIONS, HOME_INSTRUCTIONS],
   hookPlaces: ['.opencode/plugins/', '~opencode/plugins/'],
   trust: () => undefined,
 };

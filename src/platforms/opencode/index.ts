@@ -1,7 +1,8 @@
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { reader } from './read.js';
+import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
 import { writeHooks } from './write-hooks.js';
 
-export const opencode: Platform = { ...facts, ...reader, ...writer, writeHooks };
+export const opencode: Platform = { ...facts, ...reader, ...writer, writeHooks, instruction };

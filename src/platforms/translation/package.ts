@@ -19,7 +19,6 @@ import { noteOpenCodeRules } from './tool-lists.js';
 /** What Claude Code loads from a plugin unasked. In a package, these are in another format or were never loaded. */
 const LOADED =
   /^(?:(?:agents|commands|output-styles)\/.*\.md|hooks\/hooks\.json|monitors\/monitors\.json|\.(?:mcp|lsp)\.json|settings\.json|\.claude-plugin\/.*)$/;
-const INSTRUCTIONS = ['GEMINI.md', 'rules', 'instructions'];
 /** The keys of a manifest that change what a package does, and that nothing carries over. */
 const UNCARRIED = [
   'apps',
@@ -38,10 +37,6 @@ export function notePackageLosses(
   out: Output,
 ): void {
   const has = (name: string): boolean => tree.targetOf(join(directory, name)) !== 'missing';
-  const declared = ['contextFileName', 'rules']
-    .map((key) => manifest?.get(key))
-    .find((field) => field?.exists);
-  if (declared ?? INSTRUCTIONS.some(has)) out.lose("will not get the plugin's instructions", declared);
   if (dialect === 'gemini' && has('policies')) out.lose("will not get the plugin's policies");
   for (const field of UNCARRIED.flatMap((key) => manifest?.get(key) ?? []))
     if (field.strings.length > 0)
@@ -117,7 +112,7 @@ export function convertPackage(
     home: out.home,
     skills: new Set(),
     file: (path, text) => out.file(`${home}/${below('.claude', path)}`, text),
-    isLink: () => false,
+    avoids: () => false,
     entry: (_config, value) =>
       typeof value !== 'string' && servers.set(part.slice('mcp '.length), compact(value)),
     lose: (predicate, at) => out.lose(predicate, at, part),

@@ -3,6 +3,7 @@ import { uniqueBy } from '../../base/collections.js';
 import { baseName, below, join } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
+import type { Instructions } from '../../catalog/instructions.js';
 import { type Edition, type HookFolder, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
@@ -18,6 +19,7 @@ import { PLATFORMS } from '../index.js';
 import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { hookFiles, type HookOwner, writeAdaptedHooks } from './hooks.js';
+import { instructionJob } from './instruction.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
 import { withoutNestedSkills } from './nested-skills.js';
@@ -40,7 +42,7 @@ export interface Target {
   vendored?: boolean;
   /** What the plugin that a part comes from is installed as, and its servers, where those differ from their own names. */
   renames?: { plugin: string; servers: ReadonlyMap<string, string> };
-  isLink?: Output['isLink'];
+  avoids?: Output['avoids'];
   /** Only the losses are wanted, so no bundled file is read. */
   lossesOnly?: boolean;
 }
@@ -66,7 +68,7 @@ function gather(
       file: (path, text) => result.files.push({ path, bytes: Buffer.from(text), executable: false }),
       entry: (config, value, name = entry.name) =>
         entries.push({ ...entryFor(config, value, name, entries), os: entry.os }),
-      isLink: (path) => target.isLink?.(path) ?? false,
+      avoids: (path) => target.avoids?.(path) ?? false,
       lose: (predicate, at, part) =>
         result.losses.push({
           platform: id,
@@ -228,13 +230,40 @@ function translateServer(
   return gather(target, () => definition.keyAt, write, { name, os: spec.os });
 }
 
-/** A skill, command, agent or server, on its own. */
-export function translatePart(part: Prompt | Server, name: string, target: Target): Translation {
+function translateInstruction(
+  source: Instructions,
+  name: string,
+  target: Target,
+  support: PluginFiles | undefined,
+): Translation {
+  const { plugin } = source;
+  const job = instructionJob(target.tree, source, name, (text) =>
+    plugin && support ? support.relocate(withPromptRoots(text, plugin)) : text,
+  );
+  return gather(
+    target,
+    () => source.file.at(0),
+    (platform, out) => {
+      platform.instruction(job, out);
+      for (const predicate of job.losses) out.lose(predicate);
+    },
+    { name, os: [] },
+  );
+}
+
+/** A skill, command, agent, server or instruction, on its own. */
+export function translatePart(
+  part: Prompt | Server | Instructions,
+  name: string,
+  target: Target,
+): Translation {
   const support = part.plugin && new PluginFiles(target.tree, part.plugin, target.renames?.plugin);
   const result =
     part.kind === 'mcp'
       ? translateServer(part, name, target, support)
-      : translatePrompt(withLooseServers(part, target.renames?.servers), name, target, support);
+      : part.kind === 'instruction'
+        ? translateInstruction(part, name, target, support)
+        : translatePrompt(withLooseServers(part, target.renames?.servers), name, target, support);
   const isInstalled = result.files.length + result.entries.length > 0;
   return support && isInstalled && !target.lossesOnly
     ? { ...result, files: [...result.files, ...support.files] }

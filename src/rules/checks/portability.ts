@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/collections.js';
+import type { Instructions } from '../../catalog/instructions.js';
 import { EDITION, type HookFolder, type Plugin, type Server } from '../../catalog/model.js';
 import { installName, qualifiedName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
@@ -15,7 +16,7 @@ import { aixServer, GOOD_SKILL, skill } from '../examples.js';
 import { type Context, defineRule, type Report } from '../rule.js';
 
 function reportLosses(
-  resource: Prompt | Server | Plugin | HookFolder,
+  resource: Prompt | Server | Plugin | HookFolder | Instructions,
   report: Report,
   { tree, platforms }: Context,
 ): void {
@@ -27,7 +28,11 @@ function reportLosses(
       ? translatePlugin(resource, name, target)
       : resource.kind === 'hook'
         ? translateHook(resource, name, target)
-        : translatePart(resource, name, resource.plugin ? partsTarget(target) : target);
+        : translatePart(
+            resource,
+            name,
+            resource.plugin && resource.kind !== 'instruction' ? partsTarget(target) : target,
+          );
   const label = `${resource.kind} ${qualifiedName({ name, plugin: resource.kind === 'plugin' ? undefined : resource.plugin?.name })}`;
   for (const [predicate, group] of groupBy(losses, (loss) => loss.predicate)) {
     const ids = group.map(({ platform }) => platform);
@@ -52,6 +57,7 @@ const loss = defineRule({
   prompt: reportLosses,
   plugin: reportLosses,
   hookFolder: reportLosses,
+  instruction: reportLosses,
   foreign: reportLosses,
   server(server, report, context) {
     const problems = checkShape(server.layout === 'aix' ? 'aixServer' : 'server', server.definition);

@@ -1,0 +1,14 @@
+import { isScoped } from '../../catalog/instructions.js';
+import { formatMarkdown } from '../../formats/frontmatter.js';
+import { Body } from '../../formats/markdown.js';
+import type { InstructionJob, Output } from '../platform.js';
+import { textWithOccasion } from '../translation/instruction.js';
+
+export function instruction(job: InstructionJob, out: Output): void {
+  const fields = { description: job.source.description, paths: isScoped(job) ? job.globs : undefined };
+  const text = formatMarkdown(fields, textWithOccasion(job, out));
+  out.file(`${out.home ? '~claude' : '.claude'}/rules/${job.name}.md`, text);
+  const body = new Body(job.text, 0);
+  if (body.find(/^ {0,3}<!--/gm).some(({ start }) => !body.inFence(start)))
+    out.lose('will not see the HTML comments that stand on their own lines');
+}

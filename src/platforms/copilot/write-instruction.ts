@@ -1,0 +1,14 @@
+import { isScoped } from '../../catalog/instructions.js';
+import { formatMarkdown } from '../../formats/frontmatter.js';
+import type { InstructionJob, Output } from '../platform.js';
+import { textWithOccasion } from '../translation/instruction.js';
+
+export function instruction(job: InstructionJob, out: Output): void {
+  const text = textWithOccasion(job, out);
+  // In a project it reads .claude/rules too, and would send the text twice.
+  if (!out.home && out.peers.includes('claude')) return;
+  // VS Code does not attach a file that lacks the key.
+  const fields = { description: job.source.description, applyTo: isScoped(job) ? job.globs.join(',') : '**' };
+  const root = out.home ? '~copilot' : '.github';
+  out.file(`${root}/instructions/${job.name}.instructions.md`, formatMarkdown(fields, text));
+}

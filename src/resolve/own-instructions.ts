@@ -1,0 +1,84 @@
+// The user's own instruction files and settings, which ours must neither double nor hide.
+import fs from 'node:fs';
+import path from 'node:path';
+import { lstat } from '../base/files.js';
+import { parseJson } from '../formats/json.js';
+import { TextFile } from '../formats/text.js';
+import { onThisMachine } from '../platforms/home-paths.js';
+import type { ConfigEntry } from '../platforms/platform.js';
+
+const IN_PROJECT = ['AGENTS.md', 'CLAUDE.md', '.claude/CLAUDE.md', '.github/copilot-instructions.md'];
+const IN_HOME = [
+  '~claude/CLAUDE.md',
+  '~opencode/AGENTS.md',
+  '~gemini/GEMINI.md',
+  '~codex/AGENTS.md',
+  '~copilot/copilot-instructions.md',
+];
+
+/** These files are only looked at, so one that cannot be read counts as absent. */
+function open(full: string): { real: string; text: string } | undefined {
+  try {
+    if (!fs.statSync(full).isFile()) return undefined;
+    return { real: fs.realpathSync(full), text: fs.readFileSync(full, 'utf8') };
+  } catch {
+    return undefined;
+  }
+}
+
+function isAvoided(root: string, file: string): boolean {
+  const full = (each: string): string => path.resolve(root, onThisMachine(each));
+  const own = open(full(file));
+  const others = (IN_HOME.includes(file) ? IN_HOME : IN_PROJECT)
+    .filter((other) => other !== file)
+    .flatMap((other) => open(full(other)) ?? []);
+  if (others.some(({ real }) => real === own?.real)) return true;
+  if (file === '~codex/AGENTS.md') return Boolean(open(full('~codex/AGENTS.override.md'))?.text.trim());
+  // Without links, git checks one out as a file that holds its target.
+  if (lstat(full(file))?.isSymbolicLink() || /^[\w./-]+\.md$/.test(own?.text ?? '')) return true;
+  // Copilot sends identical copies once, and an import hands the file to another assistant.
+  const isTwin = (text: string): boolean => text.trim() !== '' && text.trim() === own?.text.trim();
+  return others.some(
+    ({ text }) => isTwin(text) || /(?:^|\s)@(?:\S{0,200}\/)?GEMINI\.md|^GEMINI\.md$/.test(text),
+  );
+}
+
+/** Tells whether text added to GEMINI.md, or to Codex's AGENTS.md, would not reach its assistant alone. */
+export function avoidedFiles(root: string): (file: string) => boolean {
+  const known = new Map<string, boolean>();
+  return (file) => {
+    const answer = known.get(file) ?? isAvoided(root, file);
+    known.set(file, answer);
+    return answer;
+  };
+}
+
+const REPLACED = [
+  {
+    file: '.codex/config.toml',
+    section: 'developer_instructions',
+    home: '~codex/config.toml',
+    isSet: (text: string) => /^[ \t]*developer_instructions[ \t]*=/m.test(text),
+    remedy: 'To keep that text, move it to AGENTS.md in the same folder.',
+  },
+  {
+    file: '.gemini/settings.json',
+    section: 'context.fileName',
+    home: '~gemini/settings.json',
+    isSet: (text: string) =>
+      parseJson(new TextFile('', Buffer.from(text)), true).root.get('context', 'fileName').exists,
+    remedy: "To keep those files, add their names to the project's list.",
+  },
+];
+
+/** A warning for each setting of this user's that a project's instructions take the place of. */
+export function replacedInHome(entries: readonly ConfigEntry[]): string[] {
+  return REPLACED.filter(
+    ({ file, section, home, isSet }) =>
+      entries.some((entry) => entry.file === file && entry.section === section) &&
+      isSet(open(onThisMachine(home))?.text ?? ''),
+  ).map(
+    ({ file, section, home, remedy }) =>
+      `in this project, ${section} in ${file} replaces yours in ${onThisMachine(home)}. ${remedy}`,
+  );
+}
