@@ -1,6 +1,6 @@
 // How the update's commit reaches its branch: under branch rules, and from the checkouts that runners make.
 import { gitHub } from './support/github.js';
-import { consumer, executable, isWindows } from './support/machine.js';
+import { consumer, executable, isWindows, linkTo } from './support/machine.js';
 import { runAction } from './support/runner.js';
 import { server, skill } from './support/samples.js';
 import { gitHttp, passwordOf } from './support/servers.js';
@@ -227,6 +227,18 @@ describePosix('from a sparse checkout of a private repository, with no saved cre
       expect([remote.git('rev-parse', 'aix/update^{tree}'), holdsBig()]).toEqual([tree, false]);
     },
   );
+
+  test('a shared file that is a link is followed, though neither end is checked out', async () => {
+    const world = await setUp({
+      files: server('s'),
+      platforms: 'codex',
+      own: { '.codex/config.toml': linkTo('../shared/codex.toml'), 'shared/codex.toml': 'model = "mine"\n' },
+    });
+    world.source.commit(server('s', { command: 'other' }));
+    expect((await (await sparse(world)).update()).code).toBe(0);
+    expect(world.changes()).toEqual(['M\taix.lock', 'M\tshared/codex.toml']);
+    expect(world.remote.git('show', 'aix/update:shared/codex.toml')).toMatch(/^model = "mine"\n[^]*other/);
+  });
 
   test('nothing else is fetched when the branch is refreshed and the base has moved on', async () => {
     const world = await setUp();

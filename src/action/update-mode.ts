@@ -1,13 +1,12 @@
 // `mode: update`.
-import { resolve } from 'node:path';
+import { unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
-import { writeAtomically } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
 import { enumerate, quote, truncate } from '../base/phrases.js';
 import { slugOf } from '../catalog/names.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import {
-  checkedOutBytes,
+  checkOutFile,
   commitFiles,
   currentBranch,
   ignoredAmong,
@@ -18,8 +17,10 @@ import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
+import type { Disk } from '../lock/disk.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { openProject } from '../lock/project.js';
+import { homeRootOf } from '../platforms/home-paths.js';
 import { configAt, CONFIGS } from '../platforms/index.js';
 import { moveLine } from '../report/moves.js';
 import { outcomeMarkdown } from '../report/outcome.js';
@@ -72,26 +73,34 @@ interface Survey {
   installed: Map<string, string>;
 }
 
-async function surveyOf({ root, token }: Destination, project: string): Promise<Survey> {
-  const { lock, disk } = openProject(project);
-  const locate = (file: string): string =>
-    fromRepositoryRoot(project, disk.locate(file, configAt(file) !== undefined));
-  const { tracked, hidden } = await trackedFiles(root);
-  const shared = [MANIFEST_FILE, LOCK_FILE, ...CONFIGS.map(({ path }) => path)].flatMap((file) => {
+function locateIn(project: string, disk: Disk, file: string): string {
+  return fromRepositoryRoot(project, disk.locate(file, configAt(file) !== undefined));
+}
+
+/** Where the files are that others write to as well. */
+function sharedFiles(project: string): string[] {
+  const { disk } = openProject(project);
+  const configs = unique(CONFIGS.map(({ path }) => path)).filter((path) => !homeRootOf(path));
+  return [MANIFEST_FILE, LOCK_FILE, ...configs].flatMap((file) => {
     try {
-      return [locate(file)];
+      return [locateIn(project, disk, file)];
     } catch (error) {
       // A link that leads out of the project. The update says so if it needs that file.
       if (error instanceof InputError) return [];
       throw error;
     }
   });
-  const uncommitted = await uncommittedAmong(root, shared, { token });
-  // Written afresh, a config would lose the entries that are not ours.
-  for (const file of shared) {
-    if (hidden.delete(file))
-      writeAtomically(resolve(root, file), await checkedOutBytes(root, file, { token }));
-  }
+}
+
+async function surveyOf({ root, token }: Destination, project: string): Promise<Survey> {
+  const { tracked, hidden } = await trackedFiles(root);
+  const uncommitted = await uncommittedAmong(root, sharedFiles(project), { token });
+  // Written afresh, a shared file would lose what is not ours. One that is a link leads on to another.
+  const nextHidden = () => sharedFiles(project).find((file) => hidden.delete(file));
+  for (let file = nextHidden(); file !== undefined; file = nextHidden())
+    await checkOutFile(root, file, { token });
+  const { lock, disk } = openProject(project);
+  const locate = (file: string): string => locateIn(project, disk, file);
   const installed = new Map(
     Object.values(lock?.resources ?? {})
       .flatMap(pathsOf)

@@ -136,9 +136,15 @@ export async function trackedFiles(root: string): Promise<{ tracked: Set<string>
   return { tracked: paths(all), hidden: paths(all.filter(isHidden)) };
 }
 
-/** A file of HEAD, as a checkout would write it. */
-export async function checkedOutBytes(root: string, file: string, network: Network): Promise<Buffer> {
-  return inCheckout(root, ['cat-file', '--filters', `HEAD:${file}`], network);
+/** Writes a file of HEAD that a sparse checkout left out, as a checkout would. A link stays a link. */
+export async function checkOutFile(root: string, file: string, network: Network): Promise<void> {
+  const env = { GIT_LITERAL_PATHSPECS: '1' };
+  const listed = await inCheckout(root, ['ls-tree', 'HEAD', '--', file], network, { env });
+  const bytes = await inCheckout(root, ['cat-file', '--filters', `HEAD:${file}`], network);
+  const full = path.join(root, file);
+  fs.mkdirSync(path.dirname(full), { recursive: true });
+  if (listed.toString().startsWith('120000')) fs.symlinkSync(bytes.toString(), full);
+  else fs.writeFileSync(full, bytes);
 }
 
 export async function ignoredAmong(root: string, files: string[], network: Network): Promise<Set<string>> {
