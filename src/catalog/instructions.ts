@@ -155,13 +155,28 @@ export function splitGlobs(text: string): string[] {
   return (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((glob) => glob.trim()).filter(Boolean);
 }
 
+/** A glob that starts with "*" is no YAML without quotes, but what its author meant is plain. */
+function unquotedGlobs({ text }: TextFile, { header }: Frontmatter, keys: string[] = []): string[] {
+  const lines = text.slice(header?.start, header?.end ?? 0).split(/\r?\n/);
+  const first = lines.findIndex((line) => keys.some((key) => line.startsWith(`${key}:`)));
+  if (first < 0) return [];
+  const next = lines.findIndex((line, index) => index > first && /^\w/.test(line));
+  return lines
+    .slice(first, next < 0 ? undefined : next)
+    .map((line) => line.replace(/^\w+:|^\s*- |(?:^|\s)#.*/g, '').trim())
+    .flatMap((value) => splitGlobs(value.replace(/^\[(.*)\]$/, '$1').replace(/["']/g, '')));
+}
+
 export function openInstructions(tree: Tree, found: InstructionFile): Instructions {
   const file = readText(tree, found.path);
   const frontmatter = parseFrontmatter(file);
   const { fields, bodyStart } = frontmatter;
   const scope = found.format.scopeKeys?.map((key) => fields.get(key)).find(({ exists }) => exists);
   const isAlwaysOn = found.dialect === 'cursor' && fields.get('alwaysApply').value === true;
-  const globs = isAlwaysOn ? [] : (scope?.oneOrMany.flatMap(({ string = '' }) => splitGlobs(string)) ?? []);
+  const stated = frontmatter.readable
+    ? (scope?.oneOrMany.flatMap(({ string = '' }) => splitGlobs(string)) ?? [])
+    : unquotedGlobs(file, frontmatter, found.format.scopeKeys);
+  const globs = isAlwaysOn ? [] : stated;
   return {
     ...found,
     file,

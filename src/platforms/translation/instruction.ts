@@ -42,7 +42,9 @@ export function instructionJob(
     losses: [
       ...(stranded.length > 0 ? [`will get the import of ${enumerate(stranded, 'and', 3)} as words`] : []),
       ...(hasLinks ? ['will not get the files that it links to'] : []),
-      ...(problem && !readable ? ['will get nothing of its frontmatter, which cannot be read'] : []),
+      ...(problem && !readable && source.globs.length === 0
+        ? ['will get nothing of its frontmatter, which cannot be read']
+        : []),
     ],
   };
 }
