@@ -15,7 +15,10 @@ const plugin = (hooks = { PreToolUse: [{ matcher: 'Bash', hooks: [GUARD] }] }) =
   'hooks/hooks.json': hooksFile(hooks),
   'guard.sh': 'echo "not today" >&2\nexit 2\n',
 });
-const report = async (folder) => JSON.parse((await folder.aix('validate --format json')).stdout);
+async function report(folder) {
+  const { summary, findings } = JSON.parse((await folder.aix('validate --format json')).stdout);
+  return { resources: summary.resources, findings };
+}
 
 describe('validating', () => {
   test("a hook is checked as a plugin's hooks are", async () => {
@@ -149,6 +152,66 @@ describe('installing', () => {
   });
 });
 
+describe("another assistant's package", () => {
+  const manifest = '{ "name": "safe", "version": "1.0.0" }';
+  const grouped = (event, line) => JSON.stringify({ hooks: { [event]: [{ hooks: [command(line)] }] } });
+  const flat = (entry) => JSON.stringify({ version: 1, hooks: { sessionStart: [entry] } });
+
+  posixTest.each([
+    [
+      'codex',
+      {
+        '.codex-plugin/plugin.json': manifest,
+        'hooks/hooks.json': grouped('Stop', `sh "\${PLUGIN_ROOT}/say.sh" 'x'`),
+      },
+      (project) => [project.json('.codex/hooks.json').hooks.Stop[0].hooks[0].command, 'src'],
+    ],
+    [
+      'gemini',
+      {
+        'gemini-extension.json': manifest,
+        'hooks/hooks.json': grouped('AfterAgent', 'sh ${extensionPath}${/}say.sh x'),
+      },
+      (project) => [project.json('.gemini/settings.json').hooks.AfterAgent[0].hooks[0].command],
+    ],
+    [
+      'copilot',
+      {
+        '.github/plugin/plugin.json': manifest,
+        'hooks.json': flat({ type: 'command', bash: 'sh ./say.sh x' }),
+      },
+      (project) => [project.json('.github/hooks/aix-plugin-safe.json').hooks.sessionStart[0].bash],
+    ],
+    [
+      'cursor',
+      {
+        '.cursor-plugin/plugin.json': manifest,
+        'hooks/hooks.json': flat({ command: 'sh "$CURSOR_PLUGIN_ROOT/say.sh" x' }),
+      },
+      (project) => [project.json('.cursor/hooks.json').hooks.sessionStart[0].command],
+    ],
+  ])('gives its hooks to %s, and to no other', async (platform, files, installed) => {
+    const { machine, project } = consumer(
+      { ...files, 'say.sh': 'echo "said $1"\n' },
+      'plugins: [tools:safe]',
+      {
+        platforms: `opencode, ${platform}`,
+      },
+    );
+    const spaced = machine.folder('my project', { 'aix.yaml': project.read('aix.yaml') });
+    expect(await spaced.ok('sync')).toContain("  OpenCode will not get the plugin's hooks");
+    const [line, start = ''] = installed(spaced);
+    const { stdout } = spawnSync(line, {
+      cwd: spaced.sub(start).path,
+      shell: true,
+      env: machine.env,
+      encoding: 'utf8',
+    });
+    expect(stdout).toBe('said x\n');
+    expect(await spaced.findings()).toEqual([]);
+  });
+});
+
 describe('new powers', () => {
   const withCodex = (project) =>
     project.write({ 'aix.yaml': project.read('aix.yaml').replace('[claude]', '[claude, codex]') });
@@ -165,7 +228,7 @@ describe('new powers', () => {
   test('a plugin that an earlier release pinned gets its hooks at its first update, and that is said', async () => {
     const { project } = consumer(plugin(), 'plugins: [tools:safe]');
     await project.ok('sync');
-    project.write({ 'aix.lock': project.read('aix.lock').replace(/^(?:edition|firstEdition):.*\n/gm, '') });
+    project.write({ 'aix.lock': JSON.stringify({ ...project.json('aix.lock'), edition: undefined }) });
     expect(await withCodex(project).ok('sync')).toContain("Codex will not get the plugin's hooks");
     expect(project.has('.codex/hooks.json')).toBe(false);
 

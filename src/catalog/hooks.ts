@@ -1,4 +1,5 @@
 import type { Field } from '../formats/field.js';
+import type { PlatformId } from './audience.js';
 import type { HookSet } from './model.js';
 import type { Prompt } from './prompt.js';
 
@@ -22,4 +23,20 @@ export function hooksOf(set: HookSet): Hook[] {
 export function frontmatterHooks({ kind, fields, plugin }: Prompt): HookSet | undefined {
   const events = fields.get('hooks');
   return events.isMap && !(kind === 'agent' && plugin) ? { events, plugin, prompt: kind } : undefined;
+}
+
+/** Other assistants also take a handler in the place of a group. */
+export function handlersOf(set: HookSet): Hook[] {
+  const flat = (set.dialect ? groupsOf(set) : []).filter(
+    ({ group }) => group.isMap && !group.get('hooks').exists,
+  );
+  return [
+    ...hooksOf(set),
+    ...flat.map(({ event, group }) => ({ event, matcher: group.get('matcher').string, handler: group })),
+  ];
+}
+
+/** The assistant whose format a set is in. */
+export function authorOf({ dialect }: HookSet): PlatformId {
+  return dialect === 'agent-plugins' || dialect === 'vscode' ? 'copilot' : (dialect ?? 'claude');
 }

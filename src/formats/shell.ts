@@ -77,3 +77,8 @@ export function scriptOf([program, ...rest]: Word[]): { word: Word; direct: bool
 export function isGuarded(line: string): boolean {
   return /(?:\[|\btest) +(?:! +)?-[efxsrd] |\|\|/.test(line);
 }
+
+/** One word for a POSIX shell, in which nothing is expanded. */
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}

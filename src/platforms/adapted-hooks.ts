@@ -22,3 +22,9 @@ export function hookLists(file: Omit<ConfigFile, 'section'>): ConfigFile {
 export function listFor(lists: ConfigFile, event: string): ConfigFile {
   return { ...lists, section: `hooks.${event}` };
 }
+
+/** Copilot and Cursor run a plugin's hook in the plugin's folder, which these variables name. */
+export function inPluginFolder(command: string, folder: string, variables: string[], home: boolean): string {
+  const exports = variables.map((name) => `${name}="$PWD"`).join(' ');
+  return `cd "${home ? '$HOME' : '.'}/${folder}" || exit 1; export ${exports}; ${command}`;
+}

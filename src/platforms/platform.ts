@@ -106,6 +106,23 @@ export interface InstructionJob {
   losses: string[];
 }
 
+/** One command of a package that was written for this assistant, in its own names and units. */
+export interface OwnHook {
+  event: string;
+  matcher?: string;
+  command: string;
+  timeout?: number;
+  handler: Field;
+}
+
+export interface OwnHookJob {
+  /** `plugin-NAME` */
+  id: string;
+  hooks: OwnHook[];
+  /** Where the package's files are: from the project's root, or in a home from `$HOME`. It needs no quoting. */
+  folder: string;
+}
+
 /** What one assistant's translator writes to, and what it may know of the rest of the run. */
 export interface Output {
   /** Every assistant that receives this resource. */
@@ -160,6 +177,7 @@ export interface Writer {
   server(job: ServerJob, out: Output): void;
   /** Absent for Claude Code, which gets hooks inside a plugin. */
   writeHooks?(job: HookJob, out: Output): void;
+  writeOwnHooks?(job: OwnHookJob, out: Output): void;
 }
 
 export interface InstructionWriter {

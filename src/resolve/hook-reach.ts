@@ -2,6 +2,8 @@
 import { carriesEvent } from '../adapter/support.js';
 import { own } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
+import { authorOf } from '../catalog/hooks.js';
+import type { HookSet } from '../catalog/model.js';
 import { type Lock, originOf, pinId } from '../lock/lock.js';
 import { hookRunners } from '../platforms/hook-reach.js';
 import { PLATFORMS } from '../platforms/index.js';
@@ -12,16 +14,18 @@ import { type Gain, gainsOf } from '../review/gains.js';
 import type { Built } from './translate.js';
 import type { Move } from './updates.js';
 
-function hookSetsOf({ resource }: Built) {
+function hookSetsOf({ resource }: Built): HookSet[] {
   const plugin =
     resource.kind === 'hook' ? resource.asPlugin : resource.kind === 'plugin' ? resource : undefined;
-  return (plugin?.hooks ?? []).filter(({ dialect, events }) => !dialect && events.members.length > 0);
+  return (plugin?.hooks ?? []).filter(({ events }) => events.members.length > 0);
 }
 
 /** The assistants that run a resource's hooks once it is installed. */
 export function runnersOf(built: Built): PlatformId[] {
   const paths = built.files.map(({ path }) => path);
-  const isVendored = hookSetsOf(built).length > 0 && paths.some((path) => /^[.~]claude\/skills\//.test(path));
+  const isVendored =
+    hookSetsOf(built).some(({ dialect }) => !dialect) &&
+    paths.some((path) => /^[.~]claude\/skills\//.test(path));
   return [...(isVendored ? (['claude'] as const) : []), ...hookRunners(paths, built.entries)];
 }
 
@@ -34,14 +38,16 @@ export function newReach(built: Built, before: Lock): Gain[] {
     ...hookRunners(Object.keys(old.files), old.entries),
   ];
   const gained = runnersOf(built).filter((id) => !had.includes(id));
-  const abilities = hookSetsOf(built).flatMap((set) =>
+  const sets = hookSetsOf(built);
+  const isAdapted = sets.some(({ dialect }) => !dialect);
+  const runs = (id: PlatformId, set: HookSet, event: string): boolean =>
+    isAdapted ? !set.dialect && (id === 'claude' || carriesEvent(id, event)) : authorOf(set) === id;
+  const abilities = sets.flatMap((set) =>
     set.events.members.flatMap(({ key: event, value }) => {
-      const titles = gained
-        .filter((id) => id === 'claude' || carriesEvent(id, event))
-        .map((id) => PLATFORMS[id].title);
-      return (titles.length > 0 ? hookAbilities({ events: set.events.holding({ [event]: value }) }) : []).map(
-        (each) => ({ ...each, noun: `${each.noun} in ${enumerate(titles)}` }),
-      );
+      const titles = gained.filter((id) => runs(id, set, event)).map((id) => PLATFORMS[id].title);
+      return (
+        titles.length > 0 ? hookAbilities({ ...set, events: set.events.holding({ [event]: value }) }) : []
+      ).map((each) => ({ ...each, noun: `${each.noun} in ${enumerate(titles)}` }));
     }),
   );
   return gainsOf(undefined, { abilities }, false);

@@ -20,7 +20,7 @@ function withOnly({ definition }: Server, { format, ...found }: NativeFile): Nat
   return { ...found, format: { ...format, parse } };
 }
 
-/** A package's hooks are not installed, so they do not count. */
+/** A package's hooks files do not count: only checked values are taken from them, and the rest is a loss. */
 export function nativesOf(
   { natives }: Catalog,
   resource: PromptFile | Server | Plugin | HookFolder | InstructionFile,

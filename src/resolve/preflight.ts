@@ -91,7 +91,7 @@ function narrow(catalog: Catalog, resource: Resource): Catalog {
   }
   if (resource.kind !== 'plugin') return { ...empty, prompts: [resource] };
   const { directory, prompts, servers } = resource;
-  // Only Claude Code's own plugins bring their hooks along.
+  // The hooks of another assistant's package reach that assistant alone, so they must not hold it back from the rest.
   const hooks = resource.dialect ? [] : resource.hooks;
   const inner = catalog.plugins
     .map((other) => other.directory)

@@ -1,7 +1,7 @@
 // The things that a hook, a server or a script does, in a form that can be compared between commits.
 import { canonicalJson, fingerprint } from '../base/hash.js';
 import { below, isWithin, join } from '../base/paths.js';
-import { hooksOf } from '../catalog/hooks.js';
+import { handlersOf } from '../catalog/hooks.js';
 import type { HookSet, Server } from '../catalog/model.js';
 import { specOf } from '../catalog/server.js';
 import type { Field } from '../formats/field.js';
@@ -45,9 +45,10 @@ export function commandLine(definition: Field): string {
 }
 
 export function hookAbilities(set: HookSet | undefined): Ability[] {
-  return (set ? hooksOf(set) : []).map(({ event, matcher = '', handler }) => {
+  return (set ? handlersOf(set) : []).map(({ event, matcher = '', handler }) => {
     const action =
-      commandLine(handler) || ['url', 'prompt', 'tool'].map((key) => handler.get(key).string).find(Boolean);
+      commandLine(handler) ||
+      ['bash', 'powershell', 'url', 'prompt', 'tool'].map((key) => handler.get(key).string).find(Boolean);
     const essentials = handler.members.filter(({ key }) => key !== 'timeout' && key !== 'statusMessage');
     const digest = canonicalJson(Object.fromEntries(essentials.map(({ key, value }) => [key, value])));
     return ability('hook', `hook on ${event}${matcher && ` (${matcher})`}`, action ?? '', digest, '');

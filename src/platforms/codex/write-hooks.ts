@@ -1,6 +1,8 @@
 import { hookEntries } from '../../adapter/installed.js';
+import { compact } from '../../base/collections.js';
+import { shellWord } from '../../formats/shell.js';
 import { listFor } from '../adapted-hooks.js';
-import type { HookJob, Output } from '../platform.js';
+import type { HookJob, Output, OwnHookJob } from '../platform.js';
 import { HOME_HOOK_LISTS, HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {
@@ -9,4 +11,26 @@ export function writeHooks({ handlers, location }: HookJob, out: Output): void {
       matcher,
       hooks: [{ type: 'command', command, timeout }],
     });
+}
+
+/** Codex starts a hook where it was started itself, which may be below the root, and in the user's own shell. */
+export function writeOwnHooks({ hooks, folder }: OwnHookJob, out: Output): void {
+  const root = out.home
+    ? `$HOME/${folder}`
+    : `$(until [ -d ${folder} ] || [ "$PWD" -ef .. ]; do cd -P .. || break; done; pwd)/${folder}`;
+  const script = `PLUGIN_ROOT="${root}"; export PLUGIN_ROOT CLAUDE_PLUGIN_ROOT="$PLUGIN_ROOT"; exec "\${SHELL:-sh}" -c "$1"`;
+  for (const { event, matcher, command, timeout, handler } of hooks) {
+    const line = `sh -c ${shellWord(script)} sh ${shellWord(command)}`;
+    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+      matcher,
+      hooks: [
+        compact({
+          type: 'command',
+          command: line,
+          timeout,
+          statusMessage: handler.get('statusMessage').string,
+        }),
+      ],
+    });
+  }
 }

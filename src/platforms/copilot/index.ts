@@ -4,7 +4,7 @@ import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
 import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
-import { writeHooks } from './write-hooks.js';
+import { writeHooks, writeOwnHooks } from './write-hooks.js';
 
 export const copilot: Platform = {
   ...facts,
@@ -12,5 +12,6 @@ export const copilot: Platform = {
   readInstructions,
   ...writer,
   writeHooks,
+  writeOwnHooks,
   instruction,
 };

@@ -4,6 +4,14 @@ import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
 import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
-import { writeHooks } from './write-hooks.js';
+import { writeHooks, writeOwnHooks } from './write-hooks.js';
 
-export const gemini: Platform = { ...facts, ...reader, readInstructions, ...writer, writeHooks, instruction };
+export const gemini: Platform = {
+  ...facts,
+  ...reader,
+  readInstructions,
+  ...writer,
+  writeHooks,
+  writeOwnHooks,
+  instruction,
+};

@@ -1,6 +1,7 @@
 import { hookEntries } from '../../adapter/installed.js';
+import { compact } from '../../base/collections.js';
 import { listFor } from '../adapted-hooks.js';
-import type { HookJob, Output } from '../platform.js';
+import type { HookJob, Output, OwnHookJob } from '../platform.js';
 import { HOME_HOOK_LISTS, HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {
@@ -9,4 +10,19 @@ export function writeHooks({ handlers, location }: HookJob, out: Output): void {
       matcher,
       hooks: [{ type: 'command', command, timeout }],
     });
+}
+
+/** Gemini CLI fills in these variables only for an extension. It runs hooks in the project's root. */
+export function writeOwnHooks({ id, hooks, folder }: OwnHookJob, out: Output): void {
+  for (const { event, matcher, command, timeout, handler } of hooks) {
+    const line = command
+      .replaceAll('${extensionPath}', () => (out.home ? `\${HOME}/${folder}` : `./${folder}`))
+      .replaceAll('${workspacePath}', '.')
+      .replace(/\$\{(?:\/|pathSeparator)\}/g, '/');
+    const name = `${id}:${handler.get('name').string ?? event}`;
+    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+      matcher,
+      hooks: [compact({ type: 'command', name, command: line, timeout })],
+    });
+  }
 }

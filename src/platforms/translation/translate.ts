@@ -4,6 +4,7 @@ import { baseName, below, join } from '../../base/paths.js';
 import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
 import type { Instructions } from '../../catalog/instructions.js';
+import { authorOf } from '../../catalog/hooks.js';
 import { type Edition, type HookFolder, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
@@ -20,6 +21,7 @@ import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation 
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { hookFiles, type HookOwner, writeAdaptedHooks } from './hooks.js';
 import { instructionJob } from './instruction.js';
+import { writeOwnHooks } from './own-hooks.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
 import { withoutNestedSkills } from './nested-skills.js';
@@ -316,7 +318,11 @@ function adaptHooks(owner: HookOwner, target: Target): Translation {
     () => ({ path: plugin.path }),
     (platform, out) => {
       if (platform.id === 'claude' && !plugin.dialect) return;
+      const own = written.filter(
+        (set) => target.edition > 1 && platform.writeOwnHooks && authorOf(set) === platform.id,
+      );
       if (isAdaptable) folders.add(writeAdaptedHooks(owner, platform, out));
+      else if (own.length > 0) folders.add(writeOwnHooks(owner, own, platform, out));
       else if (written[0]) out.lose("will not get the plugin's hooks", written[0].events);
     },
   );
