@@ -58,7 +58,13 @@ function fallback(platform: Adapted, event: string): string {
   // On exit 2, Copilot CLI drops the reason and lets a prompt through.
   const answer =
     event === 'PreToolUse'
-      ? { permissionDecision: 'deny', permissionDecisionReason: reason }
+      ? {
+          hookSpecificOutput: {
+            hookEventName: event,
+            permissionDecision: 'deny',
+            permissionDecisionReason: reason,
+          },
+        }
       : { decision: 'block', reason };
   return `echo ${quoted(JSON.stringify(answer))}`;
 }
@@ -107,6 +113,7 @@ export function openCodePlugin(handlers: Handler[], { adapter, spec }: Location)
       ? 'throw new Error(reason);'
       : `// OpenCode would skip a plugin that fails, and its guards with it.
     const refuse = async () => {
+      console.error(reason);
       throw new Error(reason);
     };
     return { ${guarded.join(', ')} };`;

@@ -17,7 +17,7 @@ async function main([platform, event = '', spec = '']: string[]): Promise<void> 
   console.log(JSON.stringify(answerOf(assistant, event, verdict)));
 }
 
-// Run as a program, and not imported by OpenCode.
+// Run as a program, and not imported by OpenCode, whose own script is no real file.
 const [, script = '', ...words] = process.argv;
-if (fs.existsSync(script) && fs.realpathSync(script) === fs.realpathSync(fileURLToPath(import.meta.url)))
+if (script.endsWith('.mjs') && fs.realpathSync(script) === fs.realpathSync(fileURLToPath(import.meta.url)))
   void main(words);

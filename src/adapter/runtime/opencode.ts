@@ -9,10 +9,13 @@ export function openCodeHooks(spec: string, { directory, client }: OpenCode) {
   const contexts = new Map<string, string[]>();
   const toolContexts = new Map<string, string[]>();
 
+  function show(message: string) {
+    void client.tui.showToast({ body: { message, variant: 'warning' } }).catch(() => undefined);
+  }
+
   async function run(event: string, session: string, fields: Json) {
     const verdict = await judge('opencode', event, spec, { session_id: session, cwd: directory, ...fields });
-    for (const message of verdict.messages)
-      void client.tui.showToast({ body: { message, variant: 'warning' } }).catch(() => undefined);
+    verdict.messages.forEach(show);
     return verdict;
   }
 
@@ -28,7 +31,12 @@ export function openCodeHooks(spec: string, { directory, client }: OpenCode) {
       const first = (await start).context;
       const prompt = parts.flatMap(({ text }) => text ?? []).join('\n');
       const { block, context } = await run('UserPromptSubmit', sessionID, { prompt });
-      if (block !== undefined) throw new Error(block);
+      if (block !== undefined) {
+        // OpenCode shows this error as a server error, without its text.
+        show(block);
+        console.error(block);
+        throw new Error(block);
+      }
       contexts.set(sessionID, [...first, ...context]);
     },
 

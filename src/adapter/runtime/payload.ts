@@ -115,6 +115,9 @@ export function claudePayload(event: string, payload: Json, cwd: string): Json {
   result.session_id ??= payload.conversation_id ?? '';
   result.transcript_path ??= '';
   if (event === 'SessionStart' && (payload.source ?? 'new') === 'new') result.source = 'startup';
+  // Gemini CLI puts what SessionStart hooks said before the first prompt.
+  if (typeof payload.prompt === 'string')
+    result.prompt = payload.prompt.replace(/^<hook_context>.*?<\/hook_context>\s*/s, '');
   if (event === 'PostToolUseFailure') result.error ??= payload.error_message;
   if (event.startsWith('Subagent')) result.agent_type ??= payload.subagent_type ?? payload.agent_name;
   if (event.endsWith('Stop')) {
