@@ -1,6 +1,8 @@
 // The kind `instruction`. `npm run test:clients` asks the real assistants what reaches the model.
 import { parse as parseToml } from 'smol-toml';
 import { offersOf } from '../src/catalog/offers.js';
+import { TextFile } from '../src/formats/text.js';
+import { parseToml as readToml } from '../src/formats/toml-read.js';
 import { discover } from '../src/platforms/discover.js';
 import { PLATFORM_IDS } from '../src/platforms/index.js';
 import { translatePart } from '../src/platforms/translation/translate.js';
@@ -252,5 +254,24 @@ test('an update shows an instruction that is now always on', async () => {
 test('a new instruction is valid, and offered', async () => {
   const folder = new Machine().folder('new', { 'package.json': '{}' });
   await folder.ok('instruction init style');
-  expect(await folder.ok('validate')).toMatch(/No problems.*1 instruction/i);
+  expect(await folder.ok('validate')).toMatch(/1 instruction: no problems/);
+});
+
+test.each([
+  ['"""', '\nsay "a" \\"""\\u00e9 \\\\ \\\n  # b\n'],
+  ["'''", "\nit's \\n # b\n"],
+  ['"', 'say \\"a\\"\\n'],
+  ["'", 'a\\b '],
+])('a string in %s that holds many instructions is read whole', (quote, unit) => {
+  const text = `# it's\na = ${quote}${unit.repeat(40_000)}${quote}\n[b]\nc = 1\n`;
+  const { root } = readToml(new TextFile('config.toml', Buffer.from(text)));
+  expect(root.get('a').value === parseToml(text).a).toBe(true);
+  expect(root.get('b', 'c').value).toBe(1);
+});
+
+test('a sync says who gets a great deal of text with every request', async () => {
+  const files = { 'rules/a.md': markdown('paths: [src/**]', 'Be brief.\n'.repeat(16_000)) };
+  const { project } = consumer(files, ALL, { platforms: 'claude, codex' });
+  expect(JSON.parse(await project.ok('sync --json')).warnings.join()).toContain('about 40,000 in Codex.');
+  await project.ok('sync --check');
 });

@@ -8,7 +8,12 @@ import { isOn, type Prompt } from './prompt.js';
 export const LISTING_BUDGET = { usual: 23_000, small: 8000 };
 
 /** The characters that a prompt adds to the listing. Agents are listed elsewhere. */
-export function listedLength({ kind, name, description = '', fields }: Pick<Prompt, 'kind' | 'name' | 'description' | 'fields'>): number {
+export function listedLength({
+  kind,
+  name,
+  description = '',
+  fields,
+}: Pick<Prompt, 'kind' | 'name' | 'description' | 'fields'>): number {
   if (kind === 'agent' || isOn(fields.get('disable-model-invocation'))) return 0;
   return name.length + description.length + (fields.get('when_to_use').string?.length ?? 0);
 }
@@ -21,3 +26,5 @@ export function measureListing<T extends { listed: number }>(
     largest: [...entries].sort((a, b) => b.listed - a.listed).slice(0, 3),
   };
 }
+
+export const CHARACTERS_PER_TOKEN = 4;

@@ -4,6 +4,7 @@ import { LIMITS } from '../base/limits.js';
 import { onDemand } from '../base/on-demand.js';
 import { Field, type Key, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
 import type { Span, TextFile } from './text.js';
+import { parseWithLongStrings } from './toml-long-strings.js';
 
 const toml = onDemand<typeof import('toml-eslint-parser')>('#toml');
 
@@ -11,7 +12,7 @@ const HINT = 'Correct the syntax here; nothing in the file loads until then.';
 
 export function parseTomlTree(text: string, tomlVersion?: '1.0'): AST.TOMLProgram | SyntaxProblem {
   try {
-    return toml().parseTOML(text, { tomlVersion });
+    return parseWithLongStrings(text, (short) => toml().parseTOML(short, { tomlVersion }));
   } catch (error) {
     if (!(error instanceof toml().ParseError))
       return { message: 'it is not valid TOML', hint: HINT, offset: 0 };

@@ -1,7 +1,7 @@
 // What a project holds, from its lock and its files alone.
 import { own } from '../base/collections.js';
 import { baseName, parentOf } from '../base/paths.js';
-import { listedLength } from '../catalog/listing.js';
+import { CHARACTERS_PER_TOKEN, listedLength } from '../catalog/listing.js';
 import { type Kind, MAIN_FILE, PLUGIN_FILES } from '../catalog/model.js';
 import { parseFrontmatter } from '../formats/frontmatter.js';
 import { TextFile } from '../formats/text.js';
@@ -10,8 +10,6 @@ import type { Disk } from '../lock/disk.js';
 import { findDrift } from '../lock/drift.js';
 import { originOf, pathsOf, pinId, splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
-
-const CHARACTERS_PER_TOKEN = 4;
 
 export interface Installed {
   name: string;

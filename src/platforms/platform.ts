@@ -152,6 +152,8 @@ export interface Facts {
   findsNestedSkills: boolean;
   /** Claude Code's skill fields that it also honours; `true` for all. */
   skillFields: string[] | true;
+  /** Whether it can load an instruction only for the files that its globs match. */
+  scopesInstructions?: boolean;
   /** The folders, beside its skill folders, that its translator writes to. */
   folders: string[];
   configs: ConfigFile[];

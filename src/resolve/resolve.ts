@@ -8,6 +8,7 @@ import { editionFields, editionsOf } from '../lock/editions.js';
 import { emptyLock, type Lock, type LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
+import { instructionCost } from './instruction-cost.js';
 import { avoidedFiles, replacedInHome } from './own-instructions.js';
 import { checkedResources } from './resources.js';
 import { translateAll, type Built, toLocked } from './translate.js';
@@ -57,5 +58,9 @@ export async function resolveProject(
     skipped,
   };
   const replaced = replacedInHome(built.flatMap(({ entries }) => entries));
-  return { built, lock, warnings: [...sources.warnings, ...warnings, ...replaced] };
+  return {
+    built,
+    lock,
+    warnings: [...sources.warnings, ...warnings, ...replaced, ...instructionCost(checked, project.platforms)],
+  };
 }

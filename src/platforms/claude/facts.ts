@@ -15,6 +15,7 @@ export const facts: Facts = {
   skillFolders: ['.claude/skills'],
   findsNestedSkills: false,
   skillFields: true,
+  scopesInstructions: true,
   folders: ['.claude/commands', '.claude/agents', '.claude/rules', '~claude/rules'],
   configs: [MCP_JSON],
 

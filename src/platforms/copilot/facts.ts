@@ -18,6 +18,7 @@ export const facts: Facts = {
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
   skillFields: [],
+  scopesInstructions: true,
   folders: [
     '.github/agents',
     '.github/prompts',

@@ -19,6 +19,7 @@ export const facts: Facts = {
   skillFolders: ['.cursor/skills', '.agents/skills', '.claude/skills', '.codex/skills'],
   findsNestedSkills: true,
   skillFields: ['disable-model-invocation'],
+  scopesInstructions: true,
   folders: ['.cursor/commands', '.cursor/agents', ...ADAPTER_FOLDERS, '.cursor/rules'],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
