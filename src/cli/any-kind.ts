@@ -7,7 +7,8 @@ import { uninstall } from '../install/add-remove.js';
 import { type AddOptions, addSource, wordFor } from '../install/add-source.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { hitJson, offeredText } from '../report/offers.js';
-import { printOutcome, projectRoot, type WriteFlags } from './consumers.js';
+import { printOutcome, type WriteFlags } from './consumers.js';
+import { projectRoot } from './scope.js';
 import { isInteractive, network, print, printJson } from './terminal.js';
 
 const askOnTerminal: AddOptions['ask'] = async (offering, among) => {
@@ -36,7 +37,7 @@ export async function addCommand(
   flags: WriteFlags & { all?: boolean; ref?: string; name?: string; as?: string; platform?: string[] },
 ): Promise<void> {
   const { all, ref, name, as, force, dryRun, json = false } = flags;
-  const outcome = await addSource(projectRoot(), source, names, {
+  const outcome = await addSource(projectRoot(flags), source, names, {
     all,
     ref,
     name,
@@ -54,7 +55,7 @@ export async function addCommand(
 export async function removeCommand(names: string[], flags: WriteFlags): Promise<void> {
   const { dryRun, force, offline } = flags;
   printOutcome(
-    await uninstall(projectRoot(), names.map(splitKind), { dryRun, force, network: network(offline) }),
+    await uninstall(projectRoot(flags), names.map(splitKind), { dryRun, force, network: network(offline) }),
     flags,
   );
 }
@@ -63,12 +64,21 @@ export async function importCommand(
   file: string | undefined,
   flags: WriteFlags & { platform?: string[] },
 ): Promise<void> {
+  if (flags.global && file === undefined) {
+    throw new InputError('with --global, import needs the file to read', {
+      hint: "Name the other tool's lock or manifest. For what the Go CLI installed, `aix add` adopts the copies that are identical.",
+    });
+  }
   const { importProject } = await import('../import/import.js');
-  const outcome = await importProject(projectRoot(), file === undefined ? undefined : path.resolve(file), {
-    dryRun: flags.dryRun,
-    force: flags.force,
-    network: network(),
-    platforms: parsePlatforms(flags.platform ?? []),
-  });
+  const outcome = await importProject(
+    projectRoot(flags),
+    file === undefined ? undefined : path.resolve(file),
+    {
+      dryRun: flags.dryRun,
+      force: flags.force,
+      network: network(),
+      platforms: parsePlatforms(flags.platform ?? []),
+    },
+  );
   printOutcome(outcome, flags);
 }

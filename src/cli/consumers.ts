@@ -1,14 +1,15 @@
 // `sync`, `outdated` and `update`.
-import { findProject } from '../config/find.js';
 import { checkProject } from '../install/check.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
 import { driftJson, driftText } from '../report/drift.js';
 import { movesText } from '../report/moves.js';
 import { outcomeJson, outcomeText } from '../report/outcome.js';
+import { inScope } from '../report/scope.js';
+import { projectRoot, type ScopeFlags } from './scope.js';
 import { colors, network, print, printJson } from './terminal.js';
 
-export interface WriteFlags {
+export interface WriteFlags extends ScopeFlags {
   dryRun?: boolean;
   json?: boolean;
   verbose?: boolean;
@@ -16,16 +17,9 @@ export interface WriteFlags {
   offline?: boolean;
 }
 
-/** The one place that decides which project a command works on. */
-export function currentProject(): string | undefined {
-  return findProject(process.cwd());
-}
-
-export function projectRoot(): string {
-  return currentProject() ?? process.cwd();
-}
-
-export function printOutcome(outcome: Outcome, { json, verbose }: WriteFlags): void {
+export function printOutcome(found: Outcome, flags: WriteFlags): void {
+  const { json, verbose } = flags;
+  const outcome = { ...found, warnings: found.warnings.map((warning) => inScope(warning, flags)) };
   if (json) printJson(outcomeJson(outcome));
   else print(outcomeText(outcome, colors, verbose));
 }
@@ -36,7 +30,7 @@ export async function syncCommand(
   const { frozen, dryRun, force, offline, verify } = flags;
   if (!flags.check) {
     printOutcome(
-      await sync(projectRoot(), {
+      await sync(projectRoot(flags), {
         frozen,
         dryRun,
         force: force ? 'all' : undefined,
@@ -46,16 +40,16 @@ export async function syncCommand(
     );
     return;
   }
-  const result = await checkProject(projectRoot(), { verify, network: network(offline) });
+  const result = await checkProject(projectRoot(flags), { verify, network: network(offline) });
   if (flags.json) printJson(driftJson(result));
-  else print(driftText(result));
+  else print(inScope(driftText(result), flags));
   if (result.drift.length > 0) process.exitCode = 1;
 }
 
-export async function outdatedCommand({ json }: { json?: boolean }): Promise<void> {
-  const moves = await (await import('../resolve/updates.js')).findOutdated(projectRoot(), network());
+export async function outdatedCommand(flags: ScopeFlags & { json?: boolean }): Promise<void> {
+  const moves = await (await import('../resolve/updates.js')).findOutdated(projectRoot(flags), network());
   const behind = moves.filter(({ from, to }) => from !== to);
-  if (json)
+  if (flags.json)
     printJson({
       version: 1,
       outdated: behind.length > 0,
@@ -63,14 +57,14 @@ export async function outdatedCommand({ json }: { json?: boolean }): Promise<voi
     });
   else
     print(
-      `${movesText(moves, colors)}\n\n${behind.length > 0 ? '`aix update` moves the pins.' : 'Everything is up to date.'}`.trimStart(),
+      `${movesText(moves, colors)}\n\n${behind.length > 0 ? inScope('`aix update` moves the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
     );
 }
 
 export async function updateCommand(repos: string[], flags: WriteFlags): Promise<void> {
   const force = flags.force ? 'all' : undefined;
   printOutcome(
-    await sync(projectRoot(), { move: repos, dryRun: flags.dryRun, force, network: network() }),
+    await sync(projectRoot(flags), { move: repos, dryRun: flags.dryRun, force, network: network() }),
     flags,
   );
 }

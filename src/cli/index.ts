@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { asAixError, systemCode } from '../base/errors.js';
+import { inScope } from '../report/scope.js';
 import { errorText } from '../report/text.js';
 import { program } from './program.js';
 import { warn } from './terminal.js';
@@ -10,14 +11,19 @@ process.stdout.on('error', (error) => {
   if (systemCode(error) !== 'EPIPE') throw error;
 });
 
+let flags = {};
 try {
-  await program(process.argv[2]).parseAsync();
+  await program(process.argv[2])
+    .hook('preAction', (_program, command) => {
+      flags = command.opts();
+    })
+    .parseAsync();
 } catch (thrown) {
   if (thrown instanceof CommanderError) {
     process.exitCode = thrown.exitCode;
   } else {
     const error = asAixError(thrown);
-    warn(errorText(error));
+    warn(inScope(errorText(error), flags));
     if (process.env.AIX_DEBUG && thrown instanceof Error) warn(thrown.stack ?? '');
     process.exitCode = error.exitCode;
   }

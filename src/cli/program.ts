@@ -18,6 +18,7 @@ function choice(flags: string, description: string, values: readonly string[], f
 }
 
 const json = () => new Option('--json', 'print JSON');
+const global = () => new Option('-g, --global', 'work on your home, for every project');
 const dryRun = () => new Option('--dry-run', 'print the plan, and write nothing');
 const platform = (what: string) =>
   new Option('-p, --platform <name...>', `${what}: claude, opencode, gemini, codex, copilot, cursor`);
@@ -29,6 +30,7 @@ const components = () =>
 
 function writing(command: Command): Command {
   return command
+    .addOption(global())
     .addOption(dryRun())
     .addOption(json())
     .option('-v, --verbose', 'list each file, and each loss in full');
@@ -89,7 +91,9 @@ function addProjectCommands(aix: Command): void {
     .addOption(platform('install for these, not for those detected'))
     .option('-y, --yes', 'pin the plugins that .claude/settings.json enables, without asking');
   run(init, async () => (await resources()).initCommand);
-  const sync = writing(aix.command('sync').alias('install').description('make the project match aix.yaml and aix.lock'))
+  const sync = writing(
+    aix.command('sync').alias('install').description('make the project match aix.yaml and aix.lock'),
+  )
     .option('--frozen', 'fail if the lock is missing or disagrees with aix.yaml')
     .addOption(
       new Option('--check', 'write nothing; exit 1 if a file is edited, missing or stale').conflicts('force'),
@@ -105,7 +109,7 @@ function addProjectCommands(aix: Command): void {
   const outdated = aix
     .command('outdated')
     .description('show which pins could move, and what that would bring');
-  run(outdated.addOption(json()), async () => (await consumers()).outdatedCommand);
+  run(outdated.addOption(global()).addOption(json()), async () => (await consumers()).outdatedCommand);
   const update = writing(aix.command('update').description('move the pins within their refs, and sync'))
     .argument('[repo...]', 'the repositories to move (default: all)')
     .option('--force', 'overwrite local edits');
@@ -113,7 +117,9 @@ function addProjectCommands(aix: Command): void {
 }
 
 function addAnyKindCommands(aix: Command): void {
-  const add = writing(aix.command('add').description('install from a source, and pin it in aix.yaml and aix.lock'))
+  const add = writing(
+    aix.command('add').description('install from a source, and pin it in aix.yaml and aix.lock'),
+  )
     .argument('<source>', 'owner/repo, a git or browser URL, npm:NAME, an archive, a site or a local path')
     .argument('[name...]', 'a name, kind:name or a pattern (default: choose from a list)')
     .option('--all', 'everything that it offers')
@@ -123,16 +129,24 @@ function addAnyKindCommands(aix: Command): void {
     .addOption(platform('install for these, and save them in aix.yaml'))
     .option('--force', "move the source's pin, and overwrite local edits of what is added");
   run(add, async () => (await anyKind()).addCommand);
-  const list = aix.command('list').alias('ls').description('list what is installed, with its pin, state and token cost');
-  run(list.addOption(json()), async () => (await import('./list.js')).listCommand);
+  const list = aix
+    .command('list')
+    .alias('ls')
+    .description('list what is installed, with its pin, state and token cost');
+  run(list.addOption(global()).addOption(json()), async () => (await import('./list.js')).listCommand);
   const remove = writing(
-    aix.command('remove').aliases(['rm', 'uninstall']).description('take resources out of aix.yaml, and delete their files'),
+    aix
+      .command('remove')
+      .aliases(['rm', 'uninstall'])
+      .description('take resources out of aix.yaml, and delete their files'),
   )
     .argument('<name...>', 'the installed name, kind:name or repo:name')
     .option('--force', 'delete its files even if they were edited')
     .option('--offline', 'use only the cache');
   run(remove, async () => (await anyKind()).removeCommand);
-  const adopt = writing(aix.command('import').description('take over what skills, dotagents, apm or gh skill installed'))
+  const adopt = writing(
+    aix.command('import').description('take over what skills, dotagents, apm or gh skill installed'),
+  )
     .argument('[file]', "that tool's lock or manifest (default: all that the project has)")
     .addOption(platform('install for these, not for those detected'))
     .option('--force', 'replace the copies that differ from their source');
@@ -223,13 +237,15 @@ function addKindCommands(aix: Command, kind: Kind): void {
       ]),
     )
     .option('--repo <name>', 'only those of this repository');
-  run(list.addOption(json()), async () => (await resources()).listCommand.bind(undefined, kind));
+  run(list.addOption(global()).addOption(json()), async () =>
+    (await resources()).listCommand.bind(undefined, kind),
+  );
   addSearch(group, kind);
   const show = group
     .command('show')
     .description(`describe one ${noun}, and what it can do`)
     .argument('<name>', reference);
-  run(show.option('--full', 'print all of it').addOption(json()), async () =>
+  run(show.option('--full', 'print all of it').addOption(global()).addOption(json()), async () =>
     (await resources()).showCommand.bind(undefined, kind),
   );
   const install = writing(group.command('install').description(`add ${noun}s to aix.yaml, and sync`))

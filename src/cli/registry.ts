@@ -22,7 +22,7 @@ import { hitJson, hitsText } from '../report/offers.js';
 import { clean, errorText, table } from '../report/text.js';
 import { check } from '../rules/check.js';
 import { holdsAnything } from '../validate/workspace.js';
-import { currentProject } from './consumers.js';
+import { currentProject } from './scope.js';
 import { colors, network, print, printJson, warn } from './terminal.js';
 
 const MOST_WARNINGS = 25;
@@ -181,5 +181,12 @@ export async function searchCommand(
   const offered = await visibleOffers({ kind: kind ?? flags.type, repo: flags.repo, onMissing });
   const hits = rank(offered, query ?? '');
   if (flags.json) printJson(hits.map(hitJson));
-  else print(hits.length > 0 ? hitsText(hits) : offered.length + readRegistry().length === 0 ? NONE : 'No resources found.');
+  else
+    print(
+      hits.length > 0
+        ? hitsText(hits)
+        : offered.length + readRegistry().length === 0
+          ? NONE
+          : 'No resources found.',
+    );
 }

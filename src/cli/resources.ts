@@ -2,7 +2,6 @@
 import { InputError } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
-import { findProject } from '../config/find.js';
 import { install, lookUp, referenceOf, uninstall } from '../install/add-remove.js';
 import { type Installed, installedIn } from '../install/installed.js';
 import { SETTINGS_FILE, teamPlugins } from '../install/team-plugins.js';
@@ -12,20 +11,22 @@ import { parsePlatforms } from '../platforms/index.js';
 import type { Hit } from '../registry/search.js';
 import { NOUNS } from '../report/counts.js';
 import { showJson, showText } from '../report/offers.js';
+import { inScope } from '../report/scope.js';
 import { clean, paragraphs, short, table } from '../report/text.js';
 import { loading } from '../tree/loading.js';
-import { currentProject, printOutcome, projectRoot, type WriteFlags } from './consumers.js';
+import { printOutcome, type WriteFlags } from './consumers.js';
 import { searchCommand, visibleOffers } from './registry.js';
+import { currentProject, projectRoot, type ScopeFlags } from './scope.js';
 import { confirm, network, print, printJson, warn } from './terminal.js';
 
 export async function initCommand(flags: WriteFlags & { platform?: string[]; yes?: boolean }): Promise<void> {
-  const root = process.cwd();
-  const team = teamPlugins(new ProjectDisk(root));
+  const root = flags.global ? projectRoot(flags) : process.cwd();
+  const team = flags.global ? { plugins: [], repos: [], warnings: [] } : teamPlugins(new ProjectDisk(root));
   const names = clean(enumerate(team.plugins.map(({ reference }) => reference)));
   const pins =
     names !== '' && (flags.yes ?? (await confirm(`${SETTINGS_FILE} enables ${names}. Pin in aix.yaml?`)));
   const offer = names && `${SETTINGS_FILE} enables ${names}, unpinned. \`aix init --yes\` pins them.`;
-  if (findProject(root) === root && (!pins || flags.platform)) {
+  if (currentProject(flags) === root && (!pins || flags.platform)) {
     throw new InputError('aix.yaml already exists', {
       hint: `It was left as it is. ${offer || 'Edit it, and run `aix sync`.'}`,
     });
@@ -44,22 +45,24 @@ export async function initCommand(flags: WriteFlags & { platform?: string[]; yes
     { ...outcome, warnings: [...team.warnings, ...outcome.warnings, ...(pins ? [twice] : [])] },
     flags,
   );
-  if (!pins) (flags.json ? warn : print)(offer || 'Next: `aix add <source>`.');
+  if (!pins) (flags.json ? warn : print)(offer || inScope('Next: `aix add <source>`.', flags));
 }
 
-function installed(kind: Kind): Installed[] {
-  const root = currentProject();
+function installed(kind: Kind, flags: ScopeFlags): Installed[] {
+  const root = currentProject(flags);
   return root === undefined ? [] : installedIn(openProject(root)).filter(({ type }) => type === kind);
 }
 
 export async function listCommand(
   kind: Kind,
-  flags: { source?: 'repos' | 'installed'; repo?: string; json?: boolean },
+  flags: ScopeFlags & { source?: 'repos' | 'installed'; repo?: string; json?: boolean },
 ): Promise<void> {
-  const root = currentProject();
-  const source = flags.source ?? (root === undefined || flags.repo !== undefined ? 'repos' : 'installed');
+  const root = currentProject(flags);
+  const source =
+    flags.source ??
+    (!flags.global && (root === undefined || flags.repo !== undefined) ? 'repos' : 'installed');
   if (source === 'repos') return searchCommand(kind, '', flags);
-  const items = installed(kind).filter((item) => (flags.repo ?? item.repo_name) === item.repo_name);
+  const items = installed(kind, flags).filter((item) => (flags.repo ?? item.repo_name) === item.repo_name);
   if (flags.json) printJson(items);
   else if (items.length === 0)
     print(`No ${NOUNS[kind]} is installed. \`aix ${kind} list --source=repos\` lists what can be.`);
@@ -78,13 +81,13 @@ function isNotFound(error: unknown): boolean {
 export async function showCommand(
   kind: Kind,
   reference: string,
-  flags: { json?: boolean; full?: boolean },
+  flags: ScopeFlags & { json?: boolean; full?: boolean },
 ): Promise<void> {
   let item: Installed | undefined;
   // The registry comes first, and needs no network.
   const [hit, ...others]: Hit[] = await lookUp(kind, reference).catch((error: unknown) => {
     if (!isNotFound(error)) throw error;
-    item = installed(kind).find(({ name, from }) => name === reference || from === reference);
+    item = installed(kind, flags).find(({ name, from }) => name === reference || from === reference);
     return lookUp(kind, item?.from ?? reference, visibleOffers).catch((again: unknown) => {
       // The lock alone still knows what is installed.
       if (item && isNotFound(again)) return [];
@@ -115,14 +118,17 @@ export async function installCommand(
   if (as !== undefined && references.length > 1)
     throw new InputError('--as renames one resource', { hint: 'Install the others apart from it.' });
   const wanted = references.map((reference) => ({ kind, reference, as, ref }));
-  printOutcome(await install(projectRoot(), wanted, { dryRun, force, network: network(offline) }), flags);
+  printOutcome(
+    await install(projectRoot(flags), wanted, { dryRun, force, network: network(offline) }),
+    flags,
+  );
 }
 
 export async function removeCommand(kind: Kind, references: string[], flags: WriteFlags): Promise<void> {
   const { dryRun, force, offline } = flags;
   printOutcome(
     await uninstall(
-      projectRoot(),
+      projectRoot(flags),
       references.map((name) => ({ kind, name })),
       { dryRun, force, network: network(offline) },
     ),

@@ -156,6 +156,10 @@ function platformsFor(
   items: Item[],
   asked: PlatformId[],
 ): PlatformId[] {
+  if (project.disk.isHome)
+    return asked.length > 0 && project.edited
+      ? asked
+      : PLATFORM_IDS.filter((id) => [...asked, ...project.platforms].includes(id));
   const named = foreign.flatMap(({ assistants = [] }) =>
     assistants.map((name) => (name === 'vscode' ? 'copilot' : name)),
   );
@@ -206,7 +210,9 @@ export async function importProject(
   const savedPlatforms = platformsFor(project, foreign, items, options.platforms);
   const run = (some: Item[], more: Pick<InstallOptions, 'dryRun'>): Promise<Outcome> => {
     const offerings = unique(some.map(({ offering }) => offering));
-    const isSpare = (id: string): boolean => found.every((item) => item.id !== id || item.mayOverwrite);
+    // The other tool vouches for its copies in a project, not for what is in the home.
+    const isSpare = (id: string): boolean =>
+      !project.disk.isHome && found.every((item) => item.id !== id || item.mayOverwrite);
     return install(
       root,
       some.map(({ offering, choice: { kind, name, as } }) => ({

@@ -7,22 +7,26 @@
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { isRecord, unique } from '../base/collections.js';
-import { systemCode } from '../base/errors.js';
+import { EnvironmentError, systemCode } from '../base/errors.js';
 import { lstat, readIfPresent, removeAll } from '../base/files.js';
 import { flush, flushAll } from '../base/flush.js';
 import { sha256 } from '../base/hash.js';
 import { withMutex } from '../base/mutex.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
 import { MANIFEST_FILE } from '../config/find.js';
-import { ProjectDisk } from '../lock/disk.js';
+import type { ProjectDisk } from '../lock/disk.js';
+import { openDisk } from '../lock/home-disk.js';
+import { checkPlaces } from '../lock/home-places.js';
 import { LOCK_FILE } from '../lock/lock.js';
 import { configAt, isResourcePath } from '../platforms/index.js';
+import { CLAUDE_STATE, inTurnWithClaude } from './claude-state.js';
 import type { Step } from './plan.js';
 import { isTorn, pageHashes } from './torn.js';
 
 export const STAGING = '.aix-staging';
 const JOURNAL = `${STAGING}/journal.json`;
 const MUTEX = '.aix-busy';
+const IN_TRANSIT = '.aix-new';
 
 interface JournalEntry {
   path: string;
@@ -32,6 +36,21 @@ interface JournalEntry {
   under?: string;
   /** For a file that is not flushed: what tells its remains from an edit. */
   pages?: string[];
+}
+
+/** Someone wrote to a shared config after it was read. The run has been undone, and may be planned again. */
+export class ChangedMeanwhile extends EnvironmentError {
+  constructor(path: string) {
+    super(`another program keeps changing ${path}`, {
+      hint: 'Nothing was changed. Close it, and run the command again.',
+    });
+  }
+}
+
+function checkUnchanged(disk: ProjectDisk, { path, real, over }: Pick<Step, 'path' | 'real' | 'over'>): void {
+  if (over === undefined) return;
+  const now = readIfPresent(disk.full(real));
+  if (over ? !now?.equals(over) : now) throw new ChangedMeanwhile(path);
 }
 
 function isShared(path: string): boolean {
@@ -48,17 +67,31 @@ function flushNames(disk: ProjectDisk, reals: string[]): Promise<void> {
   return flushAll(directories.filter((each) => lstat(each)?.isDirectory()));
 }
 
-function move(from: string, to: string): void {
+/** `check` runs at the last moment before the file at `to` is replaced. */
+function move(from: string, to: string, check?: () => void): void {
   try {
+    check?.();
     fs.renameSync(from, to);
   } catch (error) {
-    // An assistant's folder may be a mount of its own.
+    // An assistant's folder may be a mount of its own, or a link to another file system.
     if (systemCode(error) !== 'EXDEV') throw error;
-    fs.cpSync(from, `${to}.aix-new`, { verbatimSymlinks: true });
-    if (lstat(from)?.isFile()) flush(`${to}.aix-new`);
-    fs.renameSync(`${to}.aix-new`, to);
+    fs.cpSync(from, to + IN_TRANSIT, { verbatimSymlinks: true });
+    if (lstat(from)?.isFile()) flush(to + IN_TRANSIT);
+    check?.();
+    fs.renameSync(to + IN_TRANSIT, to);
     flush(dirname(to));
     fs.rmSync(from);
+  }
+}
+
+/** Takes a new file away. By the name `marker`, a second undo knows that this is done. */
+function withdraw(file: string, marker: string): void {
+  try {
+    fs.renameSync(file, marker);
+  } catch (error) {
+    if (systemCode(error) !== 'EXDEV') throw error;
+    fs.rmSync(file);
+    fs.writeFileSync(marker, '');
   }
 }
 
@@ -66,16 +99,16 @@ function move(from: string, to: string): void {
 function prune(disk: ProjectDisk, directories: string[]): void {
   for (const directory of unique(directories).sort().reverse()) {
     const full = disk.full(directory);
-    if (!disk.linkTargets.has(directory) && lstat(full)?.isDirectory() && fs.readdirSync(full).length === 0)
+    if (lstat(full)?.isDirectory() && fs.readdirSync(full).length === 0 && !disk.keeps(directory))
       fs.rmdirSync(full);
   }
 }
 
-function put(disk: ProjectDisk, staged: string, real: string): void {
+function put(disk: ProjectDisk, staged: string, real: string, check?: () => void): void {
   fs.mkdirSync(disk.full(parentOf(real)), { recursive: true });
   const seen = lstat(disk.full(real))?.isDirectory() ? disk.look(real) : undefined;
   if (seen?.state === 'directory' && seen.files.length === 0) removeAll(disk.full(real));
-  move(disk.full(staged), disk.full(real));
+  move(disk.full(staged), disk.full(real), check);
 }
 
 /** Stages a step's new file and a copy of its old one. Nothing after this needs its bytes. */
@@ -84,10 +117,18 @@ function stage(disk: ProjectDisk, step: Step, index: number): { entry: JournalEn
   const [target, staged] = [disk.full(real), disk.full(`${STAGING}/${index}`)];
   const before = action === 'create' ? undefined : lstat(target);
   if (before?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(target), `${staged}.old`);
+  else if (before?.isFile() && step.over) fs.writeFileSync(`${staged}.old`, step.over, { mode: before.mode });
   else if (before?.isFile()) fs.copyFileSync(target, `${staged}.old`);
+  if (before?.isFile() && step.over) fs.chmodSync(`${staged}.old`, before.mode);
   const toFlush = before?.isFile() ? [`${staged}.old`] : [];
   if (!bytes) return { entry: { path }, toFlush };
-  fs.writeFileSync(`${staged}.new`, bytes, { mode: executable ? 0o777 : 0o666 });
+  fs.writeFileSync(`${staged}.new`, bytes, {
+    mode: executable ? 0o777 : path === CLAUDE_STATE ? 0o600 : 0o666,
+  });
+  if (step.over !== undefined) {
+    fs.writeFileSync(`${staged}.ours`, bytes);
+    toFlush.push(`${staged}.ours`);
+  }
   if (executable === undefined && before?.isFile()) fs.chmodSync(`${staged}.new`, before.mode);
   const entry: JournalEntry = { path, after: sha256(bytes) };
   if (action === 'create')
@@ -107,6 +148,7 @@ function readJournal(disk: ProjectDisk): (JournalEntry | undefined)[] {
       const isSound =
         isRecord(entry) &&
         typeof entry.path === 'string' &&
+        disk.holds(entry.path) &&
         (isResourcePath(entry.path) || isShared(entry.path));
       return isSound ? (entry as unknown as JournalEntry) : undefined;
     });
@@ -115,7 +157,22 @@ function readJournal(disk: ProjectDisk): (JournalEntry | undefined)[] {
   }
 }
 
-/** Puts back what an unfinished run replaced. A file that someone has changed since is theirs, and stays. */
+/** Takes our edit out of a shared config that someone has written to since, and keeps theirs. */
+async function revert(disk: ProjectDisk, path: string, real: string, staged: string): Promise<void> {
+  const [before, after] = ['old', 'ours'].map((end) => readIfPresent(disk.full(`${staged}.${end}`)));
+  const [over, mode] = [readIfPresent(disk.full(real)), lstat(disk.full(real))?.mode];
+  if (!over || mode === undefined || before?.equals(over) || !(before ?? after)) return;
+  const bytes = await (await import('./revert-config.js')).withoutOurEdit(disk, path, before, after, over);
+  if (!bytes) return;
+  const file = disk.full(`${staged}.reverted`);
+  fs.rmSync(file, { force: true });
+  fs.writeFileSync(file, bytes, { flag: 'wx' });
+  fs.chmodSync(file, mode);
+  flush(file);
+  put(disk, `${staged}.reverted`, real, () => checkUnchanged(disk, { path, real, over }));
+}
+
+/** Puts back what an unfinished run replaced. What someone has changed since is theirs, and stays. */
 async function undo(disk: ProjectDisk): Promise<void> {
   const entries = readJournal(disk).flatMap((entry, index) =>
     entry
@@ -123,6 +180,7 @@ async function undo(disk: ProjectDisk): Promise<void> {
           {
             ...entry,
             real: disk.locate(entry.path, isShared(entry.path)),
+            staged: `${STAGING}/${index}`,
             backup: `${STAGING}/${index}.old`,
             undone: `${STAGING}/${index}.undone`,
           },
@@ -134,10 +192,13 @@ async function undo(disk: ProjectDisk): Promise<void> {
     if (seen.state !== 'file' || lstat(disk.full(undone))) return false;
     return sha256(seen.bytes) === after || (under !== undefined && isTorn(seen.bytes, pages));
   };
-  for (const entry of entries.filter(isWritten)) {
-    if (lstat(disk.full(entry.backup))) put(disk, entry.backup, entry.real);
-    // By that name, a second undo knows that this one is done.
-    else if (entry.under !== undefined) move(disk.full(entry.real), disk.full(entry.undone));
+  for (const entry of entries) {
+    const { path, real, backup, under, undone, staged } = entry;
+    if (lstat(disk.full(real + IN_TRANSIT))) fs.rmSync(disk.full(real + IN_TRANSIT));
+    if (!isWritten(entry)) {
+      if (configAt(path) && disk.look(real).state === 'file') await revert(disk, path, real, staged);
+    } else if (lstat(disk.full(backup))) put(disk, backup, real);
+    else if (under !== undefined) withdraw(disk.full(real), disk.full(undone));
   }
   prune(
     disk,
@@ -168,18 +229,26 @@ function finish(disk: ProjectDisk): void {
 export async function apply(disk: ProjectDisk, steps: readonly Step[]): Promise<void> {
   if (steps.length === 0) return;
   try {
-    fs.mkdirSync(disk.full(STAGING));
+    // The user's configs hold credentials.
+    fs.mkdirSync(disk.full(STAGING), { mode: disk.isHome ? 0o700 : 0o777 });
     const staged = steps.map((step, index) => stage(disk, step, index));
     fs.writeFileSync(disk.full(`${JOURNAL}.new`), JSON.stringify(staged.map(({ entry }) => entry)));
     await flushAll([...staged.flatMap(({ toFlush }) => toFlush), disk.full(`${JOURNAL}.new`)]);
     fs.renameSync(disk.full(`${JOURNAL}.new`), disk.full(JOURNAL));
     await flushNames(disk, [JOURNAL]);
 
-    const deleted = steps.filter(({ action }) => action === 'delete').map(({ real }) => real);
-    for (const real of deleted) fs.rmSync(disk.full(real), { force: true });
-    prune(disk, deleted.flatMap(ancestorsOf));
-    for (const [index, { action, real }] of steps.entries())
-      if (action !== 'delete') put(disk, `${STAGING}/${index}.new`, real);
+    const deleted = steps.filter(({ action }) => action === 'delete');
+    for (const step of deleted) {
+      checkUnchanged(disk, step);
+      fs.rmSync(disk.full(step.real), { force: true });
+    }
+    prune(
+      disk,
+      deleted.flatMap(({ real }) => ancestorsOf(real)),
+    );
+    for (const [index, step] of steps.entries())
+      if (step.action !== 'delete')
+        put(disk, `${STAGING}/${index}.new`, step.real, () => checkUnchanged(disk, step));
     await flushNames(
       disk,
       steps.filter(needsFlush).map(({ real }) => real),
@@ -211,10 +280,16 @@ export function isHalfWritten(disk: ProjectDisk): boolean {
 
 /** Runs `work` as the project's only writer, after undoing any run that was cut off. */
 export function withProject<T>(root: string, work: (wasMended: boolean) => Promise<T>): Promise<T> {
-  return withMutex(new ProjectDisk(root).full(MUTEX), async () => {
-    const disk = new ProjectDisk(root);
+  return withMutex(openDisk(root).full(MUTEX), async () => {
+    const disk = openDisk(root);
     const wasMended = isHalfWritten(disk);
-    if (lstat(disk.full(STAGING))) await undo(disk);
+    const paths = readJournal(disk).flatMap((entry) => entry?.path ?? []);
+    checkPlaces(
+      disk.root,
+      paths,
+      'A run was cut off there. Set the variable as it was, and run `aix sync` to mend that.',
+    );
+    if (lstat(disk.full(STAGING))) await inTurnWithClaude(paths, () => undo(disk));
     return work(wasMended);
   });
 }

@@ -3,7 +3,8 @@ import { mapConcurrently, own } from '../base/collections.js';
 import { canonicalJson } from '../base/hash.js';
 import type { Network } from '../git/remote.js';
 import { type Drift, findDrift, staleFiles, tidyDrift } from '../lock/drift.js';
-import { type Lock, LOCK_FILE, pinId } from '../lock/lock.js';
+import { movedPlaces } from '../lock/home-places.js';
+import { type Lock, LOCK_FILE, pathsOf, pinId } from '../lock/lock.js';
 import { disagreements, openProject, type Project } from '../lock/project.js';
 import { isHalfWritten, STAGING } from './apply.js';
 import type { SyncOptions } from './options.js';
@@ -89,6 +90,9 @@ export async function checkProject(
   return {
     drift: tidyDrift([...drift, ...(verified?.drift ?? [])]),
     resources: Object.keys(lock?.resources ?? {}).length,
-    warnings: verified?.warnings ?? [],
+    warnings: [
+      ...(disk.isHome ? movedPlaces(disk.root, Object.values(lock?.resources ?? {}).flatMap(pathsOf)) : []),
+      ...(verified?.warnings ?? []),
+    ],
   };
 }

@@ -2,6 +2,7 @@
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
+import { HOMES } from '../platforms/home.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { newReach, runnersOf } from '../resolve/hook-reach.js';
@@ -62,6 +63,7 @@ export function outcomeOf(
   after: Lock,
   built: readonly Built[],
   steps: readonly Step[],
+  isHome = false,
 ): Omit<Outcome, 'dryRun'> {
   const resources = resourceOutcomes(before, after, steps);
   // What was said when a resource arrived is not said again on each run.
@@ -107,9 +109,12 @@ export function outcomeOf(
     ),
     newHooks: newHooks.length > 0 ? newHooks : undefined,
     trust: (fresh.length > 0 ? after.platforms : []).flatMap((platform) => {
-      const step = PLATFORMS[platform].trust(
-        new Set([...kinds, 'hook'].filter((kind) => kind !== 'hook' || runners.has(platform))),
-      );
+      const inHome = runners.has(platform) ? HOMES[platform].hookTrust : undefined;
+      const step = isHome
+        ? inHome
+        : PLATFORMS[platform].trust(
+            new Set([...kinds, 'hook'].filter((kind) => kind !== 'hook' || runners.has(platform))),
+          );
       return step === undefined ? [] : [{ platform, step }];
     }),
     warnings: fresh.flatMap(({ resource, name, notes }) =>

@@ -11,6 +11,8 @@ export interface Step {
   bytes?: Buffer;
   /** Undefined keeps the mode that the file has. */
   executable?: boolean;
+  /** For a shared config: what it held when the plan was made, or null if it did not exist. */
+  over?: Buffer | null;
   /** The resources, as `kind/name`, that it is for. */
   resources: string[];
 }

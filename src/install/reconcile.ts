@@ -4,20 +4,25 @@ import { InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { plural } from '../base/phrases.js';
 import { MANIFEST_FILE } from '../config/find.js';
-import { readShared } from '../lock/disk.js';
-import { emptyLock, formatLock, type Lock, LOCK_FILE } from '../lock/lock.js';
+import { type ProjectDisk, readShared } from '../lock/disk.js';
+import { savePlaces } from '../lock/home-places.js';
+import { emptyLock, formatLock, type Lock, LOCK_FILE, lockedEntries } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
+import { inHome } from '../platforms/home-paths.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { withNeededChanges } from '../resolve/arrivals.js';
 import { resolveProject } from '../resolve/resolve.js';
 import type { Built } from '../resolve/translate.js';
 import { describeMoves, reposNamed } from '../resolve/updates.js';
 import { Sources } from '../sources/sources.js';
-import { apply } from './apply.js';
+import { offerAdoption } from './adopt.js';
+import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
+import { inTurnWithClaude } from './claude-state.js';
+import { clashWarnings } from './home-clashes.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
-import type { Conflict, Planning, Step } from './plan.js';
+import type { Conflict, Plan, Planning, Step } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
 
@@ -91,6 +96,32 @@ function ownFileSteps({ disk, edited }: Project, lock: Lock | undefined): Step[]
   });
 }
 
+const MOST_TRIES = 5;
+
+/** Applies a plan. Where a shared config has been written to since, our edit is planned again on what it now holds. */
+function applyAfresh(disk: ProjectDisk, first: Plan, plan: () => Promise<Plan>): Promise<Plan> {
+  const isCurrent = ({ path, over }: Step): boolean => {
+    if (over === undefined) return true;
+    const now = readShared(disk, path);
+    return over && now ? over.equals(now) : !over && !now;
+  };
+  return inTurnWithClaude(
+    first.steps.map(({ path }) => path),
+    async () => {
+      for (let tries = 1; ; tries++) {
+        const planned = tries === 1 && first.steps.every(isCurrent) ? first : await plan();
+        try {
+          await apply(disk, planned.steps);
+          return planned;
+        } catch (error) {
+          if (!(error instanceof ChangedMeanwhile) || tries === MOST_TRIES || isHalfWritten(disk))
+            throw error;
+        }
+      }
+    },
+  );
+}
+
 export async function reconcile(project: Project, options: SyncOptions): Promise<Outcome> {
   const { frozen = false, dryRun = false, network } = options;
   const { disk, lock: before = emptyLock() } = project;
@@ -107,26 +138,43 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const receipt = readReceipt(disk.root);
   const planning: Planning = { disk, lock: before, keepsLocked, receipt, isForced: forcing(options, built) };
   const skillFolders = unique(project.platforms.flatMap((id) => PLATFORMS[id].skillFolders));
-  const [files, configs] = [planFiles(built, planning, skillFolders), await planConfigs(built, planning)];
-  checkConflicts([...files.conflicts, ...configs.conflicts]);
-  lock.containers = configs.containers;
-  const steps = [...files.steps, ...configs.steps, ...ownFileSteps(project, frozen ? undefined : lock)];
+  const files = planFiles(built, planning, disk.isHome ? skillFolders.map(inHome) : skillFolders);
+  const shared = unique([...lockedEntries(before), ...lockedEntries(lock)].map(({ file }) => file));
+  const plan = async (): Promise<Plan> => {
+    // Read before the planner reads them, so that no write can slip in unseen.
+    const held = new Map(shared.map((path) => [path, readShared(disk, path) ?? null]));
+    const configs = await planConfigs(built, planning);
+    checkConflicts([...files.conflicts, ...configs.conflicts]);
+    lock.containers = configs.containers;
+    const edits = configs.steps.map((step) => ({ ...step, over: held.get(step.path) }));
+    return {
+      ...configs,
+      steps: [...files.steps, ...edits, ...ownFileSteps(project, frozen ? undefined : lock)],
+    };
+  };
+  let planned = await plan();
+  const adopted = await offerAdoption(project, built, planned.steps, dryRun);
 
-  const outcome = outcomeOf(before, lock, built, steps);
   const moved =
     options.move && (await describeMoves(project, sources, network)).filter(({ from, to }) => from !== to);
   const moves = moved && (await withNeededChanges(moved, built, before));
   const left = await findLeftovers(disk, receipt, before, lock);
+  if (!dryRun) {
+    if (disk.isHome) savePlaces(disk.root);
+    planned = await applyAfresh(disk, planned, plan);
+    saveReceipt(disk.root, new Map([...left, ...receiptOf(lock)]));
+  }
+
+  const outcome = outcomeOf(before, lock, built, planned.steps, disk.isHome);
+  const arriving = built.filter(({ id }) => !own(before.resources, id));
   const notes = [
     ...warnings,
     ...outcome.warnings,
     ...files.warnings,
-    ...configs.warnings,
+    ...planned.warnings,
+    ...adopted,
+    ...(await clashWarnings(project, lock, arriving)),
     ...leftoverWarnings(left),
   ];
-  if (!dryRun) {
-    await apply(disk, steps);
-    saveReceipt(disk.root, new Map([...left, ...receiptOf(lock)]));
-  }
   return { ...outcome, dryRun, moves, warnings: notes };
 }

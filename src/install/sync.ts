@@ -1,11 +1,13 @@
 // Making a project match aix.yaml and aix.lock.
 import { InputError } from '../base/errors.js';
-import { ProjectDisk } from '../lock/disk.js';
 import { findDrift } from '../lock/drift.js';
-import { LOCK_FILE } from '../lock/lock.js';
+import { openDisk } from '../lock/home-disk.js';
+import { checkPlaces } from '../lock/home-places.js';
+import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
 import { isHalfWritten, isUnsettled, withProject } from './apply.js';
+import { clashWarnings } from './home-clashes.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 
@@ -22,6 +24,13 @@ function checkFrozen(project: Project): void {
 async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
   const { lock, edited } = project;
   if (options.frozen) checkFrozen(project);
+  if (project.disk.isHome && options.force !== 'all') {
+    checkPlaces(
+      project.disk.root,
+      Object.values(lock?.resources ?? {}).flatMap(pathsOf),
+      'Set it as it was. Or install at the new place with `aix sync --force`, which leaves the old files where they are.',
+    );
+  }
   if (
     !lock ||
     edited ||
@@ -32,6 +41,7 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
   )
     return undefined;
   const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
+  warnings.push(...(await clashWarnings(project, lock)));
   return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
 }
 
@@ -42,7 +52,7 @@ async function reconcile(project: Project, options: SyncOptions): Promise<Outcom
 
 export async function sync(root: string, options: SyncOptions): Promise<Outcome> {
   checkDirectory(root);
-  const disk = new ProjectDisk(root);
+  const disk = openDisk(root);
   if (options.dryRun && isHalfWritten(disk)) {
     throw new InputError('an earlier run was cut off while it wrote', {
       hint: 'Run `aix sync`, which mends the project first.',

@@ -13,6 +13,7 @@ import {
   parentOf,
   relativePath,
 } from '../base/paths.js';
+import { homeRootOf } from '../platforms/home-paths.js';
 
 export type Seen =
   | { state: 'missing' | 'link' }
@@ -31,16 +32,25 @@ export interface Disk {
   look(real: string): Seen;
 }
 
+/** The real path of a directory that may not be made yet. */
+function realPathOfPlanned(directory: string): string {
+  return (
+    ifPresent(() => fs.realpathSync(directory)) ??
+    path.join(realPathOfPlanned(path.dirname(directory)), path.basename(directory))
+  );
+}
+
 export class ProjectDisk implements Disk {
   readonly os = process.platform === 'win32' ? 'windows' : process.platform === 'darwin' ? 'darwin' : 'linux';
   readonly foldsCase: boolean;
   readonly root: string;
+  readonly isHome: boolean = false;
   /** What links lead to, which must stay even if it is emptied. */
   readonly linkTargets = new Set<string>();
   private readonly resolved = new Map([['', '']]);
 
   constructor(root: string) {
-    this.root = fs.realpathSync(root);
+    this.root = realPathOfPlanned(root);
     const has = (name: string): boolean => fs.existsSync(this.full(name));
     this.foldsCase = has('aix.yaml') ? has('AIX.YAML') : this.os !== 'linux';
   }
@@ -49,14 +59,38 @@ export class ProjectDisk implements Disk {
     return path.join(this.root, file);
   }
 
+  /** Whether a path of a lock or a journal is one of this disk's. */
+  holds(file: string): boolean {
+    return homeRootOf(file) === undefined;
+  }
+
+  /** Whether a directory must stay even if it is emptied. */
+  keeps(directory: string): boolean {
+    return this.linkTargets.has(directory);
+  }
+
   locate(file: string, whole = false): string {
+    if (!this.holds(file)) {
+      throw new InputError(`${file} is in the user's home, which a project cannot write to`, {
+        hint: "Nothing was touched. For what is installed in your home, add --global; otherwise restore the project's aix.lock.",
+      });
+    }
     return whole ? this.resolve(file, 0) : join(this.resolve(parentOf(file), 0), baseName(file));
   }
 
-  private resolve(file: string, hops: number): string {
+  protected below(directory: string, name: string): string {
+    return join(directory, name);
+  }
+
+  /** How this disk names the target of a link. Undefined if it is out of reach. */
+  protected nameOf(target: string): string | undefined {
+    return contains(this.root, target) ? relativePath(this.root, target) : undefined;
+  }
+
+  protected resolve(file: string, hops: number): string {
     let real = this.resolved.get(file);
     if (real === undefined) {
-      const here = join(this.resolve(parentOf(file), hops), baseName(file));
+      const here = this.below(this.resolve(parentOf(file), hops), baseName(file));
       real = lstat(this.full(here))?.isSymbolicLink() ? this.follow(here, hops + 1) : here;
       this.resolved.set(file, real);
     }
@@ -66,7 +100,7 @@ export class ProjectDisk implements Disk {
   private follow(link: string, hops: number): string {
     const refuse = (what: string) =>
       new InputError(`${link} is a link that ${what}`, {
-        hint: 'Nothing is read or written through it. Point it at a folder of this project, or remove it.',
+        hint: `Nothing is read or written through it. Point it at ${this.isHome ? 'another folder' : 'a folder of this project'}, or remove it.`,
       });
     let target: string | undefined;
     try {
@@ -77,9 +111,10 @@ export class ProjectDisk implements Disk {
     }
     // A link may lead to a folder that we have yet to make.
     const wanted = target ?? path.resolve(this.full(parentOf(link)), fs.readlinkSync(this.full(link)));
-    if (!contains(this.root, wanted)) throw refuse('leaves the project');
-    const relative = relativePath(this.root, wanted);
-    if (isUnsafePath(relative)) throw refuse("leads to the project's root or into .git");
+    const relative = this.nameOf(wanted);
+    if (relative === undefined) throw refuse('leaves the project');
+    if (isUnsafePath(this.isHome ? relative.replace(/^[^/]*\/+/, '') : relative))
+      throw refuse(this.isHome ? 'leads into .git' : "leads to the project's root or into .git");
     if (hops > LIMITS.linkHops) throw refuse('loops');
     const real = target === undefined ? this.resolve(relative, hops) : relative;
     this.linkTargets.add(real);

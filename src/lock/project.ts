@@ -7,9 +7,12 @@ import { MANIFEST_FILE } from '../config/find.js';
 import { type Manifest, readManifest, type Repo } from '../config/manifest.js';
 import { requestKey } from '../config/requests.js';
 import { TextFile } from '../formats/text.js';
+import { HOMES } from '../platforms/home.js';
+import { onThisMachine } from '../platforms/home-paths.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
-import { ProjectDisk, readShared } from './disk.js';
+import { type ProjectDisk, readShared } from './disk.js';
+import { homeSession, openDisk } from './home-disk.js';
 import { emptyLock, type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
 
 export interface Project {
@@ -32,22 +35,28 @@ export interface OpenOptions {
 
 function detectPlatforms(root: string): PlatformId[] {
   const found = PLATFORM_IDS.filter((id) =>
-    PLATFORMS[id].markers.some((marker) => fs.existsSync(path.join(root, marker))),
+    homeSession(root)
+      ? fs.existsSync(onThisMachine(HOMES[id].root))
+      : PLATFORMS[id].markers.some((marker) => fs.existsSync(path.join(root, marker))),
   );
   return found.length > 0 ? found : ['claude'];
 }
 
-function newManifest(platforms: PlatformId[]): string {
-  return `# What this project installs. Run \`aix sync\` after a change.\nversion: 1\nplatforms: [${platforms.join(', ')}]\n`;
+function newManifest({ isHome }: ProjectDisk, platforms: PlatformId[]): string {
+  const [what, command] = isHome
+    ? ['is installed in your home', 'aix sync -g']
+    : ['this project installs', 'aix sync'];
+  return `# What ${what}. Run \`${command}\` after a change.\nversion: 1\nplatforms: [${platforms.join(', ')}]\n`;
 }
 
 export function checkDirectory(root: string): void {
-  if (!isDirectory(root)) throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
+  if (!homeSession(root) && !isDirectory(root))
+    throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
 }
 
 export function openProject(root: string, { platforms = [], edit, pins }: OpenOptions = {}): Project {
   checkDirectory(root);
-  const disk = new ProjectDisk(root);
+  const disk = openDisk(root);
   const saved = readShared(disk, MANIFEST_FILE);
   if (!saved && (!edit || readShared(disk, LOCK_FILE))) {
     throw new InputError(`there is no ${MANIFEST_FILE} in ${root}`, {
@@ -60,7 +69,7 @@ export function openProject(root: string, { platforms = [], edit, pins }: OpenOp
   // What we install would itself be detected, so the lock's choice stands once there is one.
   const choose = (written: PlatformId[]) =>
     [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);
-  const file = new TextFile(MANIFEST_FILE, saved ?? Buffer.from(newManifest(choose([]))));
+  const file = new TextFile(MANIFEST_FILE, saved ?? Buffer.from(newManifest(disk, choose([]))));
   // Read as "nothing is wanted", a file that a failed save has emptied would uninstall everything.
   if (file.text.trim() === '' && lock?.requests.length) {
     throw new InputError(`${MANIFEST_FILE} is empty, but ${LOCK_FILE} lists resources`, {

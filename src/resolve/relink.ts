@@ -8,6 +8,7 @@ import { isMarkdown, referencesIn } from '../catalog/links.js';
 import { MAIN_FILE, PLUGIN_FILES } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { applyEdits } from '../formats/text.js';
+import { inHome, onThisMachine } from '../platforms/home-paths.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import { inert } from '../platforms/translation/nested-skills.js';
 import { loadingEach } from '../tree/loading.js';
@@ -61,6 +62,7 @@ function relinked<T extends Installed>(
   own: Copy[],
   copies: ReadonlyMap<string, Copy[]>,
   paths: ReadonlySet<string>,
+  isForUser: boolean,
 ): T {
   const { tree, resource, name } = owner;
   const home = sharedHome(owner);
@@ -98,8 +100,13 @@ function relinked<T extends Installed>(
           ? inert(usual)
           : usual;
       const [, written = '', rest = ''] = /^(.*?)(\/?(?:[#?].*)?)$/.exec(mention.text) ?? [];
-      if (place === undefined || join(parentOf(file.path), written) === place) return [];
-      const route = path.posix.relative(`/${parentOf(file.path)}`, `/${place}`) || '.';
+      if (place === undefined) return [];
+      // In the home, each assistant's root may be anywhere.
+      const isFar = isForUser && place.split('/', 1)[0] !== file.path.split('/', 1)[0];
+      if (!isFar && join(parentOf(file.path), written) === place) return [];
+      const route = isFar
+        ? onThisMachine(inHome(place))
+        : path.posix.relative(`/${parentOf(file.path)}`, `/${place}`) || '.';
       return [{ ...mention, text: (isLink ? encodeURI(route) : route) + rest }];
     });
     return edits.length > 0 ? { ...file, bytes: Buffer.from(applyEdits(text, edits)) } : file;
@@ -108,7 +115,11 @@ function relinked<T extends Installed>(
   return { ...owner, files: [...files, ...added] };
 }
 
-export function relink<T extends Installed>(installed: T[], parts: readonly Part[]): Promise<T[]> {
+export function relink<T extends Installed>(
+  installed: T[],
+  parts: readonly Part[],
+  isForUser = false,
+): Promise<T[]> {
   const partsOf = groupBy(parts, ({ owner }) => owner.id);
   const jobs = installed.map((owner) => ({ owner, own: copiesOf(owner, partsOf.get(owner.id) ?? []) }));
   const copies = groupBy(
@@ -117,6 +128,8 @@ export function relink<T extends Installed>(installed: T[], parts: readonly Part
   );
   const paths = new Set(installed.flatMap(({ files }) => files.map((file) => file.path)));
   return loadingEach(jobs, ({ owner, own }) =>
-    owner.source.catalog.edition > 1 && own.length > 0 ? relinked(owner, own, copies, paths) : owner,
+    owner.source.catalog.edition > 1 && own.length > 0
+      ? relinked(owner, own, copies, paths, isForUser)
+      : owner,
   );
 }

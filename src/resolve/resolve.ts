@@ -44,7 +44,12 @@ export async function resolveProject(
   frozen = false,
 ): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
   const { checked, skipped, warnings } = await checkedResources(project, sources, frozen);
-  const built = await translateAll(checked, project.platforms, avoidedFiles(project.disk.root));
+  const built = await translateAll(
+    checked,
+    project.platforms,
+    avoidedFiles(project.disk.root),
+    project.disk.isHome,
+  );
   for (const resource of built) checkNotItsOwnSource(project, resource);
   const lock: Lock = {
     ...emptyLock(),

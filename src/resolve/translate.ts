@@ -10,6 +10,7 @@ import { installName } from '../catalog/offers.js';
 import { openPrompt, type Prompt } from '../catalog/prompt.js';
 import { entryHash, type LockedResource, pinId } from '../lock/lock.js';
 import { executablesOf } from '../lock/modes.js';
+import { inHome } from '../platforms/home-paths.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import type { PlatformId, Translation } from '../platforms/platform.js';
 import {
@@ -89,6 +90,10 @@ function checkDirectories(built: Translated[]): void {
   }
 }
 
+function withHomePaths(resource: Translated): Translated {
+  return { ...resource, files: resource.files.map((file) => ({ ...file, path: inHome(file.path) })) };
+}
+
 function withModes(resource: Translated): Built {
   const executables = executablesOf(resource.files, resource.modesFrom);
   const listed = new Set(executables);
@@ -100,6 +105,7 @@ export async function translateAll(
   checked: Checked[],
   platforms: PlatformId[],
   avoids?: Target['avoids'],
+  home = false,
 ): Promise<Built[]> {
   const parts = withFreeNames(
     await loading(() => partsOf(checked, platforms)),
@@ -112,7 +118,7 @@ export async function translateAll(
   const partsByOwner = groupBy(parts, ({ owner }) => owner);
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
-    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, avoids };
+    const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, avoids, home };
     if (resource.kind === 'hook') return { ...each, ...translateHook(resource, name, target) };
     if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
     const own = partsByOwner.get(each) ?? [];
@@ -143,7 +149,8 @@ export async function translateAll(
     };
   });
   checkDirectories(built);
-  return (await relink(built, parts)).map(withModes);
+  const linked = await relink(built, parts, home);
+  return (home ? linked.map(withHomePaths) : linked).map(withModes);
 }
 
 export function toLocked({ from, path, sha256, files, executables, entries, source }: Built): LockedResource {

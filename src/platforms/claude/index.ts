@@ -1,3 +1,4 @@
+import { withHome } from '../home.js';
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
@@ -5,4 +6,4 @@ import { reader } from './read.js';
 import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
 
-export const claude: Platform = { ...facts, ...reader, readInstructions, ...writer, instruction };
+export const claude: Platform = withHome({ ...facts, ...reader, readInstructions, ...writer, instruction });

@@ -1,3 +1,4 @@
+import { withHome } from '../home.js';
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
@@ -6,7 +7,7 @@ import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
 import { writeHooks, writeOwnHooks } from './write-hooks.js';
 
-export const codex: Platform = {
+export const codex: Platform = withHome({
   ...facts,
   ...reader,
   readInstructions,
@@ -14,4 +15,4 @@ export const codex: Platform = {
   writeHooks,
   writeOwnHooks,
   instruction,
-};
+});

@@ -102,7 +102,7 @@ export function writeDialectServer(
     return;
   }
   out.entry(config, plugin ? respell(entry, relocate) : entry);
-  if (configs.length === 1) return;
+  if (id !== 'copilot') return;
   const where = dialect === 'vscode' ? ' (in the CLI)' : ' (in VS Code)';
   const rest: Output = {
     ...out,

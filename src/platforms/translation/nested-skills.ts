@@ -3,6 +3,7 @@ import path from 'node:path';
 import { enumerate } from '../../base/phrases.js';
 import type { ResourceFile } from '../../catalog/contents.js';
 import { type Edition, MAIN_FILE } from '../../catalog/model.js';
+import { borrowsFrom } from '../home.js';
 import { PLATFORMS } from '../index.js';
 import type { Loss, PlatformId } from '../platform.js';
 
@@ -28,12 +29,16 @@ function respell(file: ResourceFile, nested: ReadonlySet<string>): ResourceFile 
 export function withoutNestedSkills(
   files: ResourceFile[],
   folder: string,
-  { platforms, edition }: { platforms: readonly PlatformId[]; edition: Edition },
+  { platforms, edition, home }: { platforms: readonly PlatformId[]; edition: Edition; home?: boolean },
   at: Loss['at'],
 ): { files: ResourceFile[]; losses: Loss[] } {
-  const finders = platforms.filter(
-    (id) => PLATFORMS[id].findsNestedSkills && PLATFORMS[id].skillFolders.includes(folder),
-  );
+  const reads = (id: PlatformId): boolean =>
+    home
+      ? platforms.some(
+          (owner) => PLATFORMS[owner].skillFolders[0] === folder && (owner === id || borrowsFrom(id, owner)),
+        )
+      : PLATFORMS[id].skillFolders.includes(folder);
+  const finders = platforms.filter((id) => PLATFORMS[id].findsNestedSkills && reads(id));
   const paths = new Set(files.map((file) => file.path));
   const nested = [...paths].filter((each) => each.endsWith(`/${MAIN_FILE.skill}`));
   if (finders.length === 0 || nested.length === 0) return { files, losses: [] };

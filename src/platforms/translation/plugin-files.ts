@@ -10,6 +10,7 @@ import { listItems, mcpTool } from '../../catalog/tools.js';
 import { linkPath } from '../../formats/markdown.js';
 import type { Edit } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
+import { inHome, onThisMachine } from '../home-paths.js';
 
 /** The variable, and the first name after it. */
 const ROOT = /\$(?:\{CLAUDE_PLUGIN_ROOT\}|CLAUDE_PLUGIN_ROOT\b)(?="?\/([\w.-]{1,255})|)/g;
@@ -45,6 +46,8 @@ export class PluginFiles {
     private readonly tree: Tree,
     private readonly plugin: Plugin,
     name = installName(plugin),
+    /** In the user's home the copy is named by its full path, which holds in every project. */
+    private readonly isForUser = false,
   ) {
     this.home = `${PLUGIN_FILES}/${name}`;
   }
@@ -59,7 +62,7 @@ export class PluginFiles {
       const isFolder = name !== undefined && this.tree.isDirectory(join(this.plugin.directory, name));
       if (whole) this.needed.add('');
       else if (name !== undefined) this.needed.add(isFolder || /\.(?:md|json|txt)$/.test(name) ? name : '');
-      return this.home;
+      return this.isForUser ? onThisMachine(inHome(this.home)) : this.home;
     });
   }
 
@@ -76,7 +79,8 @@ export class PluginFiles {
       this.needed.add(inside.split('/')[0] ?? '');
       const fragment = /[#?].*/.exec(link.text)?.[0] ?? '';
       // Every skill is installed three levels down.
-      return [{ ...link, text: encodeURI(path.posix.join('../../..', this.home, inside)) + fragment }];
+      const copy = this.isForUser ? onThisMachine(inHome(this.home)) : path.posix.join('../../..', this.home);
+      return [{ ...link, text: encodeURI(`${copy}/${inside}`) + fragment }];
     });
   }
 
@@ -84,8 +88,9 @@ export class PluginFiles {
     if (this.needed.size === 0) return [];
     const { directory } = this.plugin;
     const roots = unique([...this.needed].map((name) => join(directory, name)));
-    const { paths } = listContents(this.tree, directory, { keep: (file) =>
-      roots.some((root) => isWithin(file, root)) });
+    const { paths } = listContents(this.tree, directory, {
+      keep: (file) => roots.some((root) => isWithin(file, root)),
+    });
     return readFiles(this.tree, directory, paths).map((file) => ({
       ...file,
       path: `${this.home}/${file.path}`,

@@ -124,6 +124,7 @@ export function editorSpec(job: ServerJob, out: Output): ServerSpec {
   const spec = respellVariables(job, out, (name) =>
     job.edition > 1 && EDITOR_VARIABLES.includes(name) ? `\${${name}}` : `\${env:${name}}`,
   );
+  if (out.home) return spec;
   return mapStrings(spec, (text) => text.replaceAll(PLUGIN_FILES, `\${workspaceFolder}/${PLUGIN_FILES}`));
 }
 

@@ -16,9 +16,11 @@ import { vendorPlugin } from '../claude/vendor.js';
 import { hookPluginName, vendorHook, withheldFiles } from '../claude/write-hooks.js';
 import { entryFor } from '../config-entries.js';
 import { withPromptRoots } from '../conversion.js';
+import { borrowsFrom, skillOwners } from '../home.js';
 import { PLATFORMS } from '../index.js';
 import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
+import { homeOutput } from './home-output.js';
 import { hookFiles, type HookOwner, writeAdaptedHooks } from './hooks.js';
 import { instructionJob } from './instruction.js';
 import { writeOwnHooks } from './own-hooks.js';
@@ -63,7 +65,7 @@ function gather(
   const result: Translation = { files: [], entries: [], losses: [] };
   for (const id of target.platforms) {
     const entries: ConfigEntry[] = [];
-    translate(PLATFORMS[id], {
+    const out: Output = {
       peers: target.platforms,
       home: target.home ?? false,
       skills: target.skills,
@@ -78,7 +80,8 @@ function gather(
           part,
           at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
         }),
-    });
+    };
+    translate(PLATFORMS[id], target.home ? homeOutput(id, out) : out);
     result.entries.push(...entries);
   }
   return {
@@ -108,7 +111,7 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
       isLegible &&
       !mends.some(({ by }) => by.includes(id)) &&
       PLATFORMS[id].findsNestedSkills &&
-      PLATFORMS[id].skillFolders.includes('.claude/skills'),
+      (target.home ? borrowsFrom(id, 'claude') : PLATFORMS[id].skillFolders.includes('.claude/skills')),
   );
   const rest = target.platforms.filter((id) => !reached.includes(id));
 
@@ -135,7 +138,11 @@ function translateSkill(job: PromptJob, target: Target, support: PluginFiles | u
       ? { ...file, path: MAIN_FILE.skill, bytes: changed ? Buffer.from(text) : file.bytes }
       : file,
   );
-  const folders = reached.length > 0 && changed ? privateFolders(rest) : skillFolders(rest);
+  const folders = target.home
+    ? privateFolders(skillOwners(rest))
+    : reached.length > 0 && changed
+      ? privateFolders(rest)
+      : skillFolders(rest);
   const copies = folders.map((folder) => ({
     folder,
     ...withoutNestedSkills(files, folder, target, () => prompt.file.at(0)),
@@ -259,7 +266,8 @@ export function translatePart(
   name: string,
   target: Target,
 ): Translation {
-  const support = part.plugin && new PluginFiles(target.tree, part.plugin, target.renames?.plugin);
+  const support =
+    part.plugin && new PluginFiles(target.tree, part.plugin, target.renames?.plugin, target.home);
   const result =
     part.kind === 'mcp'
       ? translateServer(part, name, target, support)
