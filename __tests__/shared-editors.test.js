@@ -4,6 +4,7 @@ import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
 import { jsonList } from '../src/formats/json-edit.js';
 import { blockText, markdownBlocks } from '../src/formats/markdown-edit.js';
+import { tomlConfig } from '../src/formats/toml-edit.js';
 import { tomlText } from '../src/formats/toml-text-edit.js';
 
 const holds = (...args) =>
@@ -100,6 +101,25 @@ describe('a TOML string', () => {
       expect(rest).toEqual(others);
       expect(text.startsWith((theirs ?? '').trimEnd())).toBe(true);
       expect(text).toContain('<!-- aix:begin n0 -->');
+    });
+  });
+
+  test('comes and goes beside a server, in either order', () => {
+    holds(file, fc.boolean(), fc.boolean(), (original, setsFirst, goesFirst) => {
+      fc.pre(parseToml(original).text === undefined);
+      const both = (text, steps, isFirst) =>
+        (isFirst ? steps : steps.reverse()).reduce((t, step) => step(t), text);
+      const full = both(
+        original,
+        [(t) => tomlText.set(t, 'text', 'n', 'x'), (t) => tomlConfig.set(t, 's', 'n', { a: 1 })],
+        setsFirst,
+      );
+      expect(parseToml(full)).toMatchObject({ text: expect.stringContaining('x'), s: { n: { a: 1 } } });
+      const removals = [
+        (t) => tomlText.prune(tomlText.remove(t, 'text', 'n'), 'text'),
+        (t) => tomlConfig.remove(t, 's', 'n'),
+      ];
+      expect(both(full, removals, goesFirst)).toBe(original);
     });
   });
 
