@@ -16,17 +16,24 @@ export const MATCHED_FIELDS: Record<string, string> = {
 
 const escaped = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
 
+/** Substitutions, here-documents, and words that run another command. */
+const COMPLEX =
+  /[$`(){}\\]|<<|(^|[;&|\n])\s*(if|for|while|until|case|!|time|timeout|nice|nohup|stdbuf|command|xargs)\s/;
+
 function commandMatches(pattern: string, command: string): boolean {
   // Like Claude Code, run the hook when the command is too complex to take apart.
-  if (/[$`(){}\\]|<<|(^|[;&|\n])\s*(if|for|while|until|case|!)\s/.test(command)) return true;
+  if (COMPLEX.test(command)) return true;
   const [, prefix] = /^(.*)[: ]\*$/s.exec(pattern) ?? [];
   const body = (prefix ?? pattern).split('*').map(escaped).join('.*');
   const rule = new RegExp(`^${body}${prefix === undefined ? '' : '( .*)?'}$`, 's');
-  const parts = command.match(/(?:"[^"]*"|'[^']*'|[^;&|\n])+/g) ?? [];
-  return [command, ...parts].some((part) => {
-    const bare = part.trim().replace(/^(\w+=(?:"[^"]*"|'[^']*'|[^\s"'])*\s+)+/, '');
-    return [bare, bare.replace(/["']/g, '').replace(/\s+/g, ' ')].some((form) => rule.test(form));
-  });
+  const parts =
+    command.replace(/[\d&]?[<>]+&?\s*[\w./-]+/g, '').match(/(?:"[^"]*"|'[^']*'|[^;&|\n])+/g) ?? [];
+  return [command, ...parts, ...command.split(/&&|[;|\n]/).filter((part) => /[<>]/.test(part))].some(
+    (part) => {
+      const bare = part.trim().replace(/^(\w+=(?:"[^"]*"|'[^']*'|[^\s"'])*\s+)+/, '');
+      return [bare, bare.replace(/["']/g, '').replace(/\s+/g, ' ')].some((form) => rule.test(form));
+    },
+  );
 }
 
 /** A pattern is a line of .gitignore, from the project, the home (`~/`) or the root (`//`). */

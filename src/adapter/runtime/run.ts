@@ -97,7 +97,7 @@ function record(verdict: Verdict, name: string, event: string, outcome: Outcome,
   const answer = objectOf(json);
   const specific = objectOf(answer.hookSpecificOutput);
   const request = objectOf(specific.decision);
-  const decision = specific.permissionDecision ?? request.behavior ?? answer.decision;
+  const decision = { PreToolUse: specific.permissionDecision, PermissionRequest: request.behavior }[event];
   const given = textOf(specific.permissionDecisionReason ?? request.message ?? answer.reason)?.trim();
   // Codex and Gemini CLI ignore a block that has no reason.
   const reason = given || (code === 2 && stderr.trim()) || `The hook "${name}" gave no reason.`;
