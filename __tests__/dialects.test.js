@@ -316,11 +316,12 @@ describe('a package', () => {
     expect(plugin.json('.mcp.json').mcpServers.docs.args).toEqual(['${CLAUDE_PLUGIN_ROOT}/run.js']);
     expect(headerOf(plugin.read('agents/a.md')).tools).toBe('Read, Grep, Glob');
     expect(plugin.has('hooks/hooks.json')).toBe(false);
+    expect(project.has('.claude/rules/style.md')).toBe(true);
     expect(project.read('.cursor/agents/a.md')).toBe(files['office/agents/a.md']);
     expect(parseToml(project.read('.codex/config.toml')).mcp_servers.docs.cwd).toBe(
       '.agents/plugin-files/office',
     );
-    for (const loss of ["the plugin's hooks", "the plugin's instructions", 'agents/openai.yaml'])
+    for (const loss of ["the plugin's hooks", 'agents/openai.yaml'])
       expect(losses).toMatch(new RegExp(`Claude Code.*${loss}`));
     await project.ok('sync --check');
   });

@@ -105,7 +105,11 @@ describe('what a repository offers', () => {
     ["a skill's own rules", { 'SKILL.md': markdown('name: a'), 'rules/a.md': SCOPED }, []],
     ["an application's scoped rule", { ...APP, 'rules/a.md': SCOPED, 'rules/b.md': 'B' }, ['a', 'b']],
     ['rules beside skills', { ...APP, ...skill('s'), 'rules/a.md': 'A' }, ['a']],
-    ["Copilot's and Cursor's forms", { 'x/a.instructions.md': 'A', 'rules/b.mdc': 'B' }, ['a', 'b']],
+    [
+      "Copilot's and Cursor's forms",
+      { 'x/a.instructions.md': 'A', 'README.instructions.md': 'A list', 'rules/b.mdc': 'B' },
+      ['a', 'b'],
+    ],
   ])('%s', (_title, files, names) => {
     expect(offersOf(catalogOf(files), 'instruction').map(({ name }) => name)).toEqual(names);
   });

@@ -5,7 +5,8 @@ import type { InstructionJob, Output } from '../platform.js';
 import { textWithOccasion } from '../translation/instruction.js';
 
 export function instruction(job: InstructionJob, out: Output): void {
-  const fields = { description: job.source.description, paths: isScoped(job) ? job.globs : undefined };
+  // Copilot lists a scoped rule by its description, and sends the frontmatter of any other as text.
+  const fields = isScoped(job) ? { description: job.source.description, paths: job.globs } : {};
   const text = formatMarkdown(fields, textWithOccasion(job, out));
   out.file(`${out.home ? '~claude' : '.claude'}/rules/${job.name}.md`, text);
   const body = new Body(job.text, 0);

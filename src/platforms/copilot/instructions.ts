@@ -58,7 +58,8 @@ export function readInstructions(catalog: Catalog, survey: Survey): void {
   for (const directory of survey.projectsWith('.github')) readProject(catalog, join(directory, '.github'));
   const published = survey
     .filesEndingIn(SUFFIX)
-    .filter((path) => !path.includes('.github/instructions/') && !isTranslation(path));
+    .filter((path) => !path.includes('.github/instructions/') && !isTranslation(path))
+    .filter((path) => baseName(path) !== `README${SUFFIX}`);
   for (const plugin of catalog.plugins.filter(({ dialect }) => dialect === 'copilot')) {
     const own = published.filter((path) => isWithin(path, join(plugin.directory, 'instructions')));
     if (own.length > 0) addInstructions(catalog, SCOPED, own, { layout: 'plugin', plugin });
