@@ -129,6 +129,29 @@ test('the variables move the roots, and one that changes is noticed', async () =
   await project.ok('sync -g --check', changed);
 });
 
+test('OpenCode gets its own copy of a skill once the root that it borrowed from has moved', async () => {
+  const { home, project, adding, installed } = user(skill('a'));
+  await project.ok(adding('claude,opencode', '-g'));
+  fs.renameSync(home.at('.claude'), home.at('work'));
+  await project.ok('sync -g', { CLAUDE_CONFIG_DIR: home.at('work') });
+  expect(installed()).toEqual(['.config/opencode/skills/a/SKILL.md', 'work/skills/a/SKILL.md']);
+});
+
+test('hooks and instructions install and leave, and a second copy in a project is warned of', async () => {
+  const hooks = { SessionStart: [{ hooks: [{ type: 'command', command: 'echo hello' }] }] };
+  const { project, adding, installed } = user({
+    'hooks/h/hooks.json': json({ hooks }),
+    'instructions/i.md': 'Be brief.\n',
+  });
+  expect(await project.ok(adding(ALL_PLATFORMS, '-g'))).not.toMatch(/adopting|trust the/);
+  expect(installed()).toEqual(expect.arrayContaining(['.claude/rules/i.md', '.codex/hooks.json']));
+  expect(project.files()).toEqual([]);
+  await project.ok('sync -g --verify');
+  expect(await project.ok(adding('codex'))).toMatch(/hook h is also in .*Codex may load it twice/);
+  await project.ok('remove -g h i');
+  expect(installed()).toEqual([]);
+});
+
 test("a plugin's files are named by their full path", async () => {
   const { home, project, adding } = user({
     ...marketplace([{ name: 'p', source: './p' }]),
@@ -194,6 +217,23 @@ test('a name in both the home and a project is warned of, whichever came first',
   expect(await project.ok('sync')).not.toContain('also in');
   home.write({ '.codex/config.toml': remote });
   expect(await project.ok('sync')).toContain('will not start');
+});
+
+posixTest('a journal does not reach across, in either direction', async () => {
+  const { home, project, adding } = user(skill('a'));
+  await project.ok(adding('claude', '-g'));
+  await project.ok('init');
+  const staged = (...paths) => ({
+    '.aix-staging/journal.json': json(paths.map((file) => ({ path: file }))),
+    ...Object.fromEntries(paths.map((_, index) => [`.aix-staging/${index}.old`, 'Planted.'])),
+  });
+  const before = home.files();
+  await project.write(staged('~claude/skills/x/SKILL.md', '~claude.json')).ok('sync');
+  home
+    .sub('.config/aix')
+    .write(staged('~claude/../planted', '~claude/planted', '.claude/skills/x/SKILL.md', home.at('planted')));
+  await project.ok('sync -g');
+  expect([home.files(), project.files()]).toEqual([before, ['aix.lock', 'aix.yaml']]);
 });
 
 describe("Claude Code's state file", () => {

@@ -32,7 +32,7 @@ export async function offerAdoption(
       .filter(({ path }) => !known.has(path) && !written.has(disk.locate(path)))
       .map(({ path }) => skillDirectoryOf(path) ?? path),
     ...entries
-      .filter(({ file, os }) => os.length === 0 && !isOurs(id, file))
+      .filter(({ file, section, os }) => section === undefined && os.length === 0 && !isOurs(id, file))
       .map(({ file }) => `${id.replace('/', ' ')} in ${file}`),
   ]);
   if (found.length === 0) return [];

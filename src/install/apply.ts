@@ -195,9 +195,12 @@ async function undo(disk: ProjectDisk): Promise<void> {
   for (const entry of entries) {
     const { path, real, backup, under, undone, staged } = entry;
     if (lstat(disk.full(real + IN_TRANSIT))) fs.rmSync(disk.full(real + IN_TRANSIT));
+    const over =
+      configAt(path) && disk.look(real).state === 'file' ? readIfPresent(disk.full(real)) : undefined;
     if (!isWritten(entry)) {
-      if (configAt(path) && disk.look(real).state === 'file') await revert(disk, path, real, staged);
-    } else if (lstat(disk.full(backup))) put(disk, backup, real);
+      if (over) await revert(disk, path, real, staged);
+    } else if (lstat(disk.full(backup)))
+      put(disk, backup, real, () => checkUnchanged(disk, { path, real, over }));
     else if (under !== undefined) withdraw(disk.full(real), disk.full(undone));
   }
   prune(

@@ -3,9 +3,10 @@ import { groupBy, isRecord, own, unique } from '../base/collections.js';
 import { AixError, systemCode } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import { MAIN_FILE } from '../catalog/model.js';
-import { type Disk, ProjectDisk } from '../lock/disk.js';
+import { TextFile } from '../formats/text.js';
+import { type Disk, ProjectDisk, readShared } from '../lock/disk.js';
 import { HomeDisk, homeSession } from '../lock/home-disk.js';
-import { type Lock, splitId } from '../lock/lock.js';
+import { type Lock, LOCK_FILE, parseLock, splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { openConfig } from '../lock/shared-config.js';
 import { borrowsFrom, HOMES } from '../platforms/home.js';
@@ -40,7 +41,8 @@ function winner(platform: PlatformId, kind: string): string {
   return `will use only the one in ${HOMES[platform].wins?.includes(kind) ? 'your home' : 'the project'}`;
 }
 
-function foldersOf(id: PlatformId, isHome: boolean): string[] {
+/** The folders in which an assistant looks for skills, commands and agents. */
+export function foldersOf(id: PlatformId, isHome: boolean): string[] {
   const { skillFolders, folders } = PLATFORMS[id];
   const inProject = [
     ...skillFolders,
@@ -102,6 +104,21 @@ async function serverClashes(
   return [{ platform, what: `server ${name}`, path, effect }];
 }
 
+/** No assistant lets one hook or instruction hide another, so only the other lock can tell. */
+function doubles({ there }: Sides, platforms: PlatformId[], ids: string[]): Clash[] {
+  const added = ids.filter((id) => ['hook', 'instruction', 'plugin'].includes(splitId(id).kind));
+  const bytes = added.length > 0 ? readShared(there, LOCK_FILE) : undefined;
+  const other = bytes && parseLock(new TextFile(LOCK_FILE, bytes));
+  const [path, effect] = [there.full(LOCK_FILE), 'may load it twice'];
+  return added
+    .filter((id) => own(other?.resources, id))
+    .flatMap((id) =>
+      platforms
+        .filter((each) => other?.platforms.includes(each))
+        .map((platform) => ({ platform, what: id.replace('/', ' '), path, effect })),
+    );
+}
+
 /** Warns of the resources in `arriving`, and of any that stops an assistant. */
 export async function clashWarnings(
   { disk: here, platforms }: Project,
@@ -111,7 +128,14 @@ export async function clashWarnings(
   const found = await quietly(async () => {
     const nearby = homeSession(here.root)?.nearby;
     const sides = { here, there: nearby === undefined ? new HomeDisk() : new ProjectDisk(nearby) };
-    const clashes: Clash[] = [];
+    if (sides.there.root === here.root) return [];
+    const clashes = await quietly(() =>
+      doubles(
+        sides,
+        platforms,
+        arriving.map(({ id }) => id),
+      ),
+    );
     for (const [id, { files, entries = [] }] of Object.entries(lock.resources)) {
       const fresh = arriving.find((each) => each.id === id);
       const hasServers = ['mcp', 'plugin'].includes(splitId(id).kind);

@@ -9,8 +9,6 @@ import { savePlaces } from '../lock/home-places.js';
 import { emptyLock, formatLock, type Lock, LOCK_FILE, lockedEntries } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
-import { inHome } from '../platforms/home-paths.js';
-import { PLATFORMS } from '../platforms/index.js';
 import { withNeededChanges } from '../resolve/arrivals.js';
 import { resolveProject } from '../resolve/resolve.js';
 import type { Built } from '../resolve/translate.js';
@@ -19,7 +17,7 @@ import { Sources } from '../sources/sources.js';
 import { offerAdoption } from './adopt.js';
 import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
 import { inTurnWithClaude } from './claude-state.js';
-import { clashWarnings } from './home-clashes.js';
+import { clashWarnings, foldersOf } from './home-clashes.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import type { Conflict, Plan, Planning, Step } from './plan.js';
@@ -137,8 +135,10 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const keepsLocked = frozen && options.force === undefined;
   const receipt = readReceipt(disk.root);
   const planning: Planning = { disk, lock: before, keepsLocked, receipt, isForced: forcing(options, built) };
-  const skillFolders = unique(project.platforms.flatMap((id) => PLATFORMS[id].skillFolders));
-  const files = planFiles(built, planning, disk.isHome ? skillFolders.map(inHome) : skillFolders);
+  const skillFolders = unique(project.platforms.flatMap((id) => foldersOf(id, disk.isHome))).filter(
+    (folder) => folder.endsWith('/skills'),
+  );
+  const files = planFiles(built, planning, skillFolders);
   const shared = unique([...lockedEntries(before), ...lockedEntries(lock)].map(({ file }) => file));
   const plan = async (): Promise<Plan> => {
     // Read before the planner reads them, so that no write can slip in unseen.

@@ -2,7 +2,7 @@
 import { InputError } from '../base/errors.js';
 import { findDrift } from '../lock/drift.js';
 import { openDisk } from '../lock/home-disk.js';
-import { checkPlaces } from '../lock/home-places.js';
+import { checkPlaces, havePlacesChanged } from '../lock/home-places.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
@@ -37,6 +37,7 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
     options.move ||
     options.pins ||
     options.force ||
+    (project.disk.isHome && havePlacesChanged(project.disk.root)) ||
     (await findDrift(project)).length > 0
   )
     return undefined;

@@ -19,6 +19,12 @@ function readPlaces(root: string): Record<string, unknown> {
   }
 }
 
+/** Who reads a root, and how files name it, depend on where it is, even if its files were moved along. */
+export function havePlacesChanged(root: string): boolean {
+  const places = readPlaces(root);
+  return HOME_ROOTS.some((each) => (own(places, each) ?? onThisMachine(each)) !== onThisMachine(each));
+}
+
 export function savePlaces(root: string): void {
   const places = Object.fromEntries(HOME_ROOTS.map((each) => [each, onThisMachine(each)]));
   try {
