@@ -152,6 +152,46 @@ describe('installing', () => {
   });
 });
 
+describe('in the home', () => {
+  posixTest('each command runs in any project, and all leaves with the hook', async () => {
+    const { machine, source } = consumer(guard(), '');
+    const elsewhere = machine.folder('some project');
+    const env = { CODEX_HOME: machine.home.sub('my codex').path };
+    const before = machine.home.files();
+    await elsewhere.ok(['init', '-g', '--platform', SIX], env);
+    expect(await elsewhere.ok(['add', '-g', source.url, 'hook:guard'], env)).toContain('review each new');
+    const { home } = machine;
+    const commands = {
+      Bash: home.json('my codex/hooks.json').hooks.PreToolUse[0].hooks[0].command,
+      run_shell_command: home.json('.gemini/settings.json').hooks.BeforeTool[0].hooks[0].command,
+      Shell: home.json('.cursor/hooks.json').hooks.preToolUse[0].command,
+    };
+    for (const [tool, line] of Object.entries(commands)) {
+      const cwd = elsewhere.path;
+      const input = JSON.stringify({ cwd, tool_name: tool, tool_input: { command: 'ls' } });
+      const { stdout, stderr } = spawnSync(line, {
+        cwd,
+        shell: true,
+        env: machine.env,
+        encoding: 'utf8',
+        input,
+      });
+      expect(stdout + stderr).toContain('not today');
+    }
+    expect(home.files()).toEqual(
+      expect.arrayContaining([
+        '.claude/skills/hook-guard/hooks.json',
+        '.copilot/hooks/aix-hook-guard.json',
+        '.config/opencode/plugins/aix-hook-guard.js',
+        '.config/opencode/hooks/adapter.mjs',
+        '.config/opencode/plugin-files/hook-guard/guard.sh',
+      ]),
+    );
+    await elsewhere.ok('hook remove -g guard', env);
+    expect(home.files().filter((file) => !file.includes('/aix/'))).toEqual(before);
+  });
+});
+
 describe("another assistant's package", () => {
   const manifest = '{ "name": "safe", "version": "1.0.0" }';
   const grouped = (event, line) => JSON.stringify({ hooks: { [event]: [{ hooks: [command(line)] }] } });

@@ -15,9 +15,10 @@ describe('a plugin', () => {
     expect(project.files()).toEqual(['aix.lock', 'aix.yaml']);
   });
 
-  test('reaches other assistants as parts, with the files that they refer to, and without its hooks', async () => {
+  test('reaches other assistants as parts, with the files that they refer to, and with its hooks', async () => {
     const { project } = consumer('marketplace', 'plugins: [tools:journal]', { platforms: 'gemini' });
-    expect(await project.ok('sync')).toContain("Gemini CLI will not get the plugin's hooks");
+    await project.ok('sync');
+    expect(Object.keys(project.json('.gemini/settings.json').hooks)).toContain('SessionStart');
     const referred = [
       /\S+recap\.md/.exec(project.read('.gemini/commands/recap.toml'))[0],
       project.json('.gemini/settings.json').mcpServers.journal.args[0],

@@ -4,7 +4,7 @@ import type { ConfigFile } from './platform.js';
 
 /** Holds the adapter, and for each hook or plugin the file that tells it what to run. */
 export const HOOK_FILES = 'hooks';
-export const ADAPTER_FOLDERS = [`.agents/${HOOK_FILES}`, `~agents/${HOOK_FILES}`, '~agents/plugin-files'];
+export const ADAPTER_FOLDER = `.agents/${HOOK_FILES}`;
 
 const SPEC = new RegExp(`${HOOK_FILES}/((?:hook|plugin)-[\\w.-]+)\\.json`);
 

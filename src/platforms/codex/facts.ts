@@ -1,11 +1,11 @@
-import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { ADAPTER_FOLDER, hookLists } from '../adapted-hooks.js';
 import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const CONFIG: ConfigFile = { path: '.codex/config.toml', format: 'toml', section: 'mcp_servers' };
 
 export const HOOK_LISTS = hookLists({ path: '.codex/hooks.json', format: 'json', trustsByPosition: true });
-export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
+const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
 export const INSTRUCTIONS: ConfigFile = {
   ...CONFIG,
@@ -29,7 +29,7 @@ export const facts: Facts = {
   skillFolders: ['.codex/skills', '.agents/skills'],
   findsNestedSkills: true,
   skillFields: [],
-  folders: ['.codex/agents', ...ADAPTER_FOLDERS],
+  folders: ['.codex/agents', ADAPTER_FOLDER],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS, INSTRUCTIONS, HOME_INSTRUCTIONS, HOME_AGENTS],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust(kinds) {

@@ -3,11 +3,11 @@ import { compact } from '../../base/collections.js';
 import { shellWord } from '../../formats/shell.js';
 import { listFor } from '../adapted-hooks.js';
 import type { HookJob, Output, OwnHookJob } from '../platform.js';
-import { HOME_HOOK_LISTS, HOOK_LISTS } from './facts.js';
+import { HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {
   for (const { event, matcher, command, timeout } of hookEntries('codex', handlers, location))
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+    out.entry(listFor(HOOK_LISTS, event), {
       matcher,
       hooks: [{ type: 'command', command, timeout }],
     });
@@ -21,7 +21,7 @@ export function writeOwnHooks({ hooks, folder }: OwnHookJob, out: Output): void 
   const script = `PLUGIN_ROOT="${root}"; export PLUGIN_ROOT CLAUDE_PLUGIN_ROOT="$PLUGIN_ROOT"; exec "\${SHELL:-sh}" -c "$1"`;
   for (const { event, matcher, command, timeout, handler } of hooks) {
     const line = `sh -c ${shellWord(script)} sh ${shellWord(command)}`;
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+    out.entry(listFor(HOOK_LISTS, event), {
       matcher,
       hooks: [
         compact({

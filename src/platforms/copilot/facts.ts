@@ -1,4 +1,4 @@
-import { ADAPTER_FOLDERS } from '../adapted-hooks.js';
+import { ADAPTER_FOLDER } from '../adapted-hooks.js';
 import { MCP_JSON } from '../claude/facts.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
@@ -23,8 +23,7 @@ export const facts: Facts = {
     '.github/agents',
     '.github/prompts',
     '.github/hooks',
-    '~copilot/hooks',
-    ...ADAPTER_FOLDERS,
+    ADAPTER_FOLDER,
     '.github/instructions',
     '~copilot/instructions',
   ],

@@ -11,10 +11,7 @@ function writeFile(id: string, entries: { event: string; entry: object }[], out:
   const events = [...groupBy(entries, ({ event }) => event)].map(
     ([event, group]) => [event, group.map(({ entry }) => ({ type: 'command', ...entry }))] as const,
   );
-  out.file(
-    `${out.home ? '~copilot' : '.github'}/hooks/aix-${id}.json`,
-    formatJson({ version: 1, hooks: Object.fromEntries(events) }),
-  );
+  out.file(`.github/hooks/aix-${id}.json`, formatJson({ version: 1, hooks: Object.fromEntries(events) }));
 }
 
 export function writeHooks({ id, handlers, location }: HookJob, out: Output): void {

@@ -1,4 +1,4 @@
-import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { ADAPTER_FOLDER, hookLists } from '../adapted-hooks.js';
 import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
@@ -9,7 +9,7 @@ export const HOOK_LISTS = hookLists({
   format: 'jsonc',
   preamble: { version: 1 },
 });
-export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
+const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
 export const facts: Facts = {
   id: 'cursor',
@@ -20,7 +20,7 @@ export const facts: Facts = {
   findsNestedSkills: true,
   skillFields: ['disable-model-invocation'],
   scopesInstructions: true,
-  folders: ['.cursor/commands', '.cursor/agents', ...ADAPTER_FOLDERS, '.cursor/rules'],
+  folders: ['.cursor/commands', '.cursor/agents', ADAPTER_FOLDER, '.cursor/rules'],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) => (kinds.has('hook') ? 'trust the workspace when asked, so that hooks run' : undefined),

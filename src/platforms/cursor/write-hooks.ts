@@ -2,16 +2,16 @@ import { hookEntries } from '../../adapter/installed.js';
 import { inPluginFolder, listFor } from '../adapted-hooks.js';
 import { pick } from '../conversion.js';
 import type { HookJob, Output, OwnHookJob } from '../platform.js';
-import { HOME_HOOK_LISTS, HOOK_LISTS } from './facts.js';
+import { HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {
   for (const { event, ...entry } of hookEntries('cursor', handlers, location))
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), entry);
+    out.entry(listFor(HOOK_LISTS, event), entry);
 }
 
 export function writeOwnHooks({ hooks, folder }: OwnHookJob, out: Output): void {
   for (const { event, matcher, command, timeout, handler } of hooks)
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+    out.entry(listFor(HOOK_LISTS, event), {
       ...pick(handler, ['failClosed', 'loop_limit']),
       matcher,
       command: inPluginFolder(command, folder, ['CURSOR_PLUGIN_ROOT', 'CLAUDE_PLUGIN_ROOT'], out.home),

@@ -1,4 +1,4 @@
-import { ADAPTER_FOLDERS, hookLists } from '../adapted-hooks.js';
+import { ADAPTER_FOLDER, hookLists } from '../adapted-hooks.js';
 import { inHome } from '../home-paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
@@ -41,7 +41,7 @@ export const BUILT_IN_TOOLS = [
 ];
 
 export const HOOK_LISTS = hookLists({ path: SETTINGS.path, format: SETTINGS.format });
-export const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
+const HOME_HOOK_LISTS = { ...HOOK_LISTS, path: inHome(HOOK_LISTS.path) };
 
 export const CONTEXT: ConfigFile = {
   path: 'GEMINI.md',
@@ -69,7 +69,7 @@ export const facts: Facts = {
   folders: [
     '.gemini/commands',
     '.gemini/agents',
-    ...ADAPTER_FOLDERS,
+    ADAPTER_FOLDER,
     '.agents/instructions',
     '~gemini/rules',
     '~gemini/aix-rules',

@@ -2,11 +2,11 @@ import { hookEntries } from '../../adapter/installed.js';
 import { compact } from '../../base/collections.js';
 import { listFor } from '../adapted-hooks.js';
 import type { HookJob, Output, OwnHookJob } from '../platform.js';
-import { HOME_HOOK_LISTS, HOOK_LISTS } from './facts.js';
+import { HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {
   for (const { event, matcher, command, timeout } of hookEntries('gemini', handlers, location))
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+    out.entry(listFor(HOOK_LISTS, event), {
       matcher,
       hooks: [{ type: 'command', command, timeout }],
     });
@@ -20,7 +20,7 @@ export function writeOwnHooks({ id, hooks, folder }: OwnHookJob, out: Output): v
       .replaceAll('${workspacePath}', '.')
       .replace(/\$\{(?:\/|pathSeparator)\}/g, '/');
     const name = `${id}:${handler.get('name').string ?? event}`;
-    out.entry(listFor(out.home ? HOME_HOOK_LISTS : HOOK_LISTS, event), {
+    out.entry(listFor(HOOK_LISTS, event), {
       matcher,
       hooks: [compact({ type: 'command', name, command: line, timeout })],
     });

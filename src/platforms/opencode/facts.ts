@@ -1,4 +1,4 @@
-import { ADAPTER_FOLDERS } from '../adapted-hooks.js';
+import { ADAPTER_FOLDER } from '../adapted-hooks.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const CONFIG: ConfigFile = {
@@ -30,10 +30,9 @@ export const facts: Facts = {
     '.opencode/commands',
     '.opencode/agents',
     '.opencode/plugins',
-    '~opencode/plugins',
     '~opencode/hooks',
     '~opencode/plugin-files',
-    ...ADAPTER_FOLDERS,
+    ADAPTER_FOLDER,
     '.agents/instructions',
     '~agents/instructions',
   ],

@@ -4,7 +4,7 @@ import type { HookJob, Output } from '../platform.js';
 export function writeHooks({ id, handlers, location }: HookJob, out: Output): void {
   const up = out.home ? '..' : '../..';
   out.file(
-    `${out.home ? '~opencode' : '.opencode'}/plugins/aix-${id}.js`,
+    `.opencode/plugins/aix-${id}.js`,
     openCodePlugin(handlers, { adapter: `${up}/${location.adapter}`, spec: `${up}/${location.spec}` }),
   );
 }

@@ -81,7 +81,7 @@ function carries(id: Adapted, hook: Hook, handler: Handler, out: Output): boolea
 
 /** OpenCode's plugin finds the adapter by a relative path, which in a home holds only within its own root. */
 function rootFor(id: Adapted, home: boolean): string {
-  return !home ? '.agents' : id === 'opencode' ? '~opencode' : '~agents';
+  return home && id === 'opencode' ? '~opencode' : '.agents';
 }
 
 /** Writes one assistant's hooks. Returns the folder that then needs the owner's files, if any hook runs there. */

@@ -3,7 +3,6 @@ import { uniqueBy } from '../../base/collections.js';
 import { quote } from '../../base/phrases.js';
 import { handlersOf, type Hook } from '../../catalog/hooks.js';
 import { type HookSet, PLUGIN_FILES } from '../../catalog/model.js';
-import { inHome } from '../home-paths.js';
 import type { Output, OwnHook, Platform } from '../platform.js';
 import type { HookOwner } from './hooks.js';
 
@@ -44,5 +43,5 @@ export function writeOwnHooks(
   if (hooks.length === 0) return undefined;
   const folder = `${PLUGIN_FILES}/${owner.folder}`;
   platform.writeOwnHooks?.({ id: owner.id, hooks, folder }, out);
-  return out.home ? inHome(folder) : folder;
+  return folder;
 }

@@ -78,6 +78,8 @@ function gather(
           platform: id,
           predicate,
           part,
+          // The hooks in the frontmatter of a skill, a command or an agent.
+          hook: (at instanceof Field && at.path.join() === 'hooks') || undefined,
           at: () => (at instanceof Field ? at.keyAt : (at ?? home())),
         }),
     };
