@@ -123,7 +123,7 @@ describe('installing', () => {
     const names = ['a', 'b', 'c', 'd', 'e', 'f'];
     const hooks = {
       PreToolUse: [
-        { matcher: 'Read', hooks: [GUARD] },
+        { matcher: '^(Read|Bash)$', hooks: [GUARD] },
         { hooks: [{ type: 'prompt', prompt: 'Is it safe?' }] },
       ],
       PermissionRequest: [{ hooks: [GUARD] }],
@@ -137,11 +137,13 @@ describe('installing', () => {
     );
     const said = await project.ok('sync');
     const all = 'hook a, hook b, hook c, hook d, hook e and hook f';
-    expect(said).toContain(`Codex will not run a PreToolUse hook for Read: hooks see no such tool: ${all}`);
     expect(said).toContain(
-      `Gemini CLI will not run a PermissionRequest hook: there is no such event: ${all}`,
+      `Codex will not run a hook on PreToolUse for Read: hooks see no such tool: ${all}`,
     );
-    expect(said).toContain('Gemini CLI and Codex will not run a PreToolUse hook: it is of type "prompt"');
+    expect(said).toContain(
+      `Gemini CLI will not run a hook on PermissionRequest: there is no such event: ${all}`,
+    );
+    expect(said).toContain('Gemini CLI and Codex will not run a hook on PreToolUse: it is of type "prompt"');
   });
 
   test('a hook brings Claude Code no server or skill', async () => {
@@ -272,7 +274,8 @@ describe('new powers', () => {
     expect(await withCodex(project).ok('sync')).toContain("Codex will not get the plugin's hooks");
     expect(project.has('.codex/hooks.json')).toBe(false);
 
-    const { moves } = JSON.parse(await project.ok('update --json'));
+    const { moves, resources } = JSON.parse(await project.ok('update --json'));
+    expect(resources[0].action).toBe('update');
     expect(moves[0].from).toBe(moves[0].to);
     expect(moves[0].changes).toMatchObject([
       { name: 'safe', powers: [{ kind: 'hook', description: 'new hook on PreToolUse (Bash) in Codex' }] },

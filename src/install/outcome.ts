@@ -3,6 +3,7 @@ import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
 import { HOMES } from '../platforms/home.js';
+import { hookRunners } from '../platforms/hook-reach.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { newReach, runnersOf } from '../resolve/hook-reach.js';
@@ -39,13 +40,20 @@ function ifAny(list: string[] | undefined): string[] | undefined {
   return list?.length ? list : undefined;
 }
 
+function reachOf(resource: LockedResource | undefined): string {
+  return hookRunners(Object.keys(resource?.files ?? {}), resource?.entries).join();
+}
+
 function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): ResourceOutcome[] {
   const touched = new Set(steps.flatMap(({ resources }) => resources));
   const all = sortBy(Object.entries({ ...before.resources, ...after.resources }), ([id]) => id);
   return all.map(([id, { from, neededBy, indirect, submodules }]) => {
     const [old, now] = [own(before.resources, id), own(after.resources, id)];
     const isSame =
-      old?.sha256 === now?.sha256 && old?.from === from && before.platforms.join() === after.platforms.join();
+      old?.sha256 === now?.sha256 &&
+      reachOf(old) === reachOf(now) &&
+      old?.from === from &&
+      before.platforms.join() === after.platforms.join();
     const action = !old ? 'add' : !now ? 'remove' : !isSame ? 'update' : touched.has(id) ? 'restore' : 'keep';
     return {
       ...splitId(id),

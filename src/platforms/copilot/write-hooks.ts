@@ -23,12 +23,12 @@ export function writeOwnHooks({ id, hooks, folder }: OwnHookJob, out: Output): v
   const entries = hooks.map(({ event, matcher, command, timeout, handler }) => {
     if (handler.get('powershell').exists)
       out.lose(
-        `will not run a ${event} hook on Windows: only its "bash" carries over`,
+        `will not run a hook on ${event} under Windows: only its "bash" carries over`,
         handler.get('powershell'),
       );
     const cwd = handler.get('cwd').string;
     if (cwd !== undefined && cwd !== '.')
-      out.lose(`will run a ${event} hook in the plugin's folder, not in its "cwd"`, handler.get('cwd'));
+      out.lose(`will run a hook on ${event} in the plugin's folder, not in its "cwd"`, handler.get('cwd'));
     const bash = inPluginFolder(command, folder, ROOT_VARIABLES, out.home);
     return { event, entry: { matcher, bash, timeoutSec: timeout, ...pick(handler, ['env']) } };
   });

@@ -24,6 +24,8 @@ export interface HookOwner {
   servers?: ReadonlyMap<string, string>;
 }
 
+/** `^(Read|Grep)$` lists names as `Read|Grep` does. */
+const ANCHORED_LIST = /^\^?(?:\((?:\?:)?)?([\w|]+)\)?\$?$/;
 const OPTION = /\$\{user_config\.[\w-]+\}/;
 
 /** Claude Code calls a plugin's server `plugin_P_S`, and outside the plugin it is `S`. */
@@ -68,12 +70,12 @@ function carries(id: Adapted, hook: Hook, handler: Handler, out: Output): boolea
   const { event, handler: at } = hook;
   const cause = obstacle(hook) ?? (carriesEvent(id, event) ? undefined : 'there is no such event');
   if (cause !== undefined) {
-    out.lose(`will not run a ${event} hook: ${cause}`, at);
+    out.lose(`will not run a hook on ${event}: ${cause}`, at);
     return false;
   }
-  const unseen = unseenTools(id, handler);
+  const unseen = unseenTools(id, { ...handler, matcher: handler.matcher?.replace(ANCHORED_LIST, '$1') });
   if (unseen.length > 0)
-    out.lose(`will not run a ${event} hook for ${enumerate(unseen, 'or')}: hooks see no such tool`, at);
+    out.lose(`will not run a hook on ${event} for ${enumerate(unseen, 'or')}: hooks see no such tool`, at);
   if (at.get('asyncRewake').value === true)
     out.lose(`will not wake the model when a background ${event} hook fails`, at);
   return true;

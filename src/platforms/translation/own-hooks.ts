@@ -21,7 +21,7 @@ function ownHook({ event, matcher, handler }: Hook, out: Output): OwnHook[] {
         ? 'it has no command for a POSIX shell'
         : variable && `${variable} is set only inside a plugin`;
   if (cause !== undefined) {
-    out.lose(`will not run a ${event} hook: ${cause}`, handler);
+    out.lose(`will not run a hook on ${event}: ${cause}`, handler);
     return [];
   }
   const limit = handler.get('timeoutSec').value ?? handler.get('timeout').value;
