@@ -31,7 +31,9 @@ function homeFor(platforms) {
 
 function faultsOf(client, home) {
   const project = writeFiles(path.join(scratch, 'empty'), {});
-  const loaded = probe(client, project, ['--home', home, '--marker', RULE, '--marker', SKILL]);
+  // To the stand-in model, Codex lists every skill by its file, without a description.
+  const skill = client === 'codex' ? 'my-skill/SKILL.md' : SKILL;
+  const loaded = probe(client, project, ['--home', home, '--marker', RULE, '--marker', skill]);
   const count = (name, ...lists) =>
     Math.max(...lists.map((list) => loaded[list]?.filter((each) => each === name).length ?? 0));
   const counts = {
@@ -39,7 +41,7 @@ function faultsOf(client, home) {
     'the command is listed': count('my-command', 'commands', 'skills'),
     'the agent is listed': count('my-agent', 'agents'),
     'the server is listed': count('my-server', 'mcp'),
-    "the skill's description reaches the model": loaded.context?.[SKILL],
+    'the skill reaches the model': loaded.context?.[skill],
     'the instruction reaches the model': loaded.context?.[RULE],
   };
   return [
