@@ -3,8 +3,6 @@ import path from 'node:path';
 import { ALL_SIX, CLIENTS, once, probe } from '../client-checks.js';
 import { aix, commitAll, scratch, writeFiles } from '../harness.js';
 
-const OWNERS = ['hook', 'plugin'];
-
 /** Each run leaves a file of its own. */
 function counter(owner, directory, folder = '') {
   const handler = { type: 'command', command: `sh "\${CLAUDE_PLUGIN_ROOT}/${folder}count.sh"` };
@@ -35,15 +33,44 @@ function synced(platforms) {
   return project;
 }
 
-function faultsOf(client, project) {
+function faultsOf(client, project, owners = ['hook', 'plugin']) {
   const { problems, created } = probe(client, project);
   return [
     ...problems,
-    ...OWNERS.flatMap((owner) => {
+    ...owners.flatMap((owner) => {
       const runs = created.filter((file) => file.startsWith(`ran-${owner}.`)).length;
       return runs === 1 ? [] : [`the ${owner}'s SessionStart ran ${runs} times`];
     }),
   ];
+}
+
+const grouped = (command) => ({ hooks: { SessionStart: [{ hooks: [{ type: 'command', command }] }] } });
+
+/** A package in each assistant's own format: its manifest, its hooks file and what that holds. */
+const PACKAGES = {
+  gemini: ['gemini-extension.json', 'hooks/hooks.json', grouped('sh ${extensionPath}/greet.sh')],
+  codex: ['.codex-plugin/plugin.json', 'hooks/hooks.json', grouped('sh "${PLUGIN_ROOT}/greet.sh"')],
+  copilot: [
+    '.github/plugin/plugin.json',
+    'hooks.json',
+    { version: 1, hooks: { sessionStart: [{ type: 'command', bash: 'sh ./greet.sh' }] } },
+  ],
+};
+
+function packageFaults(client) {
+  const [manifest, file, hooks] = PACKAGES[client];
+  commitAll(
+    writeFiles(path.join(scratch, `${client}-package`), {
+      [manifest]: JSON.stringify({ name: 'greet', version: '1.0.0' }),
+      [file]: JSON.stringify(hooks),
+      'greet.sh': 'mktemp "$(dirname "$0")/../../../ran-package.XXXXXX" >/dev/null\n',
+    }),
+  );
+  const project = writeFiles(path.join(scratch, `package for ${client}`), {
+    'aix.yaml': `platforms: [${client}]\nrepos:\n  tools: { url: ../${client}-package }\nplugins: [tools:greet]\n`,
+  });
+  aix(['sync'], project);
+  return faultsOf(client, project, ['package']);
 }
 
 const together = once(() => synced(ALL_SIX));
@@ -51,4 +78,7 @@ const together = once(() => synced(ALL_SIX));
 export const checks = CLIENTS.flatMap((client) => [
   [`${client} alone runs each hook once`, () => faultsOf(client, synced([client]))],
   [`${client} beside the five others runs each hook once`, () => faultsOf(client, together())],
+  ...(PACKAGES[client]
+    ? [[`${client} runs the hook of a package in its own format once`, () => packageFaults(client)]]
+    : []),
 ]);
