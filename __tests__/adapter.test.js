@@ -195,6 +195,14 @@ test('started in a subfolder, Codex runs a hook in the root, with its variables 
   expect(project.seen()[0].tool_input.file_path).toBe(`${root}/.env`);
 });
 
+test("Codex does not take a missing guard from above the project's repository", () => {
+  const outer = install({ command: 'true' });
+  fs.mkdirSync(outer.at('inner/.git'), { recursive: true });
+  expect(refusal('codex', outer.run('codex', SHELL.codex, { cwd: outer.at('inner') }))).toMatch(
+    /did not start/,
+  );
+});
+
 test.each(['codex', 'gemini'])('from a home, %s runs a hook in the project that is open', (client) => {
   const home = install({ command: 'true' });
   const handlers = [{ event: 'PreToolUse', command: 'echo "$CLAUDE_PROJECT_DIR" >&2; exit 2' }];

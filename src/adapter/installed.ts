@@ -72,7 +72,7 @@ function fallback(platform: Adapted, event: string): string {
 function commandLine(platform: Adapted, event: string, { adapter, spec, base }: Location): string {
   // Codex runs a hook where it was started, which may be below the project's root. The others run it in the root.
   const climbs = platform === 'codex' && base === undefined;
-  const climb = `until [ -f ${quoted(spec)} ] || [ "$PWD" -ef .. ]; do cd -P .. || break; done; `;
+  const climb = `until [ -f ${quoted(spec)} ] || [ -e .git ] || [ "$PWD" -ef .. ]; do cd -P .. || break; done; `;
   const at = (file: string) => (base === undefined ? quoted(file) : `"${base}"/${quoted(file)}`);
   const run = `node ${at(adapter)} ${platform} ${event} ${at(spec)} || ${fallback(platform, event)}`;
   // Codex uses the user's own shell, which need not know this syntax.
