@@ -35,7 +35,5 @@ export async function listCommand(flags: ScopeFlags & { json?: boolean }): Promi
   ]);
   const total = items.reduce((sum, { tokens }) => sum + (tokens ?? 0), 0);
   print(table([['KIND', 'NAME', 'FROM', 'PIN', 'STATE', 'TOKENS'], ...rows]).join('\n'));
-  print(
-    `\n${plural(items.length, 'resource')}. Names and descriptions add about ${plural(total, 'token')} to every request.`,
-  );
+  print(`\n${plural(items.length, 'resource')}. They add about ${plural(total, 'token')} to every request.`);
 }

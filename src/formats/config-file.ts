@@ -12,6 +12,8 @@ export interface ConfigFormat {
   entries(text: string, section: string): Record<string, unknown> | undefined;
   set(text: string, section: string, name: string, value: EntryValue): string;
   remove(text: string, section: string, name: string): string;
+  /** Many entries at once, for a format in which each edit reads them all. One with no value is removed. */
+  editAll?(text: string, section: string, edits: { name: string; value?: EntryValue }[]): string;
   /** Takes out the section if nothing, not even a comment, is left in it. */
   prune(text: string, section: string): string;
   /** For a format whose sections nest: whether it has this one, of whatever type. */

@@ -143,6 +143,19 @@ export const tomlText: ConfigFormat = {
     return old ? change(text, old, (value) => markdownBlocks.remove(value, '', name)) : text;
   },
 
+  editAll(text, key, edits) {
+    const old = stringAt(text, key);
+    const edit = (start: string): string =>
+      edits.reduce(
+        (soFar, { name, value }) =>
+          value === undefined
+            ? markdownBlocks.remove(soFar, '', name)
+            : markdownBlocks.set(soFar, '', name, value),
+        start,
+      );
+    return old ? change(text, old, edit) : addKey(text, key, edit(''));
+  },
+
   // Even an empty value would replace the one in the user's home.
   prune(text, key) {
     const old = stringAt(text, key);

@@ -58,6 +58,8 @@ function noteShifted({ config, entries = {} }: Section, edits: EntryEdit[], plan
 }
 
 function applyTo(text: string, { config: { section }, format }: Section, edits: EntryEdit[]): string {
+  // One by one, text of the user's that lies between two entries keeps its escapes too.
+  if (format.editAll && edits.length > 5) return format.editAll(text, section, edits);
   return edits.reduce(
     (soFar, { name, value }) =>
       value === undefined ? format.remove(soFar, section, name) : format.set(soFar, section, name, value),

@@ -57,6 +57,13 @@ function copiesOf(owner: Installed, parts: readonly Part[]): Copy[] {
   return [...parts.flatMap((part) => named(part.resource, part.name, others)), ...inside];
 }
 
+/** A shared file is reached by way of the root, so that a skill's copies stay equal: OpenCode reads two, and warns if they differ. */
+function routeBetween(folder: string, place: string): string {
+  return isWithin(place, PLUGIN_FILES)
+    ? `${'../'.repeat(folder.split('/').length)}${place}`
+    : path.posix.relative(`/${folder}`, `/${place}`) || '.';
+}
+
 function relinked<T extends Installed>(
   owner: T,
   own: Copy[],
@@ -104,9 +111,7 @@ function relinked<T extends Installed>(
       // In the home, each assistant's root may be anywhere.
       const isFar = isForUser && place.split('/', 1)[0] !== file.path.split('/', 1)[0];
       if (!isFar && join(parentOf(file.path), written) === place) return [];
-      const route = isFar
-        ? onThisMachine(inHome(place))
-        : path.posix.relative(`/${parentOf(file.path)}`, `/${place}`) || '.';
+      const route = isFar ? onThisMachine(inHome(place)) : routeBetween(parentOf(file.path), place);
       return [{ ...mention, text: (isLink ? encodeURI(route) : route) + rest }];
     });
     return edits.length > 0 ? { ...file, bytes: Buffer.from(applyEdits(text, edits)) } : file;
