@@ -13,6 +13,7 @@ import { type Address, parseAddress } from '../git/url.js';
 import { PLATFORM_IDS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Problem } from '../rules/rule.js';
+import { type Policy, readPolicy } from './policy.js';
 import { parseReference } from './reference.js';
 import type { Request } from './requests.js';
 
@@ -30,6 +31,7 @@ export interface Manifest {
   platforms: PlatformId[];
   repos: Repo[];
   requests: Request[];
+  policy: Policy;
   problems: Problem[];
 }
 
@@ -145,6 +147,7 @@ export function parseManifest(file: TextFile, directory: string): Manifest {
     platforms: PLATFORM_IDS.filter((id) => chosen.includes(id)),
     repos: [],
     requests: [],
+    policy: { deny: new Map(), allow: [] },
     problems: problem
       ? [{ at: file.at(problem.offset), message: problem.message, hint: problem.hint }]
       : shapeProblems(root),
@@ -157,6 +160,7 @@ export function parseManifest(file: TextFile, directory: string): Manifest {
   manifest.requests = KINDS.flatMap((kind) =>
     root.get(FOLDER[kind]).items.flatMap((item) => readRequest(kind, item, names, problems)),
   );
+  manifest.policy = readPolicy(root.get('policy'), directory, problems);
   return manifest;
 }
 

@@ -82,11 +82,7 @@ class Origins {
 
   async open({ source, commit, ...dependency }: Dependency): Promise<Offering> {
     const { project, network } = this;
-    const {
-      url,
-      address,
-      ref = dependency.ref,
-    } = await locateFor(project.disk.root, source, this.base, network);
+    const { url, address, ref = dependency.ref } = await locateFor(project, source, this.base, network);
     const invalid = refProblem(ref);
     if (invalid) throw new InputError(invalid.message);
     if (commit !== undefined && !isCommitId(commit)) throw new InputError(`${quote(commit)} is no commit id`);

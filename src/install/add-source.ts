@@ -53,9 +53,10 @@ export function wordFor({ kind, name, exclude }: Choice): string {
 /** A source may also be the name of one that aix.yaml or the registry has. */
 async function findEntry(
   input: string,
-  { manifest: { repos }, disk }: Project,
+  project: Project,
   options: AddOptions,
 ): Promise<{ repo: Repo; path?: string }> {
+  const { repos } = project.manifest;
   const invalid = refProblem(options.ref);
   if (invalid) throw new InputError(invalid.message, { hint: invalid.hint });
   const listed = repos.find(({ name }) => name === input);
@@ -63,7 +64,7 @@ async function findEntry(
     return { repo: entryFor({ ...listed, ref: options.ref ?? listed.ref }, repos, options.name ?? input) };
   const registered = /^[\w-]+$/.test(input) ? readRegistry().find(({ name }) => name === input) : undefined;
   const { url, address, ref, path } = await locateFor(
-    disk.root,
+    project,
     registered?.url ?? input,
     options.base,
     options.network,

@@ -6,6 +6,7 @@ import { type Drift, findDrift, staleFiles, tidyDrift } from '../lock/drift.js';
 import { movedPlaces } from '../lock/home-places.js';
 import { type Lock, LOCK_FILE, pathsOf, pinId } from '../lock/lock.js';
 import { disagreements, openProject, type Project } from '../lock/project.js';
+import { checkLockedPolicy } from '../policy/locked.js';
 import { isHalfWritten, STAGING } from './apply.js';
 import type { SyncOptions } from './options.js';
 
@@ -34,6 +35,8 @@ function forgeries(saved: Lock, rebuilt: Lock): Drift[] {
       state: 'stale',
       message: `the hash of ${id} is not that of the pinned commit`,
     };
+    if (claimed.powers && real.powers && claimed.powers.join() !== real.powers.join())
+      files.push({ ...hash, message: `the powers of ${id} are not those of the pinned commit` });
     return claimed.sha256 === real.sha256 ? files : [...files, hash];
   });
 }
@@ -80,7 +83,9 @@ export async function checkProject(
 ): Promise<CheckResult> {
   const project = openProject(root, options);
   const { lock, disk } = project;
+  const doubts = checkLockedPolicy(project);
   const drift = await findDrift(project);
+  if (doubts.unrecorded) drift.push({ path: LOCK_FILE, state: 'stale', message: doubts.unrecorded });
   if (isHalfWritten(disk))
     drift.push({ path: STAGING, state: 'stale', message: 'a run was cut off while it wrote' });
   const verified =
@@ -92,7 +97,10 @@ export async function checkProject(
     resources: Object.keys(lock?.resources ?? {}).length,
     warnings: [
       ...(disk.isHome ? movedPlaces(disk.root, Object.values(lock?.resources ?? {}).flatMap(pathsOf)) : []),
-      ...(verified?.warnings ?? []),
+      ...(verified?.warnings ??
+        doubts.sources.map(
+          (key) => `the lock holds too little of the address of ${key} for the policy; --verify checks it`,
+        )),
     ],
   };
 }

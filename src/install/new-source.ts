@@ -11,6 +11,7 @@ import type { Network } from '../git/remote.js';
 import { type Address, identityOf, isLocalPath, parseAddress, withoutRef } from '../git/url.js';
 import type { Pin } from '../lock/lock.js';
 import { openProject, type Project } from '../lock/project.js';
+import { checkSources } from '../policy/sources.js';
 import { formsOf } from '../resolve/forms.js';
 import { locateSource, nameFor } from '../sources/locate.js';
 import type { Sources } from '../sources/sources.js';
@@ -39,18 +40,23 @@ export function openOrStart(root: string): Project {
 
 /** What was typed, as aix.yaml would hold it. A relative path is typed from `base`, but is read from the root. */
 export async function locateFor(
-  root: string,
+  project: Project,
   input: string,
   base: string,
   network: Network,
 ): Promise<Omit<Repo, 'name'> & { path?: string }> {
   const source = isLocalPath(input) ? input.replace(/[\\/]SKILL\.md$/, '') : input;
+  const { root } = project.disk;
+  const typed = withoutRef(parseAddress(source, base));
+  const relative = typed.url.startsWith('.') ? relativePath(root, typed.localPath ?? '') : undefined;
+  const saved =
+    relative === undefined || relative.startsWith('../') || path.isAbsolute(relative)
+      ? relative
+      : `./${relative}`;
+  const address = saved === undefined ? typed : parseAddress(saved, root);
+  checkSources(project, [{ address }]);
   const { url, ref, path: place } = await locateSource(source, base, network);
-  const address = withoutRef(parseAddress(source, base));
-  if (address.localPath === undefined || !url.startsWith('.')) return { url, ref, address, path: place };
-  const relative = relativePath(root, address.localPath);
-  const saved = relative.startsWith('../') || path.isAbsolute(relative) ? relative : `./${relative}`;
-  return { url: saved, ref, address: parseAddress(saved, root), path: place };
+  return { url: saved ?? url, ref, address, path: place };
 }
 
 export function isSameSource(a: Address, b: Address): boolean {

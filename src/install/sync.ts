@@ -6,6 +6,8 @@ import { checkPlaces, havePlacesChanged } from '../lock/home-places.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
+import { checkLockedPolicy } from '../policy/locked.js';
+import { checkRepos } from '../policy/sources.js';
 import { isHalfWritten, isUnsettled, withProject } from './apply.js';
 import { clashWarnings } from './home-clashes.js';
 import type { SyncOptions } from './options.js';
@@ -23,6 +25,7 @@ function checkFrozen(project: Project): void {
 /** The outcome of a run with nothing to do, which needs no source, no git and no write. */
 async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
   const { lock, edited } = project;
+  checkRepos(project);
   if (options.frozen) checkFrozen(project);
   if (project.disk.isHome && options.force !== 'all') {
     checkPlaces(
@@ -41,6 +44,8 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
     (await findDrift(project)).length > 0
   )
     return undefined;
+  const doubts = checkLockedPolicy(project);
+  if (doubts.unrecorded !== undefined || doubts.sources.length > 0) return undefined;
   const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
   warnings.push(...(await clashWarnings(project, lock)));
   return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };

@@ -58,6 +58,8 @@ export interface LockedResource {
   indirect?: true;
   /** The keys in `sources` of the submodules that its files come from. */
   submodules?: string[];
+  /** Its kinds of power, recorded only where the policy denies any. */
+  powers?: string[];
 }
 
 export interface Lock {
@@ -91,7 +93,7 @@ export function splitId(id: string): { kind: Kind; name: string } {
 }
 
 /** The resource in its source that a locked one came from. */
-export function originOf(id: string, { from, path: place }: LockedResource): Wish {
+export function originOf(id: string, { from, path: place }: Pick<LockedResource, 'from' | 'path'>): Wish {
   const colon = from.indexOf(':');
   return { kind: splitId(id).kind, repo: from.slice(0, colon), name: from.slice(colon + 1), path: place };
 }
@@ -220,6 +222,7 @@ export function formatLock(lock: Lock): string {
         neededBy: sortedList(needs.neededBy),
         indirect: needs.indirect,
         submodules: sortedList(needs.submodules),
+        powers: needs.powers,
         files: sorted(files),
         executables: sortedList(executables),
         entries:

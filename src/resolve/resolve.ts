@@ -10,6 +10,7 @@ import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
 import { instructionCost } from './instruction-cost.js';
 import { avoidedFiles, replacedInHome } from './own-instructions.js';
+import { permittedPowers } from './powers.js';
 import { checkedResources } from './resources.js';
 import { translateAll, type Built, toLocked } from './translate.js';
 
@@ -44,6 +45,7 @@ export async function resolveProject(
   frozen = false,
 ): Promise<{ built: Built[]; lock: Lock; warnings: string[] }> {
   const { checked, skipped, warnings } = await checkedResources(project, sources, frozen);
+  const powers = await permittedPowers(project, checked);
   const built = await translateAll(
     checked,
     project.platforms,
@@ -58,7 +60,10 @@ export async function resolveProject(
     ...editionFields(project.manifest.requests, editionsOf(project, sources.moving)),
     sources: Object.fromEntries([...sources.pinned].map(([key, { pin }]) => [key, pin])),
     resources: Object.fromEntries(
-      built.map((resource) => [resource.id, { ...toLocked(resource), ...needsOf(resource) }]),
+      built.map((resource) => [
+        resource.id,
+        { ...toLocked(resource), ...needsOf(resource), powers: powers.get(resource.id) },
+      ]),
     ),
     skipped,
   };

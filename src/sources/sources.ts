@@ -16,6 +16,7 @@ import { newerTag } from '../git/version-tags.js';
 import { LOCK_FILE, lockUrl, type Pin, pinFor } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { type DiscoveryOptions, openCatalog } from '../platforms/discover.js';
+import { checkSources } from '../policy/sources.js';
 import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { memoryTree } from '../tree/memory.js';
@@ -106,6 +107,7 @@ export class Sources {
 
   /** Resolves only what the lock lacks or what is to move. */
   private async resolve(origin: Origin, isUsed = true): Promise<Pinned> {
+    checkSources(this.project, [origin]);
     const { key, repo, shorthand, ref } = origin;
     const { move, frozen, network } = this.options;
     const url = lockUrl(origin.url, origin.address);

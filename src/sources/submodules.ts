@@ -9,6 +9,8 @@ import { Store } from '../git/store.js';
 import type { Address } from '../git/url.js';
 import { LOCK_FILE, lockUrl } from '../lock/lock.js';
 import { openCatalog } from '../platforms/discover.js';
+import { PolicyRefusal } from '../policy/refusal.js';
+import { checkSources } from '../policy/sources.js';
 import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { mountedTree } from '../tree/mount.js';
@@ -83,6 +85,7 @@ export class Submodules {
       throw new InputError('its url is on this computer, which a remote source may not name');
     if (options.frozen && !own(project.lock?.sources, key))
       throw new InputError(`${LOCK_FILE} has no pin for it`);
+    checkSources(project, [{ key, address }]);
     const tree = await this.treeAt(address, commit);
     pinned.set(key, {
       address,
@@ -97,7 +100,7 @@ export class Submodules {
     const mount =
       this.fetched.get(key) ??
       this.fetch(key, parent, path).catch((error: unknown) => {
-        if (!(error instanceof AixError)) throw error;
+        if (!(error instanceof AixError) || error instanceof PolicyRefusal) throw error;
         // Going on without one that is installed would delete its files.
         if (own(this.sources.project.lock?.sources, key)) {
           error.message = `the submodule ${path} of ${source.repo}: ${error.message}`;
