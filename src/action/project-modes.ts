@@ -4,6 +4,7 @@ import { checkProject } from '../install/check.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
 import { driftJson, driftMarkdown, driftRemedy, driftText } from '../report/drift.js';
+import { heldBackLine } from '../report/held-back.js';
 import { outcomeJson, outcomeMarkdown, outcomeText } from '../report/outcome.js';
 import { clean } from '../report/text.js';
 import { checkHoldsHead, readEvent } from './event.js';
@@ -22,7 +23,8 @@ import {
 } from './runner.js';
 
 export function reportOutcome(outcome: Outcome, { mode }: Inputs): void {
-  const { changed, warnings } = outcome;
+  const { changed, heldBack = [] } = outcome;
+  const warnings = [...heldBack.map(heldBackLine), ...outcome.warnings];
   log(outcomeText(outcome, PLAIN));
   for (const warning of warnings.slice(0, SHOWN_PER_LEVEL))
     annotate('warning', clean(warning), { title: 'aix' });

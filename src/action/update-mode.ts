@@ -16,7 +16,6 @@ import {
 import { isSafeRef, isShorthand } from '../git/url.js';
 import { findGitRoot } from '../git/worktree.js';
 import type { Outcome } from '../install/outcome.js';
-import { sync } from '../install/sync.js';
 import type { Disk } from '../lock/disk.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { openProject } from '../lock/project.js';
@@ -27,6 +26,7 @@ import { outcomeMarkdown } from '../report/outcome.js';
 import { clean } from '../report/text.js';
 import { readEvent } from './event.js';
 import { BODY_LIMIT, GitHub } from './github.js';
+import { updateWhatCan } from './held-back.js';
 import type { Inputs } from './inputs.js';
 import { reportOutcome } from './project-modes.js';
 import { fromRepositoryRoot, log, setOutputs, type Verdict } from './runner.js';
@@ -145,7 +145,9 @@ async function propose(
   const { moves = [], sources, resources } = outcome;
   if (!outcome.files.some(({ path }) => path === LOCK_FILE)) return undefined;
   const inRepository = ({ real }: { real: string }): string => fromRepositoryRoot(project, real);
-  const wanted = outcome.files.filter(({ path }) => survey.commitsInstalled || path === LOCK_FILE);
+  const wanted = outcome.files.filter(
+    ({ path }) => survey.commitsInstalled || path === LOCK_FILE || path.startsWith('aix.patches/'),
+  );
   const ignored = await ignoredAmong(root, wanted.map(inRepository), { token });
   const files = wanted.filter((file) => !ignored.has(inRepository(file)));
   checkCommitted(files.filter(({ path }) => configAt(path)).map(inRepository), survey.uncommitted);
@@ -185,7 +187,7 @@ export async function updateMode(inputs: Inputs): Promise<Verdict> {
       [MANIFEST_FILE, LOCK_FILE].map((file) => fromRepositoryRoot(path, file)),
       survey.uncommitted,
     );
-  const outcome = await sync(path, { move: [], dryRun, platforms, network });
+  const outcome = await updateWhatCan(path, { patch: true, keepsEdits: true, dryRun, platforms, network });
   reportOutcome(outcome, inputs);
   const url = survey && (await keepPull(destination, await propose(destination, path, outcome, survey)));
   if (url !== undefined) log(`Pull request: ${clean(url)}`);

@@ -97,7 +97,10 @@ export async function validateMode(inputs: Inputs): Promise<Verdict> {
   const found = await findBase(inputs.path, event, network);
   const base = 'commit' in found ? { commit: found.commit, network, optional: true } : undefined;
   const options = { paths: [inputs.path], cwd: root, platforms };
-  const validation = await validate({ ...options, base: base && { ...base, onlyNew, changes: true } });
+  const validation = await validate({
+    ...options,
+    base: base && { ...base, onlyNew, changes: true, patch: true },
+  });
   const notes = uncomparedNotes('reason' in found ? found.reason : validation.uncompared, event, onlyNew);
   const { findings } = validation;
   const hasFailed = fails(findings, inputs.failOn);

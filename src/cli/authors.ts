@@ -4,6 +4,7 @@ import { unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
+import { changedText, changedTextSection } from '../report/changed-text.js';
 import { changeSections, changesPhrase, changesText } from '../report/changes.js';
 import { assemble } from '../report/markdown.js';
 import { ruleJson, rulesText, ruleText } from '../report/rules.js';
@@ -35,16 +36,21 @@ export function rulesCommand(id: string | undefined, { json }: { json?: boolean 
 
 export async function diffCommand(
   ref: string,
-  { format }: { format: 'pretty' | 'json' | 'markdown' },
+  { format, patch }: { format: 'pretty' | 'json' | 'markdown'; patch?: boolean },
 ): Promise<void> {
-  const { base, changes } = await diff(fs.realpathSync(process.cwd()), ref);
+  const { base, changes } = await diff(fs.realpathSync(process.cwd()), ref, patch);
   const { urgent, rest } = changeSections(changes);
   if (format === 'json') printJson({ version: 1, base, changes });
   else
     print(
       format === 'markdown'
-        ? assemble([changesPhrase(changes, true), ...urgent, ...rest]).trimEnd()
-        : changesText(changes, colors),
+        ? assemble([
+            changesPhrase(changes, true),
+            ...urgent,
+            changedTextSection(changes, `aix diff ${ref} --patch`),
+            ...rest,
+          ]).trimEnd()
+        : `${changesText(changes, colors)}\n\n${changedText(changes, colors)}`.replace(/\n+$/, ''),
     );
 }
 

@@ -3,7 +3,7 @@ import { checkProject } from '../install/check.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
 import { driftJson, driftText } from '../report/drift.js';
-import { movesText } from '../report/moves.js';
+import { movesPatch, movesText } from '../report/moves.js';
 import { outcomeJson, outcomeText } from '../report/outcome.js';
 import { inScope } from '../report/scope.js';
 import { projectRoot, type ScopeFlags } from './scope.js';
@@ -15,13 +15,14 @@ export interface WriteFlags extends ScopeFlags {
   verbose?: boolean;
   force?: boolean;
   offline?: boolean;
+  patch?: boolean;
 }
 
 export function printOutcome(found: Outcome, flags: WriteFlags): void {
   const { json, verbose } = flags;
   const outcome = { ...found, warnings: found.warnings.map((warning) => inScope(warning, flags)) };
   if (json) printJson(outcomeJson(outcome));
-  else print(outcomeText(outcome, colors, verbose));
+  else print(outcomeText(outcome, colors, verbose, flags.patch));
 }
 
 export async function syncCommand(
@@ -46,8 +47,12 @@ export async function syncCommand(
   if (result.drift.length > 0) process.exitCode = 1;
 }
 
-export async function outdatedCommand(flags: ScopeFlags & { json?: boolean }): Promise<void> {
-  const moves = await (await import('../resolve/updates.js')).findOutdated(projectRoot(flags), network());
+export async function outdatedCommand(
+  flags: ScopeFlags & { json?: boolean; patch?: boolean },
+): Promise<void> {
+  const moves = await (
+    await import('../resolve/updates.js')
+  ).findOutdated(projectRoot(flags), network(), flags.patch);
   const behind = moves.filter(({ from, to }) => from !== to);
   if (flags.json)
     printJson({
@@ -57,14 +62,20 @@ export async function outdatedCommand(flags: ScopeFlags & { json?: boolean }): P
     });
   else
     print(
-      `${movesText(moves, colors)}\n\n${behind.length > 0 ? inScope('`aix update` moves the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
+      `${[movesText(moves, colors), ...(flags.patch ? movesPatch(behind, colors) : [])].join('\n\n')}\n\n${behind.length > 0 ? inScope('`aix update` moves the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
     );
 }
 
 export async function updateCommand(repos: string[], flags: WriteFlags): Promise<void> {
   const force = flags.force ? 'all' : undefined;
   printOutcome(
-    await sync(projectRoot(flags), { move: repos, dryRun: flags.dryRun, force, network: network() }),
+    await sync(projectRoot(flags), {
+      move: repos,
+      dryRun: flags.dryRun,
+      patch: flags.patch,
+      force,
+      network: network(),
+    }),
     flags,
   );
 }

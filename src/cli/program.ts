@@ -17,6 +17,7 @@ function choice(flags: string, description: string, values: readonly string[], f
   return new Option(flags, description).choices(values).default(fallback);
 }
 
+const patch = (): Option => new Option('--patch', 'also show the changed text');
 const json = () => new Option('--json', 'print JSON');
 const global = () => new Option('-g, --global', 'work on your home, for every project');
 const dryRun = () => new Option('--dry-run', 'print the plan, and write nothing');
@@ -81,7 +82,7 @@ function addAuthorCommands(aix: Command): void {
       choice('--format <format>', 'how to print the changes', ['pretty', 'json', 'markdown'], 'pretty'),
     )
     .addOption(json().implies({ format: 'json' }));
-  run(diff, async () => (await authors()).diffCommand);
+  run(diff.addOption(patch()), async () => (await authors()).diffCommand);
 }
 
 function addProjectCommands(aix: Command): void {
@@ -109,11 +110,14 @@ function addProjectCommands(aix: Command): void {
   const outdated = aix
     .command('outdated')
     .description('show which pins could move, and what that would bring');
-  run(outdated.addOption(global()).addOption(json()), async () => (await consumers()).outdatedCommand);
+  run(
+    outdated.addOption(patch()).addOption(global()).addOption(json()),
+    async () => (await consumers()).outdatedCommand,
+  );
   const update = writing(aix.command('update').description('move the pins within their refs, and sync'))
     .argument('[repo...]', 'the repositories to move (default: all)')
     .option('--force', 'overwrite local edits');
-  run(update, async () => (await consumers()).updateCommand);
+  run(update.addOption(patch()), async () => (await consumers()).updateCommand);
 }
 
 function addAnyKindCommands(aix: Command): void {

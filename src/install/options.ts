@@ -4,6 +4,10 @@ import type { SourceOptions } from '../sources/sources.js';
 
 export interface SyncOptions extends OpenOptions, SourceOptions {
   dryRun?: boolean;
+  /** Each move comes with its changed text. */
+  patch?: boolean;
+  /** A local edit stops the run only if its resource moves. */
+  keepsEdits?: boolean;
   /** Whose local edits may be overwritten. A resource that is being removed has an id, but is not built. */
   force?: 'all' | ((id: string, resource: Built | undefined) => boolean);
 }

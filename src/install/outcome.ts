@@ -29,6 +29,8 @@ export interface Outcome {
   files: Pick<Step, 'action' | 'path' | 'real' | 'resources'>[];
   /** Set where pins were allowed to move. */
   moves?: Move[];
+  /** The sources that the Action left at their pins, so that the others could move. */
+  heldBack?: { repos: string[]; message: string; details: string[]; hint?: string }[];
   losses: { resource: string; platforms: PlatformId[]; message: string; hook?: true }[];
   /** The hooks of resources that were there before, in the assistants that did not run them. */
   newHooks?: (Gain & { resource: string })[];

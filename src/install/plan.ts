@@ -20,6 +20,8 @@ export interface Step {
 export interface Conflict {
   path: string;
   reason: string;
+  /** Which entry of a shared file it is about. */
+  entry?: string;
   /** Whether --force would settle it. */
   forcible: boolean;
 }

@@ -18,6 +18,7 @@ import { offerAdoption } from './adopt.js';
 import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
 import { inTurnWithClaude } from './claude-state.js';
 import { clashWarnings, foldersOf } from './home-clashes.js';
+import { keepingEdits } from './kept-edits.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import type { Conflict, Plan, Planning, Step } from './plan.js';
@@ -138,12 +139,14 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const skillFolders = unique(project.platforms.flatMap((id) => foldersOf(id, disk.isHome))).filter(
     (folder) => folder.endsWith('/skills'),
   );
-  const files = planFiles(built, planning, skillFolders);
+  const eased = <T extends Plan>(plan: T): T =>
+    options.keepsEdits ? keepingEdits(plan, before, lock) : plan;
+  const files = eased(planFiles(built, planning, skillFolders));
   const shared = unique([...lockedEntries(before), ...lockedEntries(lock)].map(({ file }) => file));
   const plan = async (): Promise<Plan> => {
     // Read before the planner reads them, so that no write can slip in unseen.
     const held = new Map(shared.map((path) => [path, readShared(disk, path) ?? null]));
-    const configs = await planConfigs(built, planning);
+    const configs = eased(await planConfigs(built, planning));
     checkConflicts([...files.conflicts, ...configs.conflicts]);
     lock.containers = configs.containers;
     const edits = configs.steps.map((step) => ({ ...step, over: held.get(step.path) }));
@@ -156,8 +159,9 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const adopted = await offerAdoption(project, built, planned.steps, dryRun);
 
   const moved =
-    options.move && (await describeMoves(project, sources, network)).filter(({ from, to }) => from !== to);
-  const moves = moved && (await withNeededChanges(moved, built, before));
+    options.move &&
+    (await describeMoves(project, sources, network, options.patch)).filter(({ from, to }) => from !== to);
+  const moves = moved && (await withNeededChanges(moved, built, before, options.patch));
   const left = await findLeftovers(disk, receipt, before, lock);
   if (!dryRun) {
     if (disk.isHome) savePlaces(disk.root);

@@ -5,6 +5,7 @@ import { plural } from '../base/phrases.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { countOf, type Finding } from '../rules/finding.js';
 import type { Validation } from '../validate/validate.js';
+import { changedTextSection } from './changed-text.js';
 import { changeSections, changesPhrase } from './changes.js';
 import { countsPhrase } from './counts.js';
 import { byUrgency } from './findings-data.js';
@@ -83,6 +84,7 @@ export function findingsMarkdown(validation: Validation, page: Page): string {
         columns,
         rows(({ severity, portability: loss }) => severity === 'warning' && !loss),
       ),
+      changedTextSection(base?.changes ?? [], `aix diff ${base?.commit.slice(0, 12) ?? ''} --patch`),
       portability(validation),
       folded(`${plural(losses.length, 'loss', 'losses')} in detail`, tableOf('', columns, losses)),
       ...rest,

@@ -32,6 +32,11 @@ export function code(raw: string): string {
   return `<code>${escape(raw).replace(/:(?=\/\/)|(?<=\bwww)\.|(?<=\w)@(?=[\w-]+\.)/gi, (char) => char + ZERO_WIDTH)}</code>`;
 }
 
+/** For a block of HTML, such as a summary, in which Markdown's backslashes would show. */
+export function htmlCode(raw: string): string {
+  return code(raw).replace(/\\(.)/g, (_, char: string) => `&#${char.charCodeAt(0)};`);
+}
+
 export function link(label: string, url: string | undefined): string {
   return url === undefined
     ? label
@@ -44,6 +49,8 @@ export interface Section {
   foot?: string;
   /** It gets only the room that the others leave. */
   minor?: boolean;
+  /** For a section that cuts itself: all of it, given the room beyond that of `head`. */
+  fit?: (room: number) => string;
 }
 
 export function row(...cells: string[]): string {
@@ -71,10 +78,23 @@ export function folded(summary: string, { head, rows }: Section): Section {
   };
 }
 
-const size = (line: string): number => Buffer.byteLength(line) + 1;
+export const size = (line: string): number => Buffer.byteLength(line) + 1;
 const OVERHEAD = 100;
 
-function render({ head, rows, foot }: Section, room: number): string {
+/** Equal shares of the room, with what the small ones do not need going to the others. */
+export function fairShares(needs: readonly number[], room: number): number[] {
+  const shares = needs.map(() => 0);
+  let left = room;
+  for (const [done, [index, need]] of [...needs.entries()].sort((a, b) => a[1] - b[1]).entries()) {
+    const share = Math.min(need, left / (needs.length - done));
+    shares[index] = share;
+    left -= share;
+  }
+  return shares;
+}
+
+function render({ head, rows, foot, fit }: Section, room: number): string {
+  if (fit) return fit(room);
   let left = room;
   const cut = rows.findIndex((line) => (left -= size(line)) < 0);
   const more = cut === -1 ? [] : [`\n… and ${rows.length - cut} more, for which there is no room here.`];
@@ -95,14 +115,13 @@ export function assemble(parts: (Section | string)[], limit = Infinity): string 
   );
   const rooms = new Map<Section, number>();
   for (const isMinor of [false, true]) {
-    const tier = needs
-      .filter(({ part }) => (part.minor ?? false) === isMinor)
-      .sort((a, b) => a.need - b.need);
-    for (const [index, { part, need }] of tier.entries()) {
-      const room = Math.min(need, left / (tier.length - index));
-      rooms.set(part, room);
-      left -= room;
-    }
+    const tier = needs.filter(({ part }) => (part.minor ?? false) === isMinor);
+    const shares = fairShares(
+      tier.map(({ need }) => need),
+      left,
+    );
+    for (const [index, { part }] of tier.entries()) rooms.set(part, shares[index] ?? 0);
+    left = shares.reduce((rest, share) => rest - share, left);
   }
   return `${shown.map((part) => (typeof part === 'string' ? part : render(part, rooms.get(part) ?? 0))).join('\n\n')}\n`;
 }

@@ -1,7 +1,9 @@
 // Pins that have moved, or could.
-import { parseUrl } from '../base/hosts.js';
-import { serverUrl } from '../git/url.js';
+import { unique } from '../base/collections.js';
+import { comparePage } from '../git/compare-page.js';
 import type { Move } from '../resolve/updates.js';
+import type { Change } from '../review/diff.js';
+import { changedText, changedTextSection } from './changed-text.js';
 import { changeSections, changesPhrase, changesText } from './changes.js';
 import { code, link, row, type Section, tableOf, text } from './markdown.js';
 import { clean, type Colors, paragraphs, short } from './text.js';
@@ -44,40 +46,48 @@ export function movesText(moves: readonly Move[], colors: Colors): string {
   );
 }
 
-/** Only the host that we run on is known to have such a page. */
-function compareUrl({ url, from, to }: Move): string | undefined {
-  const address = parseUrl(url);
-  if (
-    !address ||
-    address.origin !== parseUrl(serverUrl())?.origin ||
-    !/^https?:/.test(url) ||
-    to.length !== 40
-  )
-    return undefined;
-  return `${address.origin}${address.pathname.replace(/(?:\.git)?\/?$/, '')}/compare/${from}...${to}`;
-}
-
-export function moveSections(moves: readonly Move[]): (Section | string)[] {
-  if (moves.length === 0) return [];
-  const changes = moves.flatMap((move) =>
+/** With several sources, a name says whose it is. */
+function changesOf(moves: readonly Move[]): Change[] {
+  return moves.flatMap((move) =>
     (move.changes ?? []).map((change) =>
       moves.length > 1 ? { ...change, name: `${move.name.split('/')[0] ?? ''}:${change.name}` } : change,
     ),
   );
+}
+
+/** What `--patch` adds, after the powers of every source. */
+export function movesPatch(moves: readonly Move[], colors: Colors): string[] {
+  const pages = moves.flatMap(({ name, url, from, to }) => {
+    const page = comparePage(url, from, to);
+    return page === undefined ? [] : [clean(`Compare ${name}: ${page}`)];
+  });
+  return [paragraphs([changedText(changesOf(moves), colors)].filter(Boolean), pages)].filter(Boolean);
+}
+
+/** `alerts` go between the new powers and the rest. */
+export function moveSections(moves: readonly Move[], alerts: Section[] = []): (Section | string)[] {
+  if (moves.length === 0) return [];
+  const changes = changesOf(moves);
   const { urgent, rest } = changeSections(changes);
-  const rows = moves.map((move) =>
+  const pages = moves.map(({ url, from, to }) => comparePage(url, from, to));
+  const hasPages = pages.some(Boolean);
+  const rows = moves.map((move, index) =>
     row(
       code(move.name),
       code(version(move.from, move.fromTag)),
-      link(code(version(move.to, move.toTag)), compareUrl(move)),
+      code(version(move.to, move.toTag)),
+      ...(hasPages ? [pages[index] === undefined ? '' : link('Compare', pages[index])] : []),
     ),
   );
+  const repos = unique(moves.map(({ name }) => name.split('/')[0] ?? ''));
   const warnings = moves.flatMap(cautions).map((caution) => `> ⚠️ ${text(caution)}\n>`);
   return [
     moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
     { head: '', rows: warnings },
-    tableOf('', ['Source', 'From', 'To'], rows),
+    tableOf('', ['Source', 'From', 'To', ...(hasPages ? ['Commits'] : [])], rows),
     ...urgent,
+    ...alerts,
+    changedTextSection(changes, `aix update ${repos.join(' ')} --dry-run --patch`, ' on the base branch'),
     ...rest,
   ];
 }

@@ -6,8 +6,9 @@ import { pinId } from '../lock/lock.js';
 import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { countsPhrase } from './counts.js';
+import { heldBackSection } from './held-back.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
-import { moveSections, movesText } from './moves.js';
+import { moveSections, movesPatch, movesText } from './moves.js';
 import { clean, type Colors, paragraphs, short } from './text.js';
 
 const MARKS = {
@@ -126,7 +127,7 @@ function trustLines({ trust }: Outcome): string[] {
   return trust.map(({ platform, step }) => `${PLATFORMS[platform].title}: ${step}`);
 }
 
-export function outcomeText(outcome: Outcome, colors: Colors, verbose = false): string {
+export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, patch = false): string {
   const titled = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [title, ...lines.map((line) => `  ${clean(line)}`)] : [];
   return paragraphs(
@@ -137,6 +138,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false): 
             : 'No pin has a newer commit within its ref.',
         ]
       : [],
+    patch ? movesPatch(outcome.moves ?? [], colors) : [],
     planLines(outcome, colors, verbose),
     titled('New powers:', reachLines(outcome)),
     titled('Comes along:', needLines(outcome)),
@@ -178,7 +180,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
     [
       title,
       ...(moves?.length
-        ? moveSections(moves)
+        ? moveSections(moves, [heldBackSection(outcome.heldBack)])
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Comes along:', needLines(outcome).map(text)),

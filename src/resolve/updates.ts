@@ -1,14 +1,15 @@
 // What it means for the project when pins move.
-import { mapConcurrently, own, sortBy } from '../base/collections.js';
+import { groupBy, mapConcurrently, own, sortBy } from '../base/collections.js';
 import { AixError, InputError } from '../base/errors.js';
 import { didYouMean } from '../base/phrases.js';
+import { locatedAt } from '../catalog/locators.js';
 import type { Catalog } from '../catalog/model.js';
-import { offersOf } from '../catalog/offers.js';
-import { askingFor, type Wish } from '../config/requests.js';
+import { type Offer, offersOf } from '../catalog/offers.js';
+import { askingFor, isWildcard, lookupKey, type Wish } from '../config/requests.js';
 import type { Network } from '../git/remote.js';
 import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
-import { type Change, diffCatalogs } from '../review/diff.js';
+import { type Change, type Comparison, diffCatalogs } from '../review/diff.js';
 import { openVersion, parseVersionKey } from '../sources/plugin-versions.js';
 import { Sources } from '../sources/sources.js';
 import { isSubmoduleKey, withPinnedSubmodules } from '../sources/submodules.js';
@@ -30,38 +31,63 @@ export interface Move {
   changes?: Change[];
 }
 
+const plugins = new WeakMap<Catalog, ReadonlyMap<string, Offer[]>>();
+
+/** A marketplace is asked once for each of its plugins that is pinned. */
+function pluginsOf(catalog: Catalog): ReadonlyMap<string, Offer[]> {
+  const byName = plugins.get(catalog) ?? groupBy(offersOf(catalog, 'plugin'), ({ name }) => name);
+  plugins.set(catalog, byName);
+  return byName;
+}
+
 async function catalogOf({ manifest }: Project, sources: Sources, key: string): Promise<Catalog | undefined> {
   const repo = manifest.repos.find(({ name }) => name === key.split('/')[0]);
   const source = repo && (await withPinnedSubmodules(sources, await sources.open(repo)));
   if (!source || key === repo.name) return source?.catalog;
   const version = parseVersionKey(key);
-  const offer = offersOf(source.catalog, 'plugin').find(({ name }) =>
-    version ? name === version.name : key === `${repo.name}/${name}`,
-  );
+  const offer = pluginsOf(source.catalog).get(version?.name ?? key.slice(repo.name.length + 1))?.[0];
   const remote = offer?.entry && !offer.resource ? await sources.openPlugin(source, offer.entry) : undefined;
   const plugin = version ? await openVersion(sources, remote ?? source, version.name, version.range) : remote;
   return plugin && (await withPinnedSubmodules(sources, plugin)).catalog;
 }
 
-function concerns(
-  { manifest, lock }: Project,
-  repo: string,
-): (item: Pick<Change, 'kind' | 'name' | 'path'>) => boolean {
+/** Finds the entries that may cover a resource, without a look at each of the others. */
+function candidatesAmong(requests: readonly Wish[]): (wish: Wish) => Wish[] {
+  const isBroad = (request: Wish): boolean =>
+    isWildcard(request) || lookupKey(request).endsWith('marketplace.json');
+  const broad = requests.filter(isBroad);
+  const exact = groupBy(
+    requests.filter((request) => !isBroad(request)),
+    lookupKey,
+  );
+  return ({ name, path }) => [
+    ...broad,
+    ...[
+      name,
+      name.slice(name.indexOf('/') + 1),
+      ...(path === undefined ? [] : [`./${locatedAt(path)}`]),
+    ].flatMap((key) => exact.get(key) ?? []),
+  ];
+}
+
+function concerns({ manifest, lock }: Project): (repo: string) => Comparison['matters'] {
   const installed = Object.entries(lock?.resources ?? {}).map(([id, resource]) => originOf(id, resource));
+  const byName = groupBy(installed, ({ name }) => name);
   // The lock may know a prompt by a name that it had in an earlier release.
   const places = new Set(
     installed
-      .filter((each) => each.repo === repo && each.kind !== 'mcp' && each.kind !== 'plugin')
-      .map(({ kind, path }) => `${kind} ${path ?? ''}`),
+      .filter(({ kind }) => kind !== 'mcp' && kind !== 'plugin')
+      .map(({ repo, kind, path }) => `${repo} ${kind} ${path ?? ''}`),
   );
+  const candidates = candidatesAmong(manifest.requests);
   const isTaken = (wish: Wish): boolean =>
-    askingFor(installed, wish).some(({ name }) => name === wish.name) ||
-    askingFor(manifest.requests, wish).length > 0;
-  return ({ kind, name, path }) =>
-    kind !== 'settings' &&
-    (isTaken({ kind, repo, name, path }) ||
-      places.has(`${kind} ${path}`) ||
-      (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
+    askingFor(byName.get(wish.name) ?? [], wish).length > 0 || askingFor(candidates(wish), wish).length > 0;
+  return (repo) =>
+    ({ kind, name, path }) =>
+      kind !== 'settings' &&
+      (isTaken({ kind, repo, name, path }) ||
+        places.has(`${repo} ${kind} ${path}`) ||
+        (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
 }
 
 /** The old content may be gone, and that must not stop an update. */
@@ -71,7 +97,13 @@ function orNothing(error: unknown): undefined {
 }
 
 /** Every source that `sources` has pinned and the lock pins too, whether or not the two differ. */
-export async function describeMoves(project: Project, sources: Sources, network: Network): Promise<Move[]> {
+export async function describeMoves(
+  project: Project,
+  sources: Sources,
+  network: Network,
+  patch = false,
+): Promise<Move[]> {
+  const concernsOf = concerns(project);
   const before = new Sources(project, { network, frozen: true });
   const moves = await mapConcurrently(
     [...sources.pinned],
@@ -102,7 +134,11 @@ export async function describeMoves(project: Project, sources: Sources, network:
           changes:
             base &&
             head &&
-            (await diffCatalogs(base, head, concerns(project, name.split('/')[0] ?? '')).catch(orNothing)),
+            (await diffCatalogs(base, head, {
+              matters: concernsOf(name.split('/')[0] ?? ''),
+              withLinked: true,
+              patch,
+            }).catch(orNothing)),
         },
       ];
     },
@@ -122,7 +158,7 @@ export function reposNamed({ manifest }: Project, names: readonly string[]): str
 }
 
 /** Where each pin would move. It writes nothing to the project. */
-export async function findOutdated(root: string, network: Network): Promise<Move[]> {
+export async function findOutdated(root: string, network: Network, patch = false): Promise<Move[]> {
   const project = openProject(root);
   const { manifest, lock } = project;
   const unpinned = manifest.repos.find((repo) => !pinOf(lock, repo));
@@ -132,5 +168,5 @@ export async function findOutdated(root: string, network: Network): Promise<Move
     });
   const sources = new Sources(project, { network, move: reposNamed(project, []) });
   await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(project, sources, key));
-  return describeMoves(project, sources, network);
+  return describeMoves(project, sources, network, patch);
 }

@@ -1,8 +1,10 @@
 import { groupBy, sortBy } from '../base/collections.js';
 import type { Catalog } from '../catalog/model.js';
 import { loadingEach } from '../tree/loading.js';
+import type { FileChange } from './changed-text.js';
 import { type Gain, gainsOf } from './gains.js';
 import { digestFor, inventoryOf, type Item } from './inventory.js';
+import { fileParts, type Part } from './parts.js';
 
 export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
 
@@ -16,6 +18,16 @@ export interface Change {
   /** Whether a consumer that asks for it by name will fail to update. */
   breaking: boolean;
   powers: Gain[];
+  /** The changed text, where it was asked for. */
+  files?: FileChange[];
+}
+
+export interface Comparison {
+  matters?: (item: Pick<Item, 'kind' | 'name' | 'path'>) => boolean;
+  /** The files that a resource links to count as its own, as they do once it is installed. */
+  withLinked?: boolean;
+  /** Gives each change its `files`. */
+  patch?: boolean;
 }
 
 const SAME_ENOUGH = 0.6;
@@ -67,11 +79,41 @@ function describe(old: Item | undefined, item: Item): Change {
   };
 }
 
+interface Found {
+  change: Change;
+  old?: Item;
+  item?: Item;
+}
+
+/** A file that several resources hold, as a plugin and its skill do, is shown once, with the narrowest. */
+async function withText(
+  found: Found[],
+  base: Catalog,
+  head: Catalog,
+  withLinked: boolean,
+): Promise<Change[]> {
+  const { changedFiles } = await import('./changed-text.js');
+  const partsOf = ({ tree }: Catalog, item: Item | undefined): Part[] => {
+    if (!item) return [];
+    const scripts = item.powers().abilities.flatMap(({ path }) => path ?? []);
+    return [...item.parts(), ...fileParts(tree, [...scripts, ...(withLinked ? item.linked() : [])])];
+  };
+  const ordered = sortBy(found, ({ change }) => (change.kind === 'plugin' ? 'b' : 'a'));
+  const changes = await loadingEach(ordered, ({ change, old, item }) => ({
+    ...change,
+    files: changedFiles(partsOf(base, old), partsOf(head, item)),
+  }));
+  const seen = new Set<string>();
+  const isFirst = ({ path, part = '', patch = '' }: FileChange): boolean =>
+    seen.size < seen.add(`${path}\0${part}\0${patch}`).size;
+  return changes.map((change) => ({ ...change, files: change.files.filter(isFirst) }));
+}
+
 /** What differs between two catalogs, and what each resource can newly do. */
 export async function diffCatalogs(
   base: Catalog,
   head: Catalog,
-  matters: (item: Pick<Item, 'kind' | 'name' | 'path'>) => boolean = () => true,
+  { matters = () => true, withLinked = false, patch = false }: Comparison = {},
 ): Promise<Change[]> {
   const digest = digestFor(base.tree, head.tree);
   const [olds, news] = await Promise.all([inventoryOf(base, digest), inventoryOf(head, digest)]);
@@ -89,22 +131,26 @@ export async function diffCatalogs(
     current.filter(
       ([old, item]) => matters(item) || (old !== undefined && old.name !== item.name && matters(old)),
     ),
-    ([old, item]) => {
+    ([old, item]): Found[] => {
       const change = describe(old, item);
       // A script that it runs can change while its own files do not.
-      return old?.digest !== item.digest || change.breaking || change.powers.length > 0 ? [change] : [];
+      const differs = old?.digest !== item.digest || change.breaking || change.powers.length > 0;
+      const linked = !differs && withLinked ? item.linked() : [];
+      return differs || digest(base.tree, '', linked) !== digest(head.tree, '', linked)
+        ? [{ change, old, item }]
+        : [];
     },
   );
-  const changes = [
+  const found = [
     ...described.flat(),
-    ...[...before].filter(matters).map(({ kind, name, path }): Change => ({
-      change: 'removed',
-      kind,
-      name,
-      path,
-      breaking: kind !== 'settings',
-      powers: [],
-    })),
+    ...[...before].filter(matters).map((old): Found => {
+      const { kind, name, path } = old;
+      return {
+        old,
+        change: { change: 'removed', kind, name, path, breaking: kind !== 'settings', powers: [] },
+      };
+    }),
   ];
+  const changes = patch ? await withText(found, base, head, withLinked) : found.map(({ change }) => change);
   return sortBy(changes, ({ kind, name, path }) => `${kind} ${name} ${path}`);
 }

@@ -2,12 +2,14 @@
 import { canonicalJson, fingerprint, sha256 } from '../base/hash.js';
 import { below } from '../base/paths.js';
 import { withImports } from '../catalog/instruction-imports.js';
+import { linkedFrom } from '../catalog/links.js';
 import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
 import { type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
 import { readText } from '../catalog/read.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import { instructionPowers } from './instruction-powers.js';
+import { fileParts, type Part, partsOf } from './parts.js';
 import {
   entryPowers,
   pluginPowers,
@@ -27,6 +29,9 @@ export interface Item {
   text: string;
   /** It may read scripts, so call it inside `loading`. */
   powers: () => Powers;
+  /** Its texts, and the files outside its folder that it links to. Call both inside `loading`. */
+  parts: () => Part[];
+  linked: () => string[];
 }
 
 export type Digest = (tree: Tree, directory: string, paths: string[]) => string;
@@ -96,6 +101,8 @@ export async function inventoryOf(catalog: Catalog, digestOf: Digest): Promise<I
       digest: canonicalJson(root.value ?? null),
       text: '',
       powers: () => settingsPowers(tree, root, hooks),
+      parts: () => fileParts(tree, [path]),
+      linked: () => [],
     };
   });
   const resources = await loadingEach(offers, (offer) => ({
@@ -104,6 +111,8 @@ export async function inventoryOf(catalog: Catalog, digestOf: Digest): Promise<I
     path: offer.path,
     ...contentOf(tree, offer, digestOf),
     powers: () => powersOf(tree, offer),
+    parts: () => partsOf(tree, offer),
+    linked: () => (offer.resource ? linkedFrom(catalog, offer.resource).files : []),
   }));
   return [...resources, ...settings];
 }

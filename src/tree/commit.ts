@@ -67,6 +67,7 @@ export async function commitTree(
       size: (path) => sizes.get(blobAt(path)) ?? 0,
       isExecutable: (path) => records.get(path)?.mode === '100755',
       id: (path) => records.get(path)?.id,
+      knownSize: (path) => sizes.get(records.get(path)?.id ?? ''),
     },
     like?.sparse,
   );

@@ -20,6 +20,7 @@ export function mountedTree(base: Tree, mounts: ReadonlyMap<string, Tree>): Tree
       size: (path) => at(path, ({ backend }, inner) => backend.size(inner)),
       isExecutable: (path) => at(path, ({ backend }, inner) => backend.isExecutable(inner)),
       id: (path) => at(path, ({ backend }, inner) => backend.id?.(inner)),
+      knownSize: (path) => at(path, ({ backend }, inner) => backend.knownSize?.(inner)),
     },
     base.sparse,
   );

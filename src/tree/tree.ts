@@ -14,6 +14,8 @@ export interface Backend {
   isExecutable(path: string): boolean | undefined;
   /** git's id for a file's content, where that is known without reading it. */
   id?(path: string): string | undefined;
+  /** Its size, where that is known without a download. */
+  knownSize?(path: string): number | undefined;
 }
 
 /**

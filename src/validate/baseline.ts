@@ -33,15 +33,15 @@ export async function resolveBase(directory: string, ref: string, head?: string)
   return (await mergeBase(findGitRoot(directory) ?? directory, commit, head)) ?? commit;
 }
 
-function changesBetween(base: Workspace, head: Workspace): Promise<Change[]> {
-  return diffCatalogs(base.catalog, head.catalog, (item) => isInFocus(head, item.path));
+function changesBetween(base: Workspace, head: Workspace, patch = false): Promise<Change[]> {
+  return diffCatalogs(base.catalog, head.catalog, { matters: (item) => isInFocus(head, item.path), patch });
 }
 
 export async function compareWithBase(
   workspace: Workspace,
   findings: Finding[],
   platforms: ValidateOptions['platforms'],
-  { commit, onlyNew, changes, network }: NonNullable<ValidateOptions['base']>,
+  { commit, onlyNew, changes, patch, network }: NonNullable<ValidateOptions['base']>,
 ): Promise<{ findings: Finding[]; known: number; changes: Change[]; changedFiles: string[] }> {
   const { root, catalog } = workspace;
   const base = await workspaceAt(workspace, commit, network);
@@ -58,13 +58,17 @@ export async function compareWithBase(
   return {
     findings: [...kept, ...versions.sorted.filter(({ file }) => isInFocus(workspace, file))],
     known: findings.length - kept.length,
-    changes: changes ? await changesBetween(base, workspace) : [],
+    changes: changes ? await changesBetween(base, workspace, patch) : [],
     changedFiles: [...changed].map((file) => path.join(root, file)),
   };
 }
 
 /** `range` is a ref, to compare the work tree with, or `old..new` or `old...new` as in git. */
-export async function diff(cwd: string, range: string): Promise<{ base: string; changes: Change[] }> {
+export async function diff(
+  cwd: string,
+  range: string,
+  patch = false,
+): Promise<{ base: string; changes: Change[] }> {
   const [from = '', to] = range.split(/\.{2,3}/);
   const last = to === undefined ? undefined : await commitOf(cwd, to || 'HEAD');
   const isForked = last === undefined || range.includes('...');
@@ -72,7 +76,7 @@ export async function diff(cwd: string, range: string): Promise<{ base: string; 
   const changes: Change[][] = [];
   for (const workspace of await openWorkspaces(['.'], cwd)) {
     const head = last === undefined ? workspace : await workspaceAt(workspace, last);
-    changes.push(await changesBetween(await workspaceAt(workspace, base), head));
+    changes.push(await changesBetween(await workspaceAt(workspace, base), head, patch));
   }
   return { base, changes: changes.flat() };
 }

@@ -10,6 +10,8 @@ export interface ValidateOptions {
     commit: string;
     onlyNew: boolean;
     changes?: boolean;
+    /** Each change comes with its text. */
+    patch?: boolean;
     /** For the files of the base that a partial clone lacks. */
     network?: Network;
     /** A comparison that fails gives `uncompared`, and is no error. */
