@@ -15,6 +15,7 @@ const LAYERS = [
   ['review'],
   ['config'],
   ['lock'],
+  ['policy'],
   ['sources'],
   ['registry'],
   ['resolve'],

@@ -93,7 +93,10 @@ export function splitId(id: string): { kind: Kind; name: string } {
 }
 
 /** The resource in its source that a locked one came from. */
-export function originOf(id: string, { from, path: place }: Pick<LockedResource, 'from' | 'path'>): Wish {
+export function originOf(
+  id: string,
+  { from, path: place }: Pick<LockedResource, 'from'> & Partial<LockedResource>,
+): Wish {
   const colon = from.indexOf(':');
   return { kind: splitId(id).kind, repo: from.slice(0, colon), name: from.slice(colon + 1), path: place };
 }

@@ -17,7 +17,7 @@ export function checkPowers(project: Project, holders: Holder[]): void {
   const refused = holders.flatMap((holder) => {
     const powers = holder.powers.filter(({ kind }) => policy.deny.has(kind));
     if (powers.length === 0) return [];
-    const origin = originOf(holder.id, holder);
+    const origin = originOf(holder.id, { from: holder.from, path: holder.path });
     const exceptions = policy.allow.map(({ repo = '', name }) => ({ kind: origin.kind, repo, name }));
     return askingFor(exceptions, origin).length > 0 ? [] : [{ ...holder, powers, repo: origin.repo }];
   });
