@@ -1,4 +1,4 @@
-// What the descriptions of skills and commands take up in every request.
+// What descriptions and instructions take up in every request.
 import { isOn, type Prompt } from './prompt.js';
 
 /**
@@ -27,4 +27,11 @@ export function measureListing<T extends { listed: number }>(
   };
 }
 
-export const CHARACTERS_PER_TOKEN = 4;
+const CHARACTERS_PER_TOKEN = 4;
+
+/** In characters. No assistant sets it: a pattern can bring more instructions than a model's context holds. */
+export const INSTRUCTION_BUDGET = 25_000 * CHARACTERS_PER_TOKEN;
+
+export function toTokens(characters: number): number {
+  return Math.ceil(characters / CHARACTERS_PER_TOKEN);
+}

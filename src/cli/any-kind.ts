@@ -8,6 +8,7 @@ import { type AddOptions, addSource, wordFor } from '../install/add-source.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { hitJson, offeredText } from '../report/offers.js';
 import { printOutcome, type WriteFlags } from './consumers.js';
+import { withIgnores } from './ignores.js';
 import { projectRoot } from './scope.js';
 import { isInteractive, network, print, printJson } from './terminal.js';
 
@@ -49,7 +50,7 @@ export async function addCommand(
     platforms: parsePlatforms(flags.platform ?? []),
     ask: !json && isInteractive() ? askOnTerminal : listAndStop(json),
   });
-  printOutcome(outcome, flags);
+  printOutcome(await withIgnores(projectRoot(flags), outcome, flags), flags);
 }
 
 export async function removeCommand(names: string[], flags: WriteFlags): Promise<void> {

@@ -1,19 +1,25 @@
 // `list`.
 import { plural } from '../base/phrases.js';
 import { KINDS } from '../catalog/model.js';
+import { budgetWarnings, costsOf, installedLoads } from '../install/context-cost.js';
 import { inspect } from '../install/installed.js';
 import { openProject } from '../lock/project.js';
+import { contextLines } from '../report/context-cost.js';
 import { inScope } from '../report/scope.js';
-import { short, table } from '../report/text.js';
+import { clean, paragraphs, short, table } from '../report/text.js';
 import { currentProject, type ScopeFlags } from './scope.js';
-import { print, printJson } from './terminal.js';
+import { print, printJson, warn } from './terminal.js';
 
 export async function listCommand(flags: ScopeFlags & { json?: boolean }): Promise<void> {
   const root = currentProject(flags);
-  const found = root === undefined ? [] : await inspect(openProject(root));
+  const project = root === undefined ? undefined : openProject(root);
+  const loads = project ? await installedLoads(project) : [];
+  const found = project ? await inspect(project, loads) : [];
+  const warnings = budgetWarnings(loads).map((warning) => `[WARN] ${clean(warning)}`);
   const items = KINDS.flatMap((kind) => found.filter(({ type }) => type === kind));
   if (flags.json) {
     printJson(items);
+    for (const warning of warnings) warn(warning);
     return;
   }
   if (items.length === 0) {
@@ -33,7 +39,12 @@ export async function listCommand(flags: ScopeFlags & { json?: boolean }): Promi
     state,
     tokens === null ? '-' : `~${tokens}`,
   ]);
-  const total = items.reduce((sum, { tokens }) => sum + (tokens ?? 0), 0);
-  print(table([['KIND', 'NAME', 'FROM', 'PIN', 'STATE', 'TOKENS'], ...rows]).join('\n'));
-  print(`\n${plural(items.length, 'resource')}. They add about ${plural(total, 'token')} to every request.`);
+  print(
+    paragraphs(
+      table([['KIND', 'NAME', 'FROM', 'PIN', 'STATE', 'TOKENS'], ...rows]),
+      contextLines(costsOf(loads, project?.lock?.platforms ?? [])),
+      warnings,
+      [`${plural(items.length, 'resource')}.`],
+    ),
+  );
 }

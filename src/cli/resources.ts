@@ -15,6 +15,7 @@ import { inScope } from '../report/scope.js';
 import { clean, paragraphs, short, table } from '../report/text.js';
 import { loading } from '../tree/loading.js';
 import { printOutcome, type WriteFlags } from './consumers.js';
+import { withIgnores } from './ignores.js';
 import { searchCommand, visibleOffers } from './registry.js';
 import { currentProject, projectRoot, type ScopeFlags } from './scope.js';
 import { confirm, network, print, printJson, warn } from './terminal.js';
@@ -36,10 +37,12 @@ export async function initCommand(flags: WriteFlags & { platform?: string[]; yes
     platforms: parsePlatforms(flags.platform ?? []),
     network: network(),
   };
-  const outcome = await install(root, pins ? team.plugins : [], {
+  const made = await install(root, pins ? team.plugins : [], {
     ...options,
     repos: pins ? team.repos : [],
   });
+  const { withAdviceAhead } = await import('../install/neighbours.js');
+  const outcome = await withIgnores(root, withAdviceAhead(root, made), flags);
   const twice = `take the pinned plugins out of "enabledPlugins" in ${SETTINGS_FILE}, or Claude Code will load its own copies too`;
   printOutcome(
     { ...outcome, warnings: [...team.warnings, ...outcome.warnings, ...(pins ? [twice] : [])] },

@@ -44,7 +44,7 @@ function forgeries(saved: Lock, rebuilt: Lock): Drift[] {
 export interface CheckResult {
   drift: Drift[];
   resources: number;
-  /** What could not be checked. */
+  /** What could not be checked, and what may have caused the drift. */
   warnings: string[];
 }
 
@@ -101,6 +101,7 @@ export async function checkProject(
         doubts.sources.map(
           (key) => `the lock holds too little of the address of ${key} for the policy; --verify checks it`,
         )),
+      ...(drift.length > 0 ? await (await import('./neighbours.js')).restylingWarnings(project, drift) : []),
     ],
   };
 }

@@ -10,6 +10,8 @@ import { newReach, runnersOf } from '../resolve/hook-reach.js';
 import type { Built } from '../resolve/translate.js';
 import type { Move } from '../resolve/updates.js';
 import type { Gain } from '../review/gains.js';
+import type { ContextCost } from './context-cost.js';
+import type { IgnoreAdvice } from './formatters.js';
 import type { Step } from './plan.js';
 
 export interface ResourceOutcome extends Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
@@ -35,6 +37,10 @@ export interface Outcome {
   /** The hooks of resources that were there before, in the assistants that did not run them. */
   newHooks?: (Gain & { resource: string })[];
   trust: { platform: PlatformId; step: string }[];
+  /** Set where what an assistant loads in every conversation has changed. */
+  context?: ContextCost[];
+  /** The lines that the warnings ask for. */
+  ignores?: IgnoreAdvice[];
   warnings: string[];
 }
 

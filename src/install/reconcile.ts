@@ -17,13 +17,16 @@ import { Sources } from '../sources/sources.js';
 import { offerAdoption } from './adopt.js';
 import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
 import { inTurnWithClaude } from './claude-state.js';
+import { contextChange } from './context-cost.js';
 import { clashWarnings, foldersOf } from './home-clashes.js';
 import { keepingEdits } from './kept-edits.js';
+import { neighbours, withStyleAdvice } from './neighbours.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import type { Conflict, Plan, Planning, Step } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
+import { windowsHookWarnings } from './windows-hooks.js';
 
 function checkFrozen(before: Lock, after: Lock): void {
   const ids = Object.keys({ ...before.resources, ...after.resources });
@@ -155,7 +158,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
       steps: [...files.steps, ...edits, ...ownFileSteps(project, frozen ? undefined : lock)],
     };
   };
-  let planned = await plan();
+  let planned = await plan().catch((error: unknown) => withStyleAdvice(error, project, built));
   const adopted = await offerAdoption(project, built, planned.steps, dryRun);
 
   const moved =
@@ -163,6 +166,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
     (await describeMoves(project, sources, network, options.patch)).filter(({ from, to }) => from !== to);
   const moves = moved && (await withNeededChanges(moved, built, before, options.patch));
   const left = await findLeftovers(disk, receipt, before, lock);
+  const cost = planned.steps.length > 0 ? await contextChange(project, built) : { warnings: [] };
   if (!dryRun) {
     if (disk.isHome) savePlaces(disk.root);
     planned = await applyAfresh(disk, planned, plan);
@@ -170,6 +174,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   }
 
   const outcome = outcomeOf(before, lock, built, planned.steps, disk.isHome);
+  const nearby = await neighbours(disk, lock, dryRun ? [] : planned.steps);
   const arriving = built.filter(({ id }) => !own(before.resources, id));
   const notes = [
     ...warnings,
@@ -179,6 +184,9 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
     ...adopted,
     ...(await clashWarnings(project, lock, arriving)),
     ...leftoverWarnings(left),
+    ...cost.warnings,
+    ...nearby.warnings,
+    ...windowsHookWarnings(disk, lock),
   ];
-  return { ...outcome, dryRun, moves, warnings: notes };
+  return { ...outcome, ...cost, ...nearby, dryRun, moves, warnings: notes };
 }

@@ -8,10 +8,12 @@ import { checkDirectory, disagreements, openProject, type Project } from '../loc
 import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
 import { checkLockedPolicy } from '../policy/locked.js';
 import { checkRepos } from '../policy/sources.js';
+import { reachesOthers } from '../resolve/own-instructions.js';
 import { isHalfWritten, isUnsettled, withProject } from './apply.js';
 import { clashWarnings } from './home-clashes.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
+import { windowsHookWarnings } from './windows-hooks.js';
 
 function checkFrozen(project: Project): void {
   const causes = disagreements(project);
@@ -41,13 +43,14 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
     options.pins ||
     options.force ||
     (project.disk.isHome && havePlacesChanged(project.disk.root)) ||
+    (!options.frozen && reachesOthers(project.disk.root, lock)) ||
     (await findDrift(project)).length > 0
   )
     return undefined;
   const doubts = checkLockedPolicy(project);
   if (doubts.unrecorded !== undefined || doubts.sources.length > 0) return undefined;
   const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
-  warnings.push(...(await clashWarnings(project, lock)));
+  warnings.push(...(await clashWarnings(project, lock)), ...windowsHookWarnings(project.disk, lock));
   return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
 }
 

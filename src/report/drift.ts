@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import { plural } from '../base/phrases.js';
 import type { CheckResult } from '../install/check.js';
 import type { Drift } from '../lock/drift.js';
-import { assemble, code, row, tableOf, text } from './markdown.js';
+import { assemble, code, listOf, row, tableOf, text } from './markdown.js';
 import { clean, paragraphs, table } from './text.js';
 
 export function driftRemedy(drift: readonly Drift[]): string {
@@ -43,7 +43,12 @@ export function driftMarkdown(result: CheckResult, limit: number): string {
   const rows = drift.map(({ path, state, message }) => row(code(path), state, text(message)));
   const title = `## ${drift.length > 0 ? '❌' : '✅'} aix: ${verdict(result)}`;
   return assemble(
-    [title, drift.length > 0 ? driftRemedy(drift) : '', tableOf('', ['File', 'State', ''], rows)],
+    [
+      title,
+      drift.length > 0 ? driftRemedy(drift) : '',
+      tableOf('', ['File', 'State', ''], rows),
+      listOf('### ⚠️ Warnings', result.warnings.map(text)),
+    ],
     limit,
   );
 }

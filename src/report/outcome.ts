@@ -5,6 +5,7 @@ import type { Outcome, ResourceOutcome } from '../install/outcome.js';
 import { pinId } from '../lock/lock.js';
 import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
+import { contextLines, contextSection } from './context-cost.js';
 import { countsPhrase } from './counts.js';
 import { heldBackSection } from './held-back.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
@@ -146,6 +147,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, p
       'Not carried over:',
       lossLines(outcome.losses, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
     ),
+    contextLines(outcome.context),
     outcome.warnings.map((warning) => `${colors.yellow('[WARN]')} ${clean(warning)}`),
     titled('Once, in each assistant:', outcome.dryRun ? [] : trustLines(outcome)),
     [headline(outcome)],
@@ -186,6 +188,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
       listOf('Comes along:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),
       listOf('### ⚠️ Hooks not carried over', lines(lostHooks)),
+      contextSection(outcome.context),
       folded(`${plural(losses.length, 'thing')} not carried over`, listOf('', lines(losses))),
       folded(
         plural(files.length, 'file'),

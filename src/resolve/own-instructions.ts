@@ -2,8 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { lstat } from '../base/files.js';
+import { LIMITS } from '../base/limits.js';
 import { parseJson } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
+import { type Lock, lockedEntries } from '../lock/lock.js';
 import { onThisMachine } from '../platforms/home-paths.js';
 import type { ConfigEntry } from '../platforms/platform.js';
 
@@ -26,12 +28,20 @@ function open(full: string): { real: string; text: string } | undefined {
   }
 }
 
+/** Whether a link leads to a file, which need not exist yet. */
+function leadsTo(link: string, file: string): boolean {
+  let place = link;
+  for (let hops = 0; hops < LIMITS.linkHops && lstat(place)?.isSymbolicLink(); hops++)
+    place = path.resolve(path.dirname(place), fs.readlinkSync(place));
+  return place === file;
+}
+
 function isAvoided(root: string, file: string): boolean {
   const full = (each: string): string => path.resolve(root, onThisMachine(each));
   const own = open(full(file));
-  const others = (IN_HOME.includes(file) ? IN_HOME : IN_PROJECT)
-    .filter((other) => other !== file)
-    .flatMap((other) => open(full(other)) ?? []);
+  const names = (IN_HOME.includes(file) ? IN_HOME : IN_PROJECT).filter((other) => other !== file);
+  if (names.some((other) => leadsTo(full(other), full(file)))) return true;
+  const others = names.flatMap((other) => open(full(other)) ?? []);
   if (others.some(({ real }) => real === own?.real)) return true;
   if (file === '~codex/AGENTS.md') return Boolean(open(full('~codex/AGENTS.override.md'))?.text.trim());
   // Without links, git checks one out as a file that holds its target.
@@ -39,7 +49,7 @@ function isAvoided(root: string, file: string): boolean {
   // Copilot sends identical copies once, and an import hands the file to another assistant.
   const isTwin = (text: string): boolean => text.trim() !== '' && text.trim() === own?.text.trim();
   return others.some(
-    ({ text }) => isTwin(text) || /(?:^|\s)@(?:\S{0,200}\/)?GEMINI\.md|^GEMINI\.md$/.test(text),
+    ({ text }) => isTwin(text) || /(?:^|\s)@(?:\S{0,200}\/)?GEMINI\.md|^(?:\.\.?\/)?GEMINI\.md$/.test(text),
   );
 }
 
@@ -51,6 +61,13 @@ export function avoidedFiles(root: string): (file: string) => boolean {
     known.set(file, answer);
     return answer;
   };
+}
+
+/** Whether GEMINI.md has come to reach other assistants since our block was put in it. */
+export function reachesOthers(root: string, lock: Lock): boolean {
+  return ['GEMINI.md', '~gemini/GEMINI.md'].some(
+    (file) => lockedEntries(lock).some((entry) => entry.file === file) && isAvoided(root, file),
+  );
 }
 
 const REPLACED = [

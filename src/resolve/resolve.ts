@@ -8,7 +8,6 @@ import { editionFields, editionsOf } from '../lock/editions.js';
 import { emptyLock, type Lock, type LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import type { Sources } from '../sources/sources.js';
-import { instructionCost } from './instruction-cost.js';
 import { avoidedFiles, replacedInHome } from './own-instructions.js';
 import { permittedPowers } from './powers.js';
 import { checkedResources } from './resources.js';
@@ -71,6 +70,6 @@ export async function resolveProject(
   return {
     built,
     lock,
-    warnings: [...sources.warnings, ...warnings, ...replaced, ...instructionCost(checked, project.platforms)],
+    warnings: [...sources.warnings, ...warnings, ...replaced],
   };
 }
