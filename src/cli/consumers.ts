@@ -16,6 +16,7 @@ export interface WriteFlags extends ScopeFlags {
   force?: boolean;
   offline?: boolean;
   patch?: boolean;
+  prefer?: 'patch' | 'source';
 }
 
 export function printOutcome(found: Outcome, flags: WriteFlags): void {
@@ -33,6 +34,7 @@ export async function syncCommand(
     printOutcome(
       await sync(projectRoot(flags), {
         frozen,
+        prefer: flags.prefer,
         dryRun,
         force: force ? 'all' : undefined,
         network: network(offline),
@@ -73,6 +75,7 @@ export async function updateCommand(repos: string[], flags: WriteFlags): Promise
       move: repos,
       dryRun: flags.dryRun,
       patch: flags.patch,
+      prefer: flags.prefer,
       force,
       network: network(),
     }),

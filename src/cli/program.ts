@@ -1,5 +1,5 @@
 // Every command and flag. Start-up is most of a run, so each handler but the main one is loaded only when it runs.
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { VERSION } from '../base/version.js';
 import { type Kind, KINDS } from '../catalog/model.js';
 import { NOUNS } from '../report/counts.js';
@@ -23,6 +23,8 @@ const global = () => new Option('-g, --global', 'work on your home, for every pr
 const dryRun = () => new Option('--dry-run', 'print the plan, and write nothing');
 const platform = (what: string) =>
   new Option('-p, --platform <name...>', `${what}: claude, opencode, gemini, codex, copilot, cursor`);
+const prefer = () =>
+  choice('--prefer <side>', 'whose lines win where a patch conflicts with its source', ['patch', 'source']);
 const components = () =>
   new Option(
     '--with <component...>',
@@ -106,7 +108,7 @@ function addProjectCommands(aix: Command): void {
     )
     .option('--offline', 'use only the cache')
     .option('--force', 'overwrite local edits, and files or servers of the same name');
-  run(sync, async () => (await consumers()).syncCommand);
+  run(sync.addOption(prefer().conflicts(['frozen', 'check'])), async () => (await consumers()).syncCommand);
   const outdated = aix
     .command('outdated')
     .description('show which pins could move, and what that would bring');
@@ -117,7 +119,7 @@ function addProjectCommands(aix: Command): void {
   const update = writing(aix.command('update').description('move the pins within their refs, and sync'))
     .argument('[repo...]', 'the repositories to move (default: all)')
     .option('--force', 'overwrite local edits');
-  run(update.addOption(patch()), async () => (await consumers()).updateCommand);
+  run(update.addOption(patch()).addOption(prefer()), async () => (await consumers()).updateCommand);
 }
 
 function addAnyKindCommands(aix: Command): void {
@@ -148,6 +150,18 @@ function addAnyKindCommands(aix: Command): void {
     .option('--force', 'delete its files even if they were edited')
     .option('--offline', 'use only the cache');
   run(remove, async () => (await anyKind()).removeCommand);
+  const keep = writing(
+    aix
+      .command('patch')
+      .description('keep your edits of an installed resource, as a patch that updates merge'),
+  )
+    .addArgument(new Argument('<kind>').choices(KINDS))
+    .argument('<name>', 'the installed name')
+    .addOption(new Option('--edit', 'put its source in a folder, for you to edit').conflicts('drop'))
+    .option('--drop', 'delete its patch, and install it as its source has it')
+    .option('--force', 'discard the edits that the patch does not hold')
+    .option('--offline', 'use only the cache');
+  run(keep, async () => (await import('./patch.js')).patchCommand);
   const adopt = writing(
     aix.command('import').description('take over what skills, dotagents, apm or gh skill installed'),
   )

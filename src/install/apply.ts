@@ -18,6 +18,7 @@ import type { ProjectDisk } from '../lock/disk.js';
 import { openDisk } from '../lock/home-disk.js';
 import { checkPlaces } from '../lock/home-places.js';
 import { LOCK_FILE } from '../lock/lock.js';
+import { isPatchPath } from '../lock/patches.js';
 import { configAt, isResourcePath } from '../platforms/index.js';
 import { CLAUDE_STATE, inTurnWithClaude } from './claude-state.js';
 import type { Step } from './plan.js';
@@ -58,7 +59,7 @@ function isShared(path: string): boolean {
 }
 
 function needsFlush({ action, path }: Step): boolean {
-  return action !== 'create' || isShared(path);
+  return action !== 'create' || isShared(path) || isPatchPath(path);
 }
 
 /** Makes it last that these paths came or went, with any directories that were made or pruned for them. */
@@ -149,7 +150,7 @@ function readJournal(disk: ProjectDisk): (JournalEntry | undefined)[] {
         isRecord(entry) &&
         typeof entry.path === 'string' &&
         disk.holds(entry.path) &&
-        (isResourcePath(entry.path) || isShared(entry.path));
+        (isResourcePath(entry.path) || isPatchPath(entry.path) || isShared(entry.path));
       return isSound ? (entry as unknown as JournalEntry) : undefined;
     });
   } catch {

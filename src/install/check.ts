@@ -5,6 +5,7 @@ import type { Network } from '../git/remote.js';
 import { type Drift, findDrift, staleFiles, tidyDrift } from '../lock/drift.js';
 import { movedPlaces } from '../lock/home-places.js';
 import { type Lock, LOCK_FILE, pathsOf, pinId } from '../lock/lock.js';
+import { patchDrift } from '../lock/patches.js';
 import { disagreements, openProject, type Project } from '../lock/project.js';
 import { checkLockedPolicy } from '../policy/locked.js';
 import { isHalfWritten, STAGING } from './apply.js';
@@ -89,7 +90,7 @@ export async function checkProject(
   if (isHalfWritten(disk))
     drift.push({ path: STAGING, state: 'stale', message: 'a run was cut off while it wrote' });
   const verified =
-    options.verify && lock && disagreements(project).length === 0
+    options.verify && lock && disagreements(project).length + patchDrift(disk, lock).length === 0
       ? await verify(project, lock, options.network)
       : undefined;
   return {

@@ -4,6 +4,7 @@ import { toTokens } from '../catalog/listing.js';
 import type { Kind } from '../catalog/model.js';
 import { findDrift } from '../lock/drift.js';
 import { originOf, pathsOf, pinId, splitId } from '../lock/lock.js';
+import { patchPath } from '../lock/patches.js';
 import type { Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { type Load, tokensIn } from './context-cost.js';
@@ -21,7 +22,9 @@ export interface Inspected extends Installed {
   url?: string;
   ref?: string;
   tag?: string;
-  state: 'ok' | 'edited' | 'missing';
+  state: 'ok' | 'patched' | 'edited' | 'missing';
+  /** The path of its patch. */
+  patch?: string;
   /** What it adds to every request. Null where no file tells, as for a server's tools. */
   tokens: number | null;
   /** The same in each assistant that loads it, with that assistant's markup. */
@@ -66,13 +69,16 @@ export async function inspect(project: Project, loads: readonly Load[]): Promise
     );
     const { url, ref, tag } = pinFrom(project, item.from) ?? {};
     const state = (['edited', 'missing'] as const).find((each) => mine.some((one) => one.state === each));
+    const id = `${item.type}/${item.name}`;
+    const patch = own(project.lock?.resources, id)?.patch && patchPath(id);
     return {
       ...item,
       url,
       ref,
       tag,
-      state: state ?? 'ok',
-      ...costOf(byResource.get(`${item.type}/${item.name}`)),
+      state: state ?? (patch ? 'patched' : 'ok'),
+      patch,
+      ...costOf(byResource.get(id)),
     };
   });
 }

@@ -27,6 +27,7 @@ import type { Conflict, Plan, Planning, Step } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
 import { windowsHookWarnings } from './windows-hooks.js';
+import { checkFrozenPatches, planPatches } from './plan-patches.js';
 
 function checkFrozen(before: Lock, after: Lock): void {
   const ids = Object.keys({ ...before.resources, ...after.resources });
@@ -127,6 +128,7 @@ function applyAfresh(disk: ProjectDisk, first: Plan, plan: () => Promise<Plan>):
 export async function reconcile(project: Project, options: SyncOptions): Promise<Outcome> {
   const { frozen = false, dryRun = false, network } = options;
   const { disk, lock: before = emptyLock() } = project;
+  if (frozen) checkFrozenPatches(project);
   const sources = new Sources(project, {
     ...options,
     move: options.move && reposNamed(project, options.move),
@@ -145,6 +147,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const eased = <T extends Plan>(plan: T): T =>
     options.keepsEdits ? keepingEdits(plan, before, lock) : plan;
   const files = eased(planFiles(built, planning, skillFolders));
+  const patches = planPatches(project, built);
   const shared = unique([...lockedEntries(before), ...lockedEntries(lock)].map(({ file }) => file));
   const plan = async (): Promise<Plan> => {
     // Read before the planner reads them, so that no write can slip in unseen.
@@ -155,7 +158,12 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
     const edits = configs.steps.map((step) => ({ ...step, over: held.get(step.path) }));
     return {
       ...configs,
-      steps: [...files.steps, ...edits, ...ownFileSteps(project, frozen ? undefined : lock)],
+      steps: [
+        ...(frozen ? [] : patches.steps),
+        ...files.steps,
+        ...edits,
+        ...ownFileSteps(project, frozen ? undefined : lock),
+      ],
     };
   };
   let planned = await plan().catch((error: unknown) => withStyleAdvice(error, project, built));
@@ -179,6 +187,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
   const notes = [
     ...warnings,
     ...outcome.warnings,
+    ...patches.warnings,
     ...files.warnings,
     ...planned.warnings,
     ...adopted,

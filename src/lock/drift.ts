@@ -16,6 +16,7 @@ import {
   pathsOf,
 } from './lock.js';
 import { isWanted } from './needs.js';
+import { patchDrift } from './patches.js';
 import { disagreements, pinOf, type Project } from './project.js';
 import { belongsOn, openConfig } from './shared-config.js';
 
@@ -118,5 +119,10 @@ export async function findDrift(project: Project): Promise<Drift[]> {
   const { disk, lock } = project;
   if (!lock) return [{ path: LOCK_FILE, state: 'missing', message: 'the lock is missing' }];
   const files = Object.entries(lock.resources).flatMap(([id, resource]) => fileDrift(disk, id, resource));
-  return tidyDrift([...staleness(project, lock), ...files, ...(await entryDrift(disk, lock))]);
+  return tidyDrift([
+    ...staleness(project, lock),
+    ...patchDrift(disk, lock),
+    ...files,
+    ...(await entryDrift(disk, lock)),
+  ]);
 }

@@ -7,6 +7,7 @@ import { MANIFEST_FILE } from '../config/find.js';
 import { HOME_ROOTS, homeRootOf, onThisMachine } from '../platforms/home-paths.js';
 import { ProjectDisk } from './disk.js';
 import { LOCK_FILE } from './lock.js';
+import { isPatchPath, PATCHES } from './patches.js';
 
 function withSlashes(file: string): string {
   return file.split(path.sep).join('/');
@@ -25,7 +26,13 @@ export class HomeDisk extends ProjectDisk {
   }
 
   override holds(file: string): boolean {
-    return homeRootOf(file) !== undefined || file === MANIFEST_FILE || file === LOCK_FILE;
+    return (
+      homeRootOf(file) !== undefined ||
+      file === MANIFEST_FILE ||
+      file === LOCK_FILE ||
+      file === PATCHES ||
+      isPatchPath(file)
+    );
   }
 
   override locate(file: string, whole = false): string {

@@ -49,6 +49,8 @@ export interface LockedResource {
   /** What it was built from. A merge can bring in a resource from before its source's pin moved. */
   pin?: string;
   sha256: string;
+  /** The hash of its file in aix.patches. `sha256` is then that of the patched content. */
+  patch?: string;
   files: Record<string, string>;
   executables?: string[];
   entries?: LockedEntry[];
@@ -222,6 +224,7 @@ export function formatLock(lock: Lock): string {
         path: source,
         pin,
         sha256: hash,
+        patch: needs.patch,
         neededBy: sortedList(needs.neededBy),
         indirect: needs.indirect,
         submodules: sortedList(needs.submodules),

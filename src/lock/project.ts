@@ -1,6 +1,7 @@
 // A consumer project: its two files, and whether they agree.
 import fs from 'node:fs';
 import path from 'node:path';
+import { own } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { isDirectory } from '../base/files.js';
 import { MANIFEST_FILE } from '../config/find.js';
@@ -14,6 +15,7 @@ import type { PlatformId } from '../platforms/platform.js';
 import { type ProjectDisk, readShared } from './disk.js';
 import { homeSession, openDisk } from './home-disk.js';
 import { emptyLock, type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
+import type { Patching } from './patches.js';
 
 export interface Project {
   disk: ProjectDisk;
@@ -22,9 +24,10 @@ export interface Project {
   edited?: Buffer;
   lock?: Lock;
   platforms: PlatformId[];
+  patching?: Patching;
 }
 
-export interface OpenOptions {
+export interface OpenOptions extends Pick<Patching, 'prefer'> {
   /** Overrides aix.yaml. */
   platforms?: PlatformId[];
   /** Pins to start from, by repository, in place of what their refs mean today. */
@@ -54,7 +57,7 @@ export function checkDirectory(root: string): void {
     throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
 }
 
-export function openProject(root: string, { platforms = [], edit, pins }: OpenOptions = {}): Project {
+export function openProject(root: string, { platforms = [], edit, pins, prefer }: OpenOptions = {}): Project {
   checkDirectory(root);
   const disk = openDisk(root);
   const saved = readShared(disk, MANIFEST_FILE);
@@ -80,7 +83,14 @@ export function openProject(root: string, { platforms = [], edit, pins }: OpenOp
   const text = edit?.(manifest, lock) ?? file.text;
   const edited = text !== file.text || !saved ? file.encode(text) : undefined;
   if (edited) manifest = readManifest(new TextFile(MANIFEST_FILE, edited), root);
-  return { disk, manifest, edited, lock, platforms: choose(manifest.platforms) };
+  return { disk, manifest, edited, lock, platforms: choose(manifest.platforms), patching: { prefer } };
+}
+
+/** The project with the refs and assistants of its last sync, whatever aix.yaml has been given since. */
+export function asLocked(project: Project): Project {
+  const { manifest, lock } = project;
+  const repos = manifest.repos.map((repo) => ({ ...repo, ref: (own(lock?.sources, repo.name) ?? repo).ref }));
+  return { ...project, manifest: { ...manifest, repos }, platforms: lock?.platforms ?? project.platforms };
 }
 
 export function pinOf(lock: Lock | undefined, { name, url, address, ref }: Repo): Pin | undefined {

@@ -14,15 +14,17 @@ import type { Finding } from '../rules/finding.js';
 import { submoduleKey, type Submodules } from '../sources/submodules.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
+import type { PatchedSelection, Patches } from './patches.js';
 import { pluginNotes } from './plugin-notes.js';
 import { blocksPinned, examine, preflightOptions } from './preflight.js';
 import type { Rejection, Selection } from './select.js';
 import { mountWithin, submodulesOf } from './submodules.js';
 
-export interface Checked extends Selection, Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
+export interface Checked
+  extends PatchedSelection, Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
   /** `kind/name` */
   id: string;
-  /** Over the source's own bytes, before any repair. */
+  /** Over the source's own bytes and any patch, before any repair. */
   sha256: string;
   /** The tree that `resource` is read from, after any repair. */
   tree: Tree;
@@ -40,7 +42,7 @@ function describe({ file, line, message, rule }: Finding): string {
 
 /** A commit gives the same on every OS. A directory may have gained CRs, and may have no execute bits. */
 function identify(
-  { source, resource }: Selection,
+  { source, resource, patch }: PatchedSelection,
   id: string,
   shared: string[],
   lock: Lock | undefined,
@@ -60,7 +62,7 @@ function identify(
     pins.some((pin) => pin.sha256 === source.pin.sha256) &&
     READINGS.some((reading) => hashOf(reading) === locked.sha256);
   // An update makes a new pin, even of the same content, and so takes up the bits as they are now.
-  const staysPinned = isAsLocked && pins.includes(source.pin);
+  const staysPinned = isAsLocked && pins.includes(source.pin) && locked.patch === patch?.sha256;
   return {
     sha256: isAsLocked ? locked.sha256 : hashOf(byShebang),
     modesFrom: staysPinned || !HAS_MODES ? locked : undefined,
@@ -68,19 +70,27 @@ function identify(
 }
 
 function checkOne(
-  selection: Selection,
+  selection: PatchedSelection,
   options: CheckOptions,
   consumer: Config,
   { lock, platforms }: Project,
   submodules: Submodules,
 ): Checked | Rejection {
-  const { source } = selection;
+  const { source, patch } = selection;
   const { resource, catalog, repaired, errors, leftOut } = examine(selection, options);
   const id = `${resource.kind}/${selection.name}`;
   const locked = own(lock?.resources, id);
-  const isPinned = locked?.from === selection.from && locked.pin === pinId(source.pin);
+  const isPinned =
+    locked?.from === selection.from &&
+    locked.pin === pinId(source.pin) &&
+    (!patch || locked.patch === patch.sha256);
   const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
-  if (blocking.length > 0) return { ...selection, reasons: blocking.map(describe) };
+  if (blocking.length > 0) {
+    const hint =
+      patch &&
+      'Nothing was changed. It was checked with your edits: correct them, or have its source corrected.';
+    return { ...selection, reasons: blocking.map(describe), hint };
+  }
   const directory =
     resource.kind === 'skill' || resource.kind === 'plugin' || resource.kind === 'hook'
       ? resource.directory
@@ -88,7 +98,9 @@ function checkOne(
   const omitted =
     directory === undefined ? [] : listContents(catalog.tree, directory, { owner: resource }).omitted;
   const why = (path: string): string => {
-    const fault = submodules.faults.get(submoduleKey(source, catalog.tree.resolve(path).real));
+    const fault = submodules.faults.get(
+      submoduleKey(patch?.original.source ?? source, catalog.tree.resolve(path).real),
+    );
     return fault === undefined ? '' : ` that cannot be fetched (${fault})`;
   };
   const linked = linkedFrom(source.catalog, resource);
@@ -99,7 +111,7 @@ function checkOne(
     resource: resource.kind === 'plugin' && source.catalog.edition > 1 ? turnedOn(resource) : resource,
     tree: catalog.tree,
     linked,
-    submodules: submodulesOf(submodules, selection),
+    submodules: submodulesOf(submodules, patch?.original ?? selection),
     notes: [
       ...errors.map((finding) => `kept as pinned, with an error: ${describe(finding)}`),
       ...repaired.map((finding) => `repaired in the installed copy: ${describe(finding)}`),
@@ -116,6 +128,7 @@ export async function checkAll(
   selections: Selection[],
   project: Project,
   submodules: Submodules,
+  patches: Patches,
 ): Promise<(Checked | Rejection)[]> {
   const consumer = configOf(project.manifest.root);
   const whole = await mapConcurrently(selections, (selection) => mountWithin(submodules, selection));
@@ -126,7 +139,7 @@ export async function checkAll(
     if ('directory' in resource && resource.directory !== undefined)
       listContents(tree, resource.directory, { owner: resource });
   });
-  return loadingEach(whole, (selection) => {
+  return loadingEach(await patches.apply(whole), (selection) => {
     const config = selection.source.options;
     const rules = options.get(config) ?? preflightOptions(config, consumer);
     options.set(config, rules);

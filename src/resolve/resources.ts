@@ -13,6 +13,7 @@ import { Submodules } from '../sources/submodules.js';
 import { checkAll, type Checked } from './checked.js';
 import { checkNames } from './clashes.js';
 import { withNeeds } from './needs.js';
+import { Patches } from './patches.js';
 import { type Candidate, type Rejection, select, type Selected, type Selection } from './select.js';
 import { mountRequested } from './submodules.js';
 
@@ -94,6 +95,7 @@ export async function checkedResources(
   const { manifest, lock } = project;
   const editionOf = editionsOf(project, sources.moving);
   const submodules = new Submodules(sources);
+  const patches = new Patches(sources);
   const found = (
     await mapConcurrently(manifest.repos, (repo) => selectFrom(repo, project, sources, submodules, editionOf))
   ).flat();
@@ -113,12 +115,12 @@ export async function checkedResources(
   const rejected = (outcomes: (Checked | Rejection)[]) => outcomes.filter((outcome) => 'reasons' in outcome);
   const inOrder = (all: Checked[]) => sortBy(all, ({ id, from }) => `${id} ${from}`);
 
-  const outcomes = await checkAll(selections, project, submodules);
+  const outcomes = await checkAll(selections, project, submodules, patches);
   const unsound = refuse([...found.flatMap((each) => each.rejections), ...rejected(outcomes)], isNamed);
   const asked = inOrder(outcomes.filter((outcome) => 'id' in outcome));
   checkNames(asked);
   const all = await withNeeds(asked, sources, submodules, async (needed) => {
-    const results = await checkAll(needed, project, submodules);
+    const results = await checkAll(needed, project, submodules, patches);
     refuse(rejected(results), () => false);
     return results;
   });

@@ -153,12 +153,22 @@ export async function translateAll(
   return (home ? linked.map(withHomePaths) : linked).map(withModes);
 }
 
-export function toLocked({ from, path, sha256, files, executables, entries, source }: Built): LockedResource {
+export function toLocked({
+  from,
+  path,
+  sha256,
+  files,
+  executables,
+  entries,
+  source,
+  patch,
+}: Built): LockedResource {
   return {
     from,
     path,
     pin: pinId(source.pin),
     sha256,
+    patch: patch?.sha256,
     files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
     executables,
     entries: entries.map(({ file, section, name, value, os }) => ({

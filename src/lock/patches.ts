@@ -1,0 +1,52 @@
+// Where a project keeps its patches, and whether they are those that the lock records.
+import { fingerprint } from '../base/hash.js';
+import { isUnsafePath } from '../base/paths.js';
+import { type Disk, readShared } from './disk.js';
+import type { Drift } from './drift.js';
+import type { Lock } from './lock.js';
+
+export const PATCHES = 'aix.patches';
+
+/** What a run does to the patches. */
+export interface Patching {
+  /** The new bytes of files below aix.patches, by path. Undefined deletes one. */
+  files?: ReadonlyMap<string, Buffer | undefined>;
+  /** Whose lines win where a patch and its source conflict. */
+  prefer?: 'patch' | 'source';
+}
+
+export function patchPath(id: string): string {
+  return `${PATCHES}/${id}.patch`;
+}
+
+export function isPatchPath(path: string): boolean {
+  return path.startsWith(`${PATCHES}/`) && !isUnsafePath(path);
+}
+
+export function readPatch(disk: Disk, id: string): Buffer | undefined {
+  return isPatchPath(patchPath(id)) ? readShared(disk, patchPath(id)) : undefined;
+}
+
+/** The paths of everything below a folder, from that folder. */
+export function filesIn(disk: Disk, folder: string): string[] {
+  const real = disk.locate(folder, true);
+  const seen = disk.look(real);
+  return seen.state === 'directory' ? seen.files.map((file) => file.slice(real.length + 1)) : [];
+}
+
+/** The resources, as `kind/name`, that have a patch file. */
+export function patchedIds(disk: Disk): Set<string> {
+  return new Set(filesIn(disk, PATCHES).flatMap((file) => /^([^/]+\/[^/]+)\.patch$/.exec(file)?.[1] ?? []));
+}
+
+export function patchDrift(disk: Disk, lock: Lock): Drift[] {
+  const present = patchedIds(disk);
+  return Object.entries(lock.resources).flatMap(([resource, { patch }]): Drift[] => {
+    const bytes = present.has(resource) ? readPatch(disk, resource) : undefined;
+    if ((bytes && fingerprint(bytes)) === patch) return [];
+    const path = patchPath(resource);
+    if (!bytes) return [{ path, resource, state: 'missing', message: 'the patch is missing' }];
+    const message = patch ? 'the patch differs from the one in the lock' : 'the patch is not in the lock';
+    return [{ path, resource, state: 'stale', message }];
+  });
+}

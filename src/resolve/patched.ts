@@ -1,0 +1,162 @@
+// One selected resource, as its patch makes it.
+import { own, unique } from '../base/collections.js';
+import { AixError, InputError } from '../base/errors.js';
+import { ancestorsOf, baseName, join, parentOf } from '../base/paths.js';
+import { quote } from '../base/phrases.js';
+import { ownFiles } from '../catalog/contents.js';
+import type { Catalog } from '../catalog/model.js';
+import { offersOf } from '../catalog/offers.js';
+import { type LockedResource, originOf } from '../lock/lock.js';
+import { patchPath } from '../lock/patches.js';
+import { applyPatches, isMadeAgainst } from '../patch/apply.js';
+import { type FilePatch, type Files, formatPatch, parsePatchFile } from '../patch/format.js';
+import { clashLines } from '../patch/merge.js';
+import { openCatalog } from '../platforms/discover.js';
+import { diffCatalogs } from '../review/diff.js';
+import type { Sources } from '../sources/sources.js';
+import { withPinnedSubmodules } from '../sources/submodules.js';
+import { loading } from '../tree/loading.js';
+import { type MemoryEntry, memoryTree } from '../tree/memory.js';
+import type { Tree } from '../tree/tree.js';
+import { findAgain } from './preflight.js';
+import type { Selection } from './select.js';
+
+type Owner = Parameters<typeof ownFiles>[1];
+
+export interface Patched {
+  selection: Selection;
+  /** The patch against the source as it is now. Undefined once nothing is left of it. */
+  bytes: Buffer | undefined;
+  /** The lines that the patch and the source both changed. */
+  conflicts: string[];
+}
+
+/** The folder that a patch's paths start from. */
+export function folderOf({ directory, path }: Owner): string {
+  return directory ?? parentOf(path);
+}
+
+export function filesOf({ source, resource }: Pick<Selection, 'source' | 'resource'>): Promise<Files> {
+  return loading(() => new Map(ownFiles(source.catalog.tree, resource).map((file) => [file.path, file])));
+}
+
+/** A source as the lock pins it. That content may be gone, which must not stop an update. */
+async function lockedCatalog(before: Sources, { source }: Selection): Promise<Catalog | undefined> {
+  const { manifest, lock } = before.project;
+  const repo = manifest.repos.find(({ name }) => name === source.repo);
+  const pin = own(lock?.sources, source.repo);
+  if (!repo || !pin) return undefined;
+  try {
+    const old = await before.open({ ...repo, ref: pin.ref });
+    const plugin = source.options.entry?.get('name').string;
+    const entry = offersOf(old.catalog, 'plugin').find(({ name }) => name === plugin)?.entry;
+    return (await withPinnedSubmodules(before, entry ? await before.openPlugin(old, entry) : old)).catalog;
+  } catch (error) {
+    if (error instanceof AixError) return undefined;
+    throw error;
+  }
+}
+
+/** Which of the new resources of one source is a locked one under another name. */
+export async function renamedUpstream(
+  before: Sources,
+  [id, locked]: [string, LockedResource],
+  arrivals: Selection[],
+): Promise<Selection | undefined> {
+  const first = arrivals.find(({ source }) => !source.options.entry);
+  const old = first && (await lockedCatalog(before, first));
+  if (!old) return undefined;
+  const { kind, name } = originOf(id, locked);
+  const change = (await diffCatalogs(old, first.source.catalog, (item) => item.kind === kind)).find(
+    ({ from }) => from === name,
+  );
+  return arrivals.find(({ from, source }) => change && from === `${source.repo}:${change.name}`);
+}
+
+/** Links on the way are replaced by what they lead to, so that nothing changes outside the folder. */
+function overlay(tree: Tree, folder: string, before: Files, after: Files): Tree {
+  const { real } = tree.resolve(folder);
+  const entries = new Map<string, MemoryEntry | undefined>();
+  for (const path of unique([...before.keys(), ...after.keys()])) {
+    const links = ancestorsOf(path).filter((above) => tree.entries.get(join(real, above)) === 'link');
+    for (const link of links) entries.set(join(real, link), after.get(link));
+    if (
+      links.length > 0 ||
+      before.get(path) !== after.get(path) ||
+      tree.entries.get(join(real, path)) === 'link'
+    )
+      entries.set(join(real, path), after.get(path));
+  }
+  return memoryTree(entries, tree);
+}
+
+/** A resource that is one file may have been renamed, but has no other file to patch. */
+function confined(file: string, patches: FilePatch[], { directory, path }: Owner): FilePatch[] {
+  if (directory !== undefined) return patches;
+  const stray = patches.find(
+    (each) => each.change !== 'edit' || (patches.length > 1 && each.path !== baseName(path)),
+  );
+  if (!stray) return patches.map((each) => ({ ...each, path: baseName(path) }));
+  throw new InputError(`${file} changes ${quote(stray.path)}, but its resource is the one file ${path}`, {
+    hint: 'Nothing was changed. Take that part out of the patch, or delete the patch and run `aix sync`.',
+  });
+}
+
+/** `id` is that of the patch, which the resource had before any rename. `before` opens what the lock pins. */
+export async function withPatch(
+  selection: Selection,
+  id: string,
+  bytes: Buffer,
+  before: Sources,
+): Promise<Patched> {
+  const { source, resource } = selection;
+  const { lock, patching } = before.project;
+  const file = patchPath(id);
+  const written = parsePatchFile(file, bytes);
+  const patches = confined(file, written, resource);
+  const original = await filesOf(selection);
+  const outdated = patches.filter((patch) => !isMadeAgainst(patch, original.get(patch.path)?.bytes));
+  const old = outdated.length > 0 ? await lockedCatalog(before, selection) : undefined;
+  const place = own(lock?.resources, id)?.path ?? '';
+  const folders = [place, parentOf(place), parentOf(parentOf(place)), folderOf(resource)];
+  const olds = await loading(
+    () =>
+      new Map(
+        outdated.map((patch) => [
+          patch,
+          [place, ...folders.map((folder) => join(folder, patch.path))].flatMap(
+            (path) => old?.tree.read(path) ?? [],
+          ),
+        ]),
+      ),
+  );
+  const side = patching?.prefer === 'source' ? 'theirs' : 'ours';
+  const { files, clashes } = applyPatches(patches, original, (patch) => olds.get(patch) ?? [], side);
+  const conflicts = clashes.flatMap((clash) =>
+    clashLines(join(folderOf(resource), clash.path), clash, [file, selection.from]),
+  );
+  if (conflicts.length > 0 && !patching?.prefer) return { selection, bytes, conflicts };
+
+  const catalog = await openCatalog(
+    overlay(source.catalog.tree, folderOf(resource), original, files),
+    source.options,
+  );
+  const found = await loading(() => findAgain(catalog, resource));
+  const both = [...files.keys()].flatMap(ancestorsOf).find((path) => files.has(path));
+  if (!found || both !== undefined) {
+    const fault =
+      both === undefined
+        ? `is no longer a ${resource.kind} of that name`
+        : `has ${quote(both)} as a file and as a folder`;
+    throw new InputError(`with ${file}, ${selection.from} ${fault}`, {
+      hint: 'Nothing was changed. Undo that part of the edit. To rename a resource, use "as" in aix.yaml.',
+    });
+  }
+  const fresh = formatPatch(original, files);
+  const isCurrent = outdated.length + clashes.length === 0 && written[0]?.path === patches[0]?.path;
+  return {
+    selection: { ...selection, source: { ...source, catalog }, resource: found },
+    bytes: fresh && isCurrent ? bytes : fresh,
+    conflicts,
+  };
+}
