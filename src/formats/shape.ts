@@ -52,7 +52,7 @@ interface Schema {
   patternErrorMessage?: string;
 }
 
-const TYPE_NAMES: Record<string, string> = {
+export const TYPE_NAMES: Record<string, string> = {
   string: 'a string',
   number: 'a number',
   integer: 'a whole number',
@@ -61,7 +61,7 @@ const TYPE_NAMES: Record<string, string> = {
   object: 'an object',
 };
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (value === null) return 'empty';
   if (typeof value === 'boolean') return String(value);
   return TYPE_NAMES[Array.isArray(value) ? 'array' : typeof value] ?? 'this';
@@ -73,7 +73,7 @@ function nameOf({ path }: Field): string {
   return typeof last === 'number' ? `each item of ${quote(String(path.at(-2) ?? 'the list'))}` : quote(last);
 }
 
-function fieldAt(root: Field, pointer: string): Field {
+export function fieldAt(root: Field, pointer: string): Field {
   return pointer
     .split('/')
     .slice(1)

@@ -21,6 +21,8 @@ export interface CheckOptions extends Settings {
   /** Leave out the rules that can report no error. */
   errorsOnly?: boolean;
   installing?: boolean;
+  /** Reports what needs more than the catalog. It shares the collector, which knows the lines that hold secrets. */
+  more?: (collector: Collector) => void;
 }
 
 const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|otf|mp[34]|wasm|docx|xlsx|pptx)$/i;
@@ -179,6 +181,7 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     for (const path of new Set(submodulePlaces(catalog).map((place) => place.path)))
       run.show('submodule', path);
   run.show('names', run.names);
+  options.more?.(run.collector);
   return run.collector.sorted.filter(
     ({ file, rule }) => !unreadable.has(file) || /^(?:file|safety)\//.test(rule),
   );

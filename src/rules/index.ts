@@ -5,6 +5,7 @@ import { fileRules } from './checks/file.js';
 import { frontmatterRules } from './checks/frontmatter.js';
 import { hookRules } from './checks/hook.js';
 import { hookCommandRules } from './checks/hook-command.js';
+import { houseRules } from './checks/house.js';
 import { instructionRules } from './checks/instructions.js';
 import { jsonRules } from './checks/json.js';
 import { layoutRules } from './checks/layout.js';
@@ -54,5 +55,6 @@ export const RULES: readonly Rule[] = [
   safetyRules,
   organisationRules,
   portabilityRules,
+  houseRules,
   configRules,
 ].flat();

@@ -8,6 +8,7 @@ import { ANTHROPIC_REPOSITORY } from '../platforms/claude/plugin-facts.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { check } from '../rules/check.js';
 import { invalidConfig, unknownRule } from '../rules/checks/config.js';
+import { houseSchema } from '../rules/checks/house.js';
 import { nothingFound } from '../rules/checks/layout.js';
 import { reservedName as reservedMarketplaceName } from '../rules/checks/marketplace.js';
 import { reservedName as reservedPluginName } from '../rules/checks/plugin.js';
@@ -15,7 +16,9 @@ import { crlf } from '../rules/checks/script.js';
 import { Collector } from '../rules/collector.js';
 import type { Finding } from '../rules/finding.js';
 import { RULES } from '../rules/index.js';
+import type { Problem } from '../rules/rule.js';
 import { coversRule } from '../rules/suppression.js';
+import { checkHouseRules } from './house/house-rules.js';
 import { holdsAnything, isInFocus, type Workspace } from './workspace.js';
 
 /** The assistants to report losses for. */
@@ -24,10 +27,10 @@ export function platformsOf({ manifest }: Workspace, given: PlatformId[] = []): 
   return given.length > 0 || !manifest || manifest.requests.length > 0 ? given : manifest.platforms;
 }
 
-function configFindings({ manifest, config }: Workspace): Finding[] {
+function configFindings({ manifest, config }: Workspace, ofSchemas: Problem[]): Finding[] {
   const collector = new Collector({ rules: config.rules });
   const ids = RULES.map(({ id }) => id);
-  manifest?.problems.forEach(collector.reporter(invalidConfig));
+  [...(manifest?.problems ?? []), ...ofSchemas].forEach(collector.reporter(invalidConfig));
   for (const field of manifest?.root.get('validate', 'rules').members ?? []) {
     if (ids.some((id) => coversRule(field.key, id))) continue;
     const hint = didYouMean(field.key, ids) ?? '`aix rules` lists them.';
@@ -41,11 +44,18 @@ function configFindings({ manifest, config }: Workspace): Finding[] {
 }
 
 export function findingsOf(workspace: Workspace, platforms?: PlatformId[]): Finding[] {
+  const ofSchemas: Problem[] = [];
   const findings = check(workspace.catalog, {
     ...workspace.config,
     platforms: platformsOf(workspace, platforms),
+    more: (collector) => {
+      checkHouseRules(workspace, collector.reporter(houseSchema), (problem) => ofSchemas.push(problem));
+    },
   });
-  return [...configFindings(workspace), ...findings.filter(({ file }) => isInFocus(workspace, file))];
+  return [
+    ...configFindings(workspace, ofSchemas),
+    ...findings.filter(({ file }) => isInFocus(workspace, file)),
+  ];
 }
 
 /** Anthropic's names are no fault in Anthropic's repositories. Git is asked only if there is such a finding. */

@@ -14,7 +14,17 @@ import { findGitRoot } from '../git/worktree.js';
 import { discover, openCatalog } from '../platforms/discover.js';
 import { commitTree } from '../tree/commit.js';
 import { directoryTree } from '../tree/directory.js';
+import type { Tree } from '../tree/tree.js';
 import { type Scope, scopesOf } from './scope.js';
+
+/** Where house rules are read from: the whole repository, which may be more than is checked, and nothing beyond it. */
+export interface SchemaFiles {
+  tree: Tree;
+  /** That of aix.yaml, in the tree. */
+  directory: string;
+  /** A path of the tree, from the workspace's root. */
+  shown: (file: string) => string;
+}
 
 export interface Workspace {
   root: string;
@@ -23,6 +33,18 @@ export interface Workspace {
   catalog: Catalog;
   config: Config;
   manifest?: Manifest;
+  /** Absent unless aix.yaml names a schema. */
+  schemas?: SchemaFiles;
+}
+
+async function schemaFiles(
+  manifest: Manifest | undefined,
+  { root, directory, top }: Record<'root' | 'directory' | 'top', string>,
+  treeOf: () => Tree | Promise<Tree>,
+): Promise<SchemaFiles | undefined> {
+  if (!manifest?.root.get('validate', 'schemas').members.length) return undefined;
+  const shown = (file: string): string => relativePath(root, path.join(top, file));
+  return { tree: await treeOf(), directory: relativePath(top, directory), shown };
 }
 
 function governedBy(
@@ -45,13 +67,12 @@ async function open({ root, only }: Scope): Promise<Workspace> {
     directory,
     readIfPresent(path.join(directory, MANIFEST_FILE)),
   );
-  return {
-    root,
-    focus: [],
-    manifest,
-    config,
-    catalog: discover(await directoryTree(root, { only, staged: true }), config),
-  };
+  const tree = await directoryTree(root, { only, staged: true });
+  const top = findGitRoot(directory) ?? directory;
+  const schemas = await schemaFiles(manifest, { root, directory, top }, () =>
+    top === root && only === undefined ? tree : directoryTree(top, { staged: true }),
+  );
+  return { root, focus: [], manifest, config, schemas, catalog: discover(tree, config) };
 }
 
 export function isInFocus({ focus }: Pick<Workspace, 'focus'>, file: string): boolean {
@@ -99,7 +120,11 @@ export async function workspaceAt(
     relativePath(gitRoot, path.join(directory, MANIFEST_FILE)),
   );
   const file = await readFirstAt(repository, commit, candidates);
-  const settings = governedBy(root, path.join(gitRoot, parentOf(file?.path ?? '')), file?.bytes);
+  const directory = path.join(gitRoot, parentOf(file?.path ?? ''));
+  const settings = governedBy(root, directory, file?.bytes);
   const tree = await commitTree(repository, commit, { directory: relativePath(gitRoot, root), like });
-  return { ...settings, root, focus, catalog: await openCatalog(tree, settings.config) };
+  const schemas = await schemaFiles(settings.manifest, { root, directory, top: gitRoot }, () =>
+    root === gitRoot ? tree : commitTree(repository, commit),
+  );
+  return { ...settings, schemas, root, focus, catalog: await openCatalog(tree, settings.config) };
 }
