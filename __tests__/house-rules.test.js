@@ -1,7 +1,7 @@
 import { validate } from '../src/validate/validate.js';
 import { consumer, linkTo, Machine, posixTest, repository } from './support/machine.js';
 import { runAction } from './support/runner.js';
-import { agent, command, json, marketplace, plugin, server, skill } from './support/samples.js';
+import { agent, command, json, marketplace, plugin, skill } from './support/samples.js';
 import { serveHttp } from './support/servers.js';
 
 const config = (file = './rules/skill.json') => ({
@@ -142,20 +142,20 @@ test('every kind can have a schema', async () => {
     ...skill('a'),
     ...command('b'),
     ...agent('c'),
-    ...server('d'),
+    'kit/.mcp.json': json({ mcpServers: { d: { command: 'd' } } }),
     ...marketplace([{ name: 'kit', source: './kit' }]),
     'kit/.claude-plugin/plugin.json': plugin('kit')['.claude-plugin/plugin.json'],
     'instructions/style.md': '---\ndescription: Style.\n---\nBe brief.\n',
-    'hooks/guard/hooks.json': json({ hooks: { Stop: [{ hooks: [{ type: 'command', command: 'true' }] }] } }),
+    'kit/hooks/hooks.json': json({ hooks: { Stop: [{ hooks: [{ type: 'command', command: 'true' }] }] } }),
   });
   expect((await check(folder)).map((line) => line.split(':')[0])).toEqual([
     '.claude-plugin/marketplace.json',
     'agents/c.md',
     'commands/b.md',
-    'hooks/guard/hooks.json',
     'instructions/style.md',
     'kit/.claude-plugin/plugin.json',
-    'mcp/d.json',
+    'kit/.mcp.json',
+    'kit/hooks/hooks.json',
     'skills/a/SKILL.md',
   ]);
 });

@@ -174,6 +174,16 @@ describe('powers', () => {
     ['hook', 'plugins: [tools:kit]', listed({ 'hooks/hooks.json': json(HOOKS) })],
     ['hook', 'plugins: [tools:kit]', listed(skill('a'), HOOKS)],
     ['shell', 'plugins: [tools:kit]', listed(SHELL)],
+    [
+      'shell',
+      'plugins: [tools:kit]',
+      { ...listed(SHELL), 'aix.yaml': 'validate:\n  ignore: [kit/commands]\n' },
+    ],
+    [
+      'hook',
+      'skills: [tools:a]',
+      { ...skill('a'), ...under('skills/a', plugin('a', { 'hooks/hooks.json': json(HOOKS) })) },
+    ],
     ['shell', 'commands: ["tools:kit/*"]', listed(SHELL)],
   ])('%s is denied in %s, until the line is pasted', async (kind, wanted, files) => {
     const { project } = consumer(files, `${wanted}\npolicy:\n  deny: [${kind}]`);
@@ -207,6 +217,14 @@ describe('powers', () => {
     project.write({ 'aix.lock': honest, 'aix.yaml': project.read('aix.yaml').replace('[hook]', '[shell]') });
     for (const args of ['sync', 'sync --frozen', 'sync --check']) await refused(project, args, noGit);
     await project.ok('remove command:status');
+  });
+
+  test('a patch cannot bring in a denied power', async () => {
+    const { project } = consumer(skill('a'), 'skills: [tools:a]\npolicy:\n  deny: [shell]');
+    await project.ok('sync');
+    const file = '.claude/skills/a/SKILL.md';
+    project.write({ [file]: `${project.read(file)}Now: !\`git status\`\n` });
+    expect(await refused(project, 'patch skill a')).toContain('inline shell: git status');
   });
 
   test('an update that gains a power is refused, and names its repository', async () => {

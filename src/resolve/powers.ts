@@ -1,19 +1,23 @@
 // What each resource that is about to be installed can do, held against the policy.
-import { unique } from '../base/collections.js';
+import { unique, uniqueBy } from '../base/collections.js';
+import { below, foldCase, join } from '../base/paths.js';
+import { listContents } from '../catalog/contents.js';
 import { instructionsOf, openInstructions } from '../catalog/instructions.js';
+import { type Catalog, PLUGIN_MANIFEST } from '../catalog/model.js';
 import { openPrompt } from '../catalog/prompt.js';
 import type { Project } from '../lock/project.js';
+import { discover } from '../platforms/discover.js';
 import { checkPowers } from '../policy/denied.js';
 import { executables } from '../review/abilities.js';
 import { type Gain, gainsOf } from '../review/gains.js';
 import { instructionPowers } from '../review/instruction-powers.js';
 import { entryPowers, pluginPowers, promptPowers, serverPowers } from '../review/powers.js';
 import { loadingEach } from '../tree/loading.js';
+import { Tree } from '../tree/tree.js';
 import type { Checked } from './checked.js';
 
 /** A plugin has the powers of its parts too. */
-function ownPowers(checked: Checked, resource = checked.resource): Gain[] {
-  const { tree, source } = checked;
+function powersOf(tree: Tree, catalog: Catalog, resource: Checked['resource']): Gain[] {
   if (resource.kind === 'instruction') return gainsOf(undefined, instructionPowers(tree, resource), false);
   if (resource.kind === 'mcp') return gainsOf(undefined, serverPowers(tree, resource), false);
   if (resource.kind === 'hook') return gainsOf(undefined, pluginPowers(tree, resource.asPlugin), false);
@@ -22,12 +26,34 @@ function ownPowers(checked: Checked, resource = checked.resource): Gain[] {
   const parts = [
     ...resource.prompts.map((found) => openPrompt(tree, found)),
     ...resource.servers,
-    ...instructionsOf(source.catalog, resource).map((found) => openInstructions(tree, found)),
+    ...instructionsOf(catalog, resource).map((found) => openInstructions(tree, found)),
   ];
   return [
     ...gainsOf(undefined, pluginPowers(tree, resource), false),
-    ...parts.flatMap((part) => ownPowers(checked, part)),
+    ...parts.flatMap((part) => powersOf(tree, catalog, part)),
   ];
+}
+
+/**
+ * Claude Code loads any installed folder that has a manifest as a plugin, with all that is in it: a skill's too, and
+ * whatever the source's own settings ignore. So the folder is read again, on its own.
+ */
+function folderPowers({ tree, resource }: Checked): Gain[] {
+  if (resource.kind !== 'skill' && resource.kind !== 'plugin') return [];
+  const { directory = '' } = resource;
+  const paths = listContents(tree, directory, { owner: resource }).paths.map((path) =>
+    below(directory, path),
+  );
+  if (resource.kind === 'skill' && !paths.some((path) => foldCase(path) === PLUGIN_MANIFEST)) return [];
+  const folder = new Tree(new Map(paths.map((path) => [path, 'file'])), {
+    read: (path) => tree.read(join(directory, path)),
+    size: (path) => tree.size(join(directory, path)),
+    isExecutable: (path) => tree.isExecutable(join(directory, path)),
+  });
+  const catalog = discover(folder, { layout: 'plugin' });
+  return catalog.plugins
+    .filter((plugin) => plugin.directory === '')
+    .flatMap((plugin) => powersOf(folder, catalog, plugin));
 }
 
 function allPowers(checked: Checked): Gain[] {
@@ -37,7 +63,14 @@ function allPowers(checked: Checked): Gain[] {
     ({ kind }) => resource.kind === 'plugin' || kind === 'source',
   );
   const abilities = [...listed, ...executables(tree, '', linked.files)];
-  return [...ownPowers(checked), ...gainsOf(undefined, { abilities }, false)];
+  return uniqueBy(
+    [
+      ...powersOf(tree, source.catalog, resource),
+      ...folderPowers(checked),
+      ...gainsOf(undefined, { abilities }, false),
+    ],
+    (gain) => JSON.stringify(gain),
+  );
 }
 
 /** Throws if the policy denies any. Returns the kinds of power by resource, for the lock, unless nothing is denied. */
