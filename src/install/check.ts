@@ -77,7 +77,7 @@ async function verify(
   return { drift, warnings: warnings.sort() };
 }
 
-/** Writes nothing to the project. Without `verify` it needs neither git nor the cache. */
+/** Writes nothing to the project. Without `verify` it needs neither git nor the cache, which only serve to show an edit. */
 export async function checkProject(
   root: string,
   options: Pick<SyncOptions, 'platforms' | 'network'> & { verify?: boolean },
@@ -87,6 +87,10 @@ export async function checkProject(
   const doubts = checkLockedPolicy(project);
   const drift = await findDrift(project);
   if (doubts.unrecorded) drift.push({ path: LOCK_FILE, state: 'stale', message: doubts.unrecorded });
+  const edits = drift.filter(({ state, resource }) => state === 'edited' && resource);
+  if (edits.length > 0)
+    for (const [edit, lines] of await (await import('./local-edits.js')).excerptsOf(project, edits))
+      edit.excerpt = lines;
   if (isHalfWritten(disk))
     drift.push({ path: STAGING, state: 'stale', message: 'a run was cut off while it wrote' });
   const verified =

@@ -4,6 +4,8 @@ import type { SourceOptions } from '../sources/sources.js';
 
 export interface SyncOptions extends OpenOptions, SourceOptions {
   dryRun?: boolean;
+  /** The edited files that may be overwritten, because a patch now holds their edits. */
+  saved?: ReadonlySet<string>;
   /** Each move comes with its changed text. */
   patch?: boolean;
   /** A local edit stops the run only if its resource moves. */

@@ -10,11 +10,11 @@ import { type Lock, splitId } from '../lock/lock.js';
 import { patchPath, readPatch } from '../lock/patches.js';
 import { asLocked, checkDirectory, openProject, type Project } from '../lock/project.js';
 import { readReceipt } from '../lock/receipt.js';
-import { checkoutFiles, checkoutFolder, readCheckout } from '../patch/checkout.js';
-import { carryBack, type LocalEdit, localEdits, survives } from '../patch/edits.js';
+import { checkoutFiles, checkoutFolder, readCheckout } from './patch-checkout.js';
+import { carryBack, type LocalEdit, localEdits, survives } from './patch-edits.js';
 import { excerptOf } from '../patch/excerpt.js';
 import { type Files, formatPatch } from '../patch/format.js';
-import { type Origins, originsOf } from '../patch/origins.js';
+import { type Origins, originsOf } from './patch-origins.js';
 import { isSame } from '../patch/text.js';
 import { filesOf } from '../resolve/patched.js';
 import { resolveProject } from '../resolve/resolve.js';
@@ -70,6 +70,17 @@ function inTurn(
   return dryRun ? work(openProject(root)) : withProject(root, () => work(openProject(root)));
 }
 
+/** A sync that moves no pin, and that leaves the edits of other resources for their own turn. */
+function settle(
+  project: Project,
+  id: string,
+  options: PatchOptions,
+  saved?: ReadonlySet<string>,
+): Promise<Outcome> {
+  const force = options.force ? (each: string) => each === id : undefined;
+  return reconcile(asLocked(project), { ...options, force, saved, keepsEdits: true });
+}
+
 function notCarried(
   built: Built,
   source: Files,
@@ -106,10 +117,7 @@ async function strayEntries(project: Project, id: string, next: Lock): Promise<s
   const [before = [], after = []] = await Promise.all(
     [project.lock, next].map(async (lock) =>
       (await findDrift({ ...project, lock }))
-        .filter(
-          ({ resource, state, path }) =>
-            resource === id && state === 'edited' && !own(own(lock?.resources, id)?.files, path),
-        )
+        .filter(({ resource, entry }) => resource === id && entry !== undefined)
         .map(({ path, message }) => `${path}: ${message}`),
     ),
   );
@@ -122,7 +130,7 @@ async function strayEntries(project: Project, id: string, next: Lock): Promise<s
 export function makePatch(root: string, id: string, options: PatchOptions): Promise<Outcome> {
   return inTurn(root, options, async (project) => {
     const { disk } = project;
-    const { network, dryRun, force } = options;
+    const { network, force } = options;
     const lock = lockWith(project, id);
     const { built } = await build(project, id, network);
     const source = await filesOf(built);
@@ -164,7 +172,7 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
         hint: `Edit its installed files first, or get its source to edit with ${command(id, '--edit')}.`,
       });
     }
-    const outcome = await reconcile(patched, { network, dryRun, force: (each) => each === id });
+    const outcome = await settle(patched, id, options, new Set(edits.map(({ path }) => path)));
     const left =
       ignored.length > 0 ? [`${label(id)}: left out of the patch: ${enumerate(ignored, 'and', 5)}`] : [];
     return { ...outcome, warnings: [...left, ...outcome.warnings] };
@@ -178,10 +186,7 @@ export function dropPatch(root: string, id: string, options: PatchOptions): Prom
         code: 'ErrNotFound',
         hint: '`aix list` shows what is patched.',
       });
-    return reconcile(
-      { ...project, patching: { files: new Map([[patchPath(id), undefined]]) } },
-      { ...options, force: options.force ? (each) => each === id : undefined },
-    );
+    return settle({ ...project, patching: { files: new Map([[patchPath(id), undefined]]) } }, id, options);
   });
 }
 

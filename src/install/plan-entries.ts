@@ -48,7 +48,13 @@ export async function planEntries(
   const mayOverride = ({ name, resource }: EntryEdit, reason: string, path = config.path): boolean => {
     const entry = `${noun === 'instruction' ? 'an' : 'a'} ${noun} "${name}"`;
     if (!isForced(resource))
-      plan.conflicts.push({ path, reason: `has ${entry} that ${reason}`, entry: name, forcible: true });
+      plan.conflicts.push({
+        path,
+        reason: `has ${entry} that ${reason}`,
+        entry: name,
+        edited: reason === EDITED ? resource : undefined,
+        forcible: true,
+      });
     return isForced(resource);
   };
   const removals = uniqueBy(owned, ({ name }) => name).filter((old) => {

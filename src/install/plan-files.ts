@@ -64,8 +64,9 @@ class FilePlanner {
 
   /** Whether someone's work may go. If not, that is a conflict. */
   private mayOverride({ path, resources }: Pick<Claim, 'path' | 'resources'>, reason: string): boolean {
-    const isForced = resources.some(this.context.isForced);
-    if (!isForced) this.plan.conflicts.push({ path, reason, forcible: true });
+    const isForced = this.context.saved?.has(path) === true || resources.some(this.context.isForced);
+    const edited = reason === EDITED ? resources[0] : undefined;
+    if (!isForced) this.plan.conflicts.push({ path, reason, edited, forcible: true });
     return isForced;
   }
 

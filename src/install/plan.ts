@@ -22,6 +22,8 @@ export interface Conflict {
   reason: string;
   /** Which entry of a shared file it is about. */
   entry?: string;
+  /** For a local edit: the resource, as `kind/name`, that was edited. */
+  edited?: string;
   /** Whether --force would settle it. */
   forcible: boolean;
 }
@@ -37,6 +39,8 @@ export interface Planning {
   /** The lock as it was before this run. */
   lock: Lock;
   isForced: (resource: string) => boolean;
+  /** The edited files whose edits a patch now holds. */
+  saved?: ReadonlySet<string>;
   /** The lock will not be rewritten, so what matches it stays, even if this release would write it otherwise. */
   keepsLocked: boolean;
   /** The hashes that this machine last installed, by path, or by `receiptKey` for a config entry. */

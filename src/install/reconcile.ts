@@ -7,6 +7,7 @@ import { MANIFEST_FILE } from '../config/find.js';
 import { type ProjectDisk, readShared } from '../lock/disk.js';
 import { savePlaces } from '../lock/home-places.js';
 import { emptyLock, formatLock, type Lock, LOCK_FILE, lockedEntries } from '../lock/lock.js';
+import { patchCommands } from '../lock/patches.js';
 import type { Project } from '../lock/project.js';
 import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
 import { withNeededChanges } from '../resolve/arrivals.js';
@@ -41,18 +42,31 @@ function checkFrozen(before: Lock, after: Lock): void {
   });
 }
 
-function checkConflicts(all: Conflict[]): void {
-  const conflicts = uniqueBy(all, ({ path, reason }) => `${path} ${reason}`);
-  const lines = conflicts.map(({ path, reason }) => `${path} ${reason}`);
-  if (lines.length === 0) return;
-  const remedy = conflicts.every(({ forcible }) => forcible)
+function remedyFor(conflicts: Conflict[]): string {
+  const edited = conflicts.flatMap((conflict) => conflict.edited ?? []);
+  const keep = `Keep your edits with ${patchCommands(edited)}`;
+  if (edited.length === conflicts.length) return `${keep}, or discard them with --force.`;
+  const rest = conflicts.every(({ forcible }) => forcible)
     ? 'Move your version elsewhere, install ours under another name with "as", or replace yours with --force.'
     : 'Move what is in the way, or leave the resource out of aix.yaml.';
+  return edited.length > 0 ? `${rest} ${keep}.` : rest;
+}
+
+async function checkConflicts(all: Conflict[], project: Project, built: Built[]): Promise<void> {
+  const conflicts = uniqueBy(all, ({ path, reason }) => `${path} ${reason}`);
+  const [first, second] = conflicts;
+  if (!first) return;
+  const edits = conflicts.filter(({ edited }) => edited);
+  const excerpts = await (await import('./local-edits.js')).excerptsOf(project, edits, built);
+  const sentence = ({ path, reason }: Conflict): string => `${path} ${reason}`;
+  const shown = (conflict: Conflict): string[] => excerpts.get(conflict) ?? [];
   throw new InputError(
-    lines.length === 1 ? lines.join() : `${plural(lines.length, 'conflict')} with the project's files`,
+    second ? `${plural(conflicts.length, 'conflict')} with the project's files` : sentence(first),
     {
-      details: lines.length === 1 ? [] : lines,
-      hint: `Nothing was changed. ${remedy}`,
+      details: second
+        ? conflicts.flatMap((each) => [sentence(each), ...shown(each).map((line) => `  ${line}`)])
+        : shown(first),
+      hint: `Nothing was changed. ${remedyFor(conflicts)}`,
     },
   );
 }
@@ -140,7 +154,14 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
 
   const keepsLocked = frozen && options.force === undefined;
   const receipt = readReceipt(disk.root);
-  const planning: Planning = { disk, lock: before, keepsLocked, receipt, isForced: forcing(options, built) };
+  const planning: Planning = {
+    disk,
+    lock: before,
+    keepsLocked,
+    receipt,
+    saved: options.saved,
+    isForced: forcing(options, built),
+  };
   const skillFolders = unique(project.platforms.flatMap((id) => foldersOf(id, disk.isHome))).filter(
     (folder) => folder.endsWith('/skills'),
   );
@@ -153,7 +174,7 @@ export async function reconcile(project: Project, options: SyncOptions): Promise
     // Read before the planner reads them, so that no write can slip in unseen.
     const held = new Map(shared.map((path) => [path, readShared(disk, path) ?? null]));
     const configs = eased(await planConfigs(built, planning));
-    checkConflicts([...files.conflicts, ...configs.conflicts]);
+    await checkConflicts([...files.conflicts, ...configs.conflicts], project, built);
     lock.containers = configs.containers;
     const edits = configs.steps.map((step) => ({ ...step, over: held.get(step.path) }));
     return {

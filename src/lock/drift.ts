@@ -26,6 +26,10 @@ export interface Drift {
   /** `kind/name` */
   resource?: string;
   message: string;
+  /** Which entry of a shared file has been edited. */
+  entry?: string;
+  /** The edit, in a few lines. */
+  excerpt?: string[];
   /** The lock itself lists the wrong content. */
   forged?: boolean;
   /** The lock names a commit that its ref never gave. */
@@ -69,6 +73,7 @@ async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
             path,
             resource,
             state: 'edited',
+            entry: name,
             message: `the ${nounOf(config)} "${name}" differs from what was installed`,
           });
       }

@@ -1,6 +1,9 @@
 // Where a project keeps its patches, and whether they are those that the lock records.
+import { unique } from '../base/collections.js';
+import { commandLine } from '../base/command-line.js';
 import { fingerprint } from '../base/hash.js';
 import { isUnsafePath } from '../base/paths.js';
+import { enumerate } from '../base/phrases.js';
 import { type Disk, readShared } from './disk.js';
 import type { Drift } from './drift.js';
 import type { Lock } from './lock.js';
@@ -17,6 +20,12 @@ export interface Patching {
 
 export function patchPath(id: string): string {
   return `${PATCHES}/${id}.patch`;
+}
+
+/** The commands that keep the edits of these resources, for a message. */
+export function patchCommands(ids: readonly string[]): string {
+  const commands = unique(ids).map((id) => `\`${commandLine('aix', 'patch', ...id.split('/'))}\``);
+  return enumerate(commands, 'and', 3);
 }
 
 export function isPatchPath(path: string): boolean {

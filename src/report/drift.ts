@@ -2,12 +2,18 @@ import { unique } from '../base/collections.js';
 import { plural } from '../base/phrases.js';
 import type { CheckResult } from '../install/check.js';
 import type { Drift } from '../lock/drift.js';
+import { isPatchPath, patchCommands } from '../lock/patches.js';
 import { assemble, code, listOf, row, tableOf, text } from './markdown.js';
 import { clean, paragraphs, table } from './text.js';
 
 export function driftRemedy(drift: readonly Drift[]): string {
   if (drift.some(({ strayPin }) => strayPin))
     return 'Restore aix.lock from a commit that you trust, or run `aix update` to pin what the ref means now.';
+  const edited = drift.flatMap(({ state, resource }) => (state === 'edited' ? (resource ?? []) : []));
+  if (edited.length > 0 && !drift.some(({ forged }) => forged))
+    return `Keep the edits with ${patchCommands(edited)}, or discard them with \`aix sync --force\`.`;
+  if (drift.some(({ state, path }) => state === 'missing' && isPatchPath(path)))
+    return 'Restore the patch and commit it, or run `aix sync` to install without it.';
   const needsForce = drift.some(({ state, forged }) => state === 'edited' || forged);
   return needsForce
     ? 'Make the change in the source instead, and run `aix sync --force` to discard it here.'
@@ -23,7 +29,10 @@ function verdict({ drift, resources }: CheckResult): string {
 export function driftText(result: CheckResult): string {
   const { drift } = result;
   return paragraphs(
-    table(drift.map(({ state, path, message }) => [state, path, message])),
+    table(drift.map(({ state, path, message }) => [state, path, message])).flatMap((line, index) => [
+      line,
+      ...(drift[index]?.excerpt ?? []).map((each) => `  ${clean(each)}`),
+    ]),
     result.warnings.map((warning) => `[WARN] ${clean(warning)}`),
     [`Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift)}` : ''}`],
   );
@@ -40,7 +49,9 @@ export function driftJson({ drift, warnings }: CheckResult): object {
 
 export function driftMarkdown(result: CheckResult, limit: number): string {
   const { drift } = result;
-  const rows = drift.map(({ path, state, message }) => row(code(path), state, text(message)));
+  const rows = drift.map(({ path, state, message, excerpt = [] }) =>
+    row(code(path), state, [text(message), ...excerpt.map((line) => code(line))].join('<br>')),
+  );
   const title = `## ${drift.length > 0 ? '❌' : '✅'} aix: ${verdict(result)}`;
   return assemble(
     [

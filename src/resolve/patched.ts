@@ -67,9 +67,9 @@ export async function renamedUpstream(
   const old = first && (await lockedCatalog(before, first));
   if (!old) return undefined;
   const { kind, name } = originOf(id, locked);
-  const change = (await diffCatalogs(old, first.source.catalog, (item) => item.kind === kind)).find(
-    ({ from }) => from === name,
-  );
+  const change = (
+    await diffCatalogs(old, first.source.catalog, { matters: (item) => item.kind === kind })
+  ).find(({ from }) => from === name);
   return arrivals.find(({ from, source }) => change && from === `${source.repo}:${change.name}`);
 }
 

@@ -7,10 +7,10 @@ import type { Disk } from '../lock/disk.js';
 import type { Lock } from '../lock/lock.js';
 import { filesIn } from '../lock/patches.js';
 import type { Built } from '../resolve/translate.js';
-import type { Content, Files } from './format.js';
-import { clashLines, merge } from './merge.js';
-import type { Origins } from './origins.js';
-import { isSame } from './text.js';
+import type { Content, Files } from '../patch/format.js';
+import { clashLines, merge } from '../patch/merge.js';
+import type { Origins } from './patch-origins.js';
+import { isSame } from '../patch/text.js';
 
 export interface LocalEdit {
   path: string;

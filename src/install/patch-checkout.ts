@@ -3,8 +3,8 @@ import { InputError } from '../base/errors.js';
 import { hashFiles, withLf } from '../base/hash.js';
 import { type Disk, readShared } from '../lock/disk.js';
 import { filesIn, PATCHES } from '../lock/patches.js';
-import { isLitter } from './edits.js';
-import type { Content, Files } from './format.js';
+import { isLitter } from './patch-edits.js';
+import type { Content, Files } from '../patch/format.js';
 
 /** Tells which content the folder was filled from. Against any other, its differences would not be the user's. */
 const STAMP = '.aix-base';
