@@ -29,6 +29,7 @@ test.each([
   [{ const: false }, 'true', '"v" must be false'],
   [{ pattern: '^@' }, 'x', '"v" must match /^@/'],
   [{ format: 'email' }, 'x', '"v" must have the format "email"'],
+  [{ type: 'string', format: 'date', maxLength: 4 }, '2024-01-01', '"v" must have at most 4 characters'],
   [{ minLength: 2 }, 'x', '"v" must have at least 2 characters'],
   [{ maxLength: 1 }, 'xx', '"v" must have at most 1 character'],
   [{ exclusiveMaximum: 3 }, '3', '"v" must be below 3'],

@@ -114,7 +114,7 @@ describe('sources', () => {
     try {
       for (const source of [`${url}/o/r/tree/main/skills/a`, `${url}/a.zip`, 'npm:tools'])
         expect(await refused(project, ['add', source, '--all'], env)).toContain('aix.yaml:3:3');
-      await refused(project, 'import');
+      expect(await refused(project, 'import')).toContain(`sources: ["./vendor/**", "${url}/o/r.git"]`);
       append(project, `repos:\n  far:\n    url: ${url}/o/r.git`);
       for (const args of ['sync', 'sync --check', 'update', 'skill install far:a'])
         await refused(project, args);

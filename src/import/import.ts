@@ -28,6 +28,7 @@ import { pinOf, type Project } from '../lock/project.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { skillFolders } from '../platforms/translation/skill.js';
+import { PolicyRefusal } from '../policy/refusal.js';
 import { Sources } from '../sources/sources.js';
 import { loading } from '../tree/loading.js';
 import { apm } from './apm.js';
@@ -177,8 +178,10 @@ function platformsFor(
   return platforms.length > 0 ? platforms : project.platforms;
 }
 
-function reasonOf({ message, options: { details = [] } }: AixError): string {
-  return details.length > 0 ? `${message}: ${enumerate(details, 'and', 3)}` : message;
+function reasonOf(error: AixError): string {
+  const { details = [] } = error.options;
+  const reason = details.length > 0 ? `${error.message}: ${enumerate(details, 'and', 3)}` : error.message;
+  return error instanceof PolicyRefusal ? `${reason}. ${error.remedy}` : reason;
 }
 
 export async function importProject(

@@ -47,7 +47,7 @@ export function checkPowers(project: Project, holders: Holder[]): void {
     {
       at: lines.get(kinds[0] ?? '') ?? lineOf(root.get('policy')),
       details,
-      hint: `Nothing was changed. Leave ${it} out of aix.yaml, or make an exception with this line under "policy": ${line}`,
+      remedy: `Leave ${it} out of aix.yaml, or make an exception with this line under "policy": ${line}`,
     },
     unique(refused.map(({ repo }) => repo)),
   );

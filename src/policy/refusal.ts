@@ -9,13 +9,19 @@ import { readShared } from '../lock/disk.js';
 import type { Project } from '../lock/project.js';
 
 export class PolicyRefusal extends InputError {
+  readonly remedy: string;
+
   constructor(
     message: string,
-    options: ErrorOptions & { at: Line },
+    { remedy, ...options }: { at: Line; details: string[]; remedy: string },
     /** The repositories of aix.yaml that it concerns. */
     readonly repos: string[],
   ) {
-    super(`${options.at.file}:${options.at.line}:${options.at.column}: ${message}`, options);
+    super(`${options.at.file}:${options.at.line}:${options.at.column}: ${message}`, {
+      ...options,
+      hint: `Nothing was changed. ${remedy}`,
+    });
+    this.remedy = remedy;
   }
 }
 

@@ -45,7 +45,7 @@ export function checkSources(project: Project, contacts: Contact[]): void {
     {
       at: savedLines(project)(list),
       details: names.length === 1 ? [] : names,
-      hint: `Nothing was changed. ${remedy}`,
+      remedy,
     },
     unique(refused.flatMap(({ key }) => key?.split('/', 1) ?? [])),
   );
