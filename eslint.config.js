@@ -7,7 +7,7 @@ const LAYERS = [
   ['base'],
   ['git'],
   ['tree'],
-  ['formats'],
+  ['formats', 'patch'],
   ['catalog'],
   ['adapter'],
   ['platforms'],

@@ -135,7 +135,8 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
     const { built } = await build(project, id, network);
     const source = await filesOf(built);
     const origins = await loading(() => originsOf(built));
-    const { edits, ignored } = localEdits(disk, lock, readReceipt(disk.root), built, origins);
+    const receipt = readReceipt(disk.root);
+    const { edits, ignored } = localEdits(disk, lock, receipt, built, origins);
     const locked = own(lock.resources, id);
     const overtaken = edits.find(
       ({ path, before }) => before && fingerprint(before) !== own(locked?.files, path),
@@ -173,9 +174,22 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
       });
     }
     const outcome = await settle(patched, id, options, new Set(edits.map(({ path }) => path)));
-    const left =
-      ignored.length > 0 ? [`${label(id)}: left out of the patch: ${enumerate(ignored, 'and', 5)}`] : [];
-    return { ...outcome, warnings: [...left, ...outcome.warnings] };
+    // Where git ignores installed files, a pull moves the lock and leaves them behind.
+    const behind = edits.filter(
+      ({ path }) => receipt.has(path) && receipt.get(path) !== own(locked?.files, path),
+    );
+    const notes: [string, string[]][] = [
+      ['left out of the patch', ignored],
+      ['edits are discarded', [...first.lost.map(({ path }) => path), ...entries]],
+      [
+        'last synced with an earlier lock, so check that the patch undoes no update',
+        behind.map(({ path }) => path),
+      ],
+    ];
+    const warnings = notes.flatMap(([what, paths]) =>
+      paths.length > 0 ? `${label(id)}: ${what}: ${enumerate(paths, 'and', 5)}` : [],
+    );
+    return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
   });
 }
 
