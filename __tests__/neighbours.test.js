@@ -130,14 +130,20 @@ test('every sync on Windows warns that a guard may not run outside Claude Code',
   };
   const said = async (project, env) =>
     (await warningsOf(project, 'sync', env)).filter((each) => /POSIX/.test(each));
-  const { project } = consumer(files, 'plugins: [tools:guard]', { platforms: 'claude, codex' });
+  const machine = new Machine();
+  machine.folder('tools', files);
+  const projectFor = (name, platforms) =>
+    machine.folder(name, {
+      'aix.yaml': `platforms: [${platforms}]\nrepos:\n  tools: { url: ../tools }\nplugins: [tools:guard]\n`,
+    });
+  const project = projectFor('both', 'claude, codex');
   const expected = [
     expect.stringMatching(/plugin guard need a POSIX shell in Codex, so on Windows a guard may not run/),
   ];
   expect(await said(project, windows)).toEqual(expected);
   expect(await said(project, windows)).toEqual(expected);
   expect(await said(project)).toHaveLength(process.platform === 'win32' ? 1 : 0);
-  expect(await said(consumer(files, 'plugins: [tools:guard]').project, windows)).toEqual([]);
+  expect(await said(projectFor('one', 'claude'), windows)).toEqual([]);
 });
 
 describe.each(['AGENTS.md', 'CLAUDE.md'])('%s as a link to GEMINI.md', (link) => {
