@@ -87,7 +87,7 @@ test.each([
     'codex',
     { 'rules/big.md': 'word '.repeat(21_000), 'rules/small.md': 'Small.\n' },
     'instructions',
-    /many tokens to every request: about 26,\d+ in Codex\. The largest: instruction big/,
+    /many tokens to every request: about 26,000 in Codex\. The largest: instruction big/,
   ],
 ])('warns past a budget of %s, and names the largest', async (platforms, files, kind, warning) => {
   const { project } = consumer(files, `${kind}: ['tools:*']`, { platforms });

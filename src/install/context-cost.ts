@@ -265,7 +265,7 @@ export function budgetWarnings(loads: readonly Load[]): string[] {
   const [worst] = burdened;
   if (!worst) return listings;
   const amounts = burdened.map(
-    ({ platform, sent }) => `${about(tokensIn(sent))} in ${PLATFORMS[platform].title}`,
+    ({ platform, sent }) => `${Math.round(tokensIn(sent) / 1000)},000 in ${PLATFORMS[platform].title}`,
   );
   return [
     ...listings,
