@@ -71,7 +71,7 @@ test("counts a plugin's parts once in each assistant", async () => {
   expect(byPlatform(JSON.parse(await project.ok('sync --json')))).toMatchObject({
     claude: { skills: 100, agents: 30 },
     opencode: { skills: 139, agents: 25 },
-    gemini: { skills: 139, agents: 44 },
+    gemini: { skills: 139, agents: 26 },
   });
 });
 

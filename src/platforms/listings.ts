@@ -34,7 +34,7 @@ export const LISTINGS: Record<PlatformId, Listing> = {
   },
   gemini: {
     folders: ['.agents/instructions', '~gemini/rules', '~gemini/aix-rules'],
-    markup: { skill: 160, command: 0, agent: 80, instruction: 180 },
+    markup: { skill: 160, command: 0, agent: 7, instruction: 180 },
   },
   codex: {
     folders: [],
