@@ -104,8 +104,9 @@ describe('validate', () => {
     expect(commands.length).toBeGreaterThan(0);
     expect(commands.filter(({ title = '' }) => !/^[a-z]+\/[a-z-]+$/.test(title))).toEqual([]);
     expect(stdout).not.toContain('##[');
-    expect(summary.replace(/<code>.*?<\/code>/g, '')).not.toMatch(/@team|https:\/\/example/);
-    expect(summary).not.toMatch(/<img|[^\\]\[a\]/);
+    const prose = summary.replace(/^(`{3,})diff\n[^]*?\n\1$/gm, '');
+    expect(prose.replace(/<code>.*?<\/code>/g, '')).not.toMatch(/@team|https:\/\/example/);
+    expect(prose).not.toMatch(/<img|[^\\]\[a\]/);
   });
 });
 

@@ -4,7 +4,9 @@ import type { SyncOptions } from '../install/options.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
 import { openProject } from '../lock/project.js';
+import { PolicyRefusal } from '../policy/refusal.js';
 import { clean } from '../report/text.js';
+import { PatchConflict } from '../resolve/patch-conflict.js';
 
 interface Refusal {
   repos: string[];
@@ -27,7 +29,7 @@ async function blame(
   move: string[],
   options: SyncOptions,
 ): Promise<Refusal[]> {
-  const blamed: unknown[] = 'repos' in error && Array.isArray(error.repos) ? error.repos : [];
+  const blamed = error instanceof PatchConflict || error instanceof PolicyRefusal ? error.repos : [];
   const named = move.filter((repo) => blamed.includes(repo));
   if (named.length > 0 || move.length === 1) return [{ repos: named.length > 0 ? named : move, error }];
   const refusals: Refusal[] = [];

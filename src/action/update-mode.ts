@@ -18,6 +18,7 @@ import { findGitRoot } from '../git/worktree.js';
 import type { Outcome } from '../install/outcome.js';
 import type { Disk } from '../lock/disk.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
+import { isPatchPath, PATCHES } from '../lock/patches.js';
 import { openProject } from '../lock/project.js';
 import { homeRootOf } from '../platforms/home-paths.js';
 import { configAt, CONFIGS } from '../platforms/index.js';
@@ -94,7 +95,12 @@ function sharedFiles(project: string): string[] {
 
 async function surveyOf({ root, token }: Destination, project: string): Promise<Survey> {
   const { tracked, hidden } = await trackedFiles(root);
-  const uncommitted = await uncommittedAmong(root, sharedFiles(project), { token });
+  const folder = `${fromRepositoryRoot(project, PATCHES)}/`;
+  const patches = [...tracked].filter((file) => file.startsWith(folder));
+  const uncommitted = await uncommittedAmong(root, [...sharedFiles(project), ...patches], { token });
+  checkCommitted(patches, uncommitted);
+  // A patch that is not there would count as dropped.
+  for (const file of patches) if (hidden.delete(file)) await checkOutFile(root, file, { token });
   // Written afresh, a shared file would lose what is not ours. One that is a link leads on to another.
   const nextHidden = () => sharedFiles(project).find((file) => hidden.delete(file));
   for (let file = nextHidden(); file !== undefined; file = nextHidden())
@@ -146,7 +152,7 @@ async function propose(
   if (!outcome.files.some(({ path }) => path === LOCK_FILE)) return undefined;
   const inRepository = ({ real }: { real: string }): string => fromRepositoryRoot(project, real);
   const wanted = outcome.files.filter(
-    ({ path }) => survey.commitsInstalled || path === LOCK_FILE || path.startsWith('aix.patches/'),
+    ({ path }) => survey.commitsInstalled || path === LOCK_FILE || isPatchPath(path),
   );
   const ignored = await ignoredAmong(root, wanted.map(inRepository), { token });
   const files = wanted.filter((file) => !ignored.has(inRepository(file)));

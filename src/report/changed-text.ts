@@ -94,12 +94,12 @@ function share(blocks: readonly Block[], room: number, least: number): string[] 
   return blocks.map((block, index) => (index < taken.length ? block.within(rooms[index] ?? 0) : ''));
 }
 
-function resourceBlock({ kind, name, files = [] }: Change): Block {
+function resourceBlock({ change, kind, name, powers, files = [] }: Change): Block {
   const total = (key: 'additions' | 'deletions'): number => files.reduce((sum, file) => sum + file[key], 0);
   const counts = `${plural(files.length, 'file')}, +${total('additions')} −${total('deletions')}`;
   const frame = (body: string[]): string =>
     [
-      `<details><summary>${kind} ${htmlCode(truncate(name, 100))}: ${counts}</summary>\n`,
+      `<details><summary>${kind} ${htmlCode(truncate(name, 100))} ${change}: ${counts}${powers.length > 0 ? ' 🔑' : ''}</summary>\n`,
       ...body,
       '</details>\n',
     ].join('\n');

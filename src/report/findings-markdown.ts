@@ -62,6 +62,11 @@ export function findingsMarkdown(validation: Validation, page: Page): string {
     rows(({ severity, portability: loss }) => severity === 'warning' && !!loss),
   ];
   const { urgent, rest } = changeSections(base?.changes ?? []);
+  const folds = [
+    folded(`${plural(losses.length, 'loss', 'losses')} in detail`, tableOf('', columns, losses)),
+    ...rest,
+    folded(plural(notices.length, 'notice'), tableOf('', columns, notices)),
+  ];
   return assemble(
     [
       `## ${icon} aix: ${verdictPhrase(validation)}`,
@@ -86,9 +91,8 @@ export function findingsMarkdown(validation: Validation, page: Page): string {
       ),
       changedTextSection(base?.changes ?? [], `aix diff ${base?.commit.slice(0, 12) ?? ''} --patch`),
       portability(validation),
-      folded(`${plural(losses.length, 'loss', 'losses')} in detail`, tableOf('', columns, losses)),
-      ...rest,
-      folded(plural(notices.length, 'notice'), tableOf('', columns, notices)),
+      folds.some((fold) => fold.rows.length > 0) ? '### Details' : '',
+      ...folds,
     ],
     page.limit,
   );

@@ -17,10 +17,11 @@ export function heldBackSection(all: readonly HeldBack[] = []): Section {
     if (details.length > lines.length) lines.push(`… and ${details.length - lines.length} more`);
     // Hints are ours, and quote their commands as Markdown does.
     const remedy = hint.split('`').map((piece, index) => (index % 2 ? code(piece) : text(piece)));
+    const retry = ` Then run ${code(`aix update ${repos.join(' ')}`)}.`;
     return [
-      `**${enumerate(repos.map(code))}**: ${text(message)}`,
+      `${enumerate(repos.map(code))} stayed behind: ${text(message)}.`,
       ...(lines.length > 0 ? [`<pre>${lines.join('\n')}</pre>`] : []),
-      `${remedy.join('')} To try it yourself, run ${code(`aix update ${repos.join(' ')}`)}.\n`.trimStart(),
+      `${remedy.join('')}${hint.includes('aix update') ? '' : retry}\n`.trimStart(),
     ].join('\n\n');
   });
   return { head: '### ⏸️ Not updated\n', rows };

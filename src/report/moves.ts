@@ -1,10 +1,13 @@
 // Pins that have moved, or could.
 import { unique } from '../base/collections.js';
+import { plural } from '../base/phrases.js';
 import { comparePage } from '../git/compare-page.js';
+import type { Outcome } from '../install/outcome.js';
 import type { Move } from '../resolve/updates.js';
 import type { Change } from '../review/diff.js';
 import { changedText, changedTextSection } from './changed-text.js';
 import { changeSections, changesPhrase, changesText } from './changes.js';
+import { heldBackSection } from './held-back.js';
 import { code, link, row, type Section, tableOf, text } from './markdown.js';
 import { clean, type Colors, paragraphs, short } from './text.js';
 
@@ -64,8 +67,10 @@ export function movesPatch(moves: readonly Move[], colors: Colors): string[] {
   return [paragraphs([changedText(changesOf(moves), colors)].filter(Boolean), pages)].filter(Boolean);
 }
 
-/** `alerts` go between the new powers and the rest. */
-export function moveSections(moves: readonly Move[], alerts: Section[] = []): (Section | string)[] {
+export function moveSections(
+  moves: readonly Move[],
+  heldBack: Outcome['heldBack'] = [],
+): (Section | string)[] {
   if (moves.length === 0) return [];
   const changes = changesOf(moves);
   const { urgent, rest } = changeSections(changes);
@@ -80,14 +85,21 @@ export function moveSections(moves: readonly Move[], alerts: Section[] = []): (S
     ),
   );
   const repos = unique(moves.map(({ name }) => name.split('/')[0] ?? ''));
+  const left = heldBack.flatMap((each) => each.repos).length;
   const warnings = moves.flatMap(cautions).map((caution) => `> ⚠️ ${text(caution)}\n>`);
   return [
-    moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
+    [
+      moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
+      left > 0 ? `**${plural(left, 'source')} could not be updated.**` : '',
+    ]
+      .join(' ')
+      .trim(),
     { head: '', rows: warnings },
     tableOf('', ['Source', 'From', 'To', ...(hasPages ? ['Commits'] : [])], rows),
     ...urgent,
-    ...alerts,
+    heldBackSection(heldBack),
     changedTextSection(changes, `aix update ${repos.join(' ')} --dry-run --patch`, ' on the base branch'),
+    '### Details',
     ...rest,
   ];
 }

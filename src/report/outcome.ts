@@ -7,7 +7,6 @@ import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { contextLines, contextSection } from './context-cost.js';
 import { countsPhrase } from './counts.js';
-import { heldBackSection } from './held-back.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
 import { moveSections, movesPatch, movesText } from './moves.js';
 import { clean, type Colors, paragraphs, short } from './text.js';
@@ -182,7 +181,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
     [
       title,
       ...(moves?.length
-        ? moveSections(moves, [heldBackSection(outcome.heldBack)])
+        ? moveSections(moves, outcome.heldBack)
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Comes along:', needLines(outcome).map(text)),

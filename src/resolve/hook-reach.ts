@@ -59,7 +59,7 @@ export function withNewReach(moves: Move[], resources: Built[], before: Lock): M
   for (const built of resources) {
     const powers = newReach(built, before);
     if (powers.length === 0) continue;
-    const { id, from, sha256, path, resource, source } = built;
+    const { id, from, path, resource, source } = built;
     const [to, tag] = [pinId(source.pin), source.pin.tag ?? source.pin.version];
     let move = all.find((each) => each.to === to && each.name.split('/')[0] === source.repo);
     if (!move) {
@@ -77,7 +77,7 @@ export function withNewReach(moves: Move[], resources: Built[], before: Lock): M
       };
       all.push(move);
     }
-    const { name } = originOf(id, { from, sha256, files: {} });
+    const { name } = originOf(id, { from });
     const change: Change = { change: 'changed', kind: resource.kind, name, path, breaking: false, powers };
     const index = move.changes?.findIndex((each) => each.kind === change.kind && each.name === name) ?? -1;
     const listed = move.changes?.[index];
