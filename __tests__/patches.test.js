@@ -214,7 +214,11 @@ test("a plugin's parts, an instruction and a hook take patches", async () => {
   edit(project, '.claude/rules/style.md', 'Two.', 'Ours.');
   edit(project, '.claude/skills/hook-bell/hooks.json', 'echo done', 'echo Ours.');
   for (const name of ['plugin kit', 'instruction style', 'hook bell']) await project.ok(`patch ${name}`);
-  for (const file of ['.claude/skills/kit/skills/lint/SKILL.md', '.codex/skills/ship/SKILL.md', 'AGENTS.md'])
+  for (const file of [
+    '.claude/skills/kit/skills/lint/SKILL.md',
+    '.codex/skills/ship/SKILL.md',
+    '.codex/config.toml',
+  ])
     expect(project.read(file)).toContain('Ours.');
   expect(project.read('aix.patches/hook/bell.patch')).toContain('echo Ours.');
   await project.ok('sync --verify');
@@ -251,4 +255,21 @@ test('in the home, from a directory, a patch is merged though the old content is
   folder.write(release('Eight.', 'The end.'));
   await project.ok('update -g', { XDG_CACHE_HOME: machine.folder('cache').path });
   expect(machine.home.read(CLAUDE)).toMatch(/our way[^]*The end/);
+});
+
+test('a skill that came along takes a patch in a CRLF checkout, and a binary conflict has a way on', async () => {
+  const logo = (byte) => ({ 'logo.png': Buffer.from([0, byte]) });
+  const { project, source } = await installed(
+    { ...agent('judge', 'skills: [review]'), ...under('skills/review', logo(1)) },
+    'agents: [tools:judge]',
+  );
+  project.write({ [CLAUDE]: project.read(CLAUDE).replace('Two.', 'Ours.').replaceAll('\n', '\r\n') });
+  project.sub('.claude/skills/review').write(logo(2));
+  await project.ok('patch skill review');
+  expect(project.read(PATCH).match(/^\+\w.*\r?/gm)).toEqual(['+Ours.']);
+  source.commit(under('skills/review', logo(3)));
+  expect(await refused(project, 'update')).toContain('skills/review/logo.png');
+  await project.ok('update --prefer source');
+  expect(project.read('.agents/skills/review/logo.png')).toBe('\0\x03');
+  expect(project.read(SHARED)).toContain('Ours.');
 });
