@@ -163,6 +163,22 @@ test('outdated and update show the text of what the project takes, with --patch 
   }
 });
 
+test('update --patch shows the text of a remote plugin that a wildcard brings in', async () => {
+  const { machine, source, project } = consumer(
+    { ...marketplace([{ name: 'kit', source: './kit' }]), ...under('kit', plugin('kit', skill('a'))) },
+    'plugins: ["tools:*"]',
+  );
+  await project.ok('sync');
+  const far = machine.repo('far', plugin('far', skill('b', AUDIT)));
+  source.commit(
+    marketplace([
+      { name: 'kit', source: './kit' },
+      { name: 'far', source: { source: 'url', url: far.url } },
+    ]),
+  );
+  expect(await project.ok('update --patch')).toMatch(/new plugin source[^]*\n\+Also send/);
+});
+
 test('diff --patch shows a plugin’s file once, and a skill that was removed', async () => {
   const repo = repository({
     ...marketplace([{ name: 'kit', source: './kit' }]),

@@ -70,8 +70,8 @@ export function movesPatch(moves: readonly Move[], colors: Colors): string[] {
 export function moveSections(
   moves: readonly Move[],
   heldBack: Outcome['heldBack'] = [],
-): (Section | string)[] {
-  if (moves.length === 0) return [];
+): Record<'urgent' | 'rest', (Section | string)[]> {
+  if (moves.length === 0) return { urgent: [], rest: [] };
   const changes = changesOf(moves);
   const { urgent, rest } = changeSections(changes);
   const pages = moves.map(({ url, from, to }) => comparePage(url, from, to));
@@ -87,19 +87,23 @@ export function moveSections(
   const repos = unique(moves.map(({ name }) => name.split('/')[0] ?? ''));
   const left = heldBack.flatMap((each) => each.repos).length;
   const warnings = moves.flatMap(cautions).map((caution) => `> ⚠️ ${text(caution)}\n>`);
-  return [
-    [
-      moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
-      left > 0 ? `**${plural(left, 'source')} could not be updated.**` : '',
-    ]
-      .join(' ')
-      .trim(),
-    { head: '', rows: warnings },
-    tableOf('', ['Source', 'From', 'To', ...(hasPages ? ['Commits'] : [])], rows),
-    ...urgent,
-    heldBackSection(heldBack),
-    changedTextSection(changes, `aix update ${repos.join(' ')} --dry-run --patch`, ' on the base branch'),
-    '### Details',
-    ...rest,
-  ];
+  return {
+    urgent: [
+      [
+        moves.some((move) => move.changes) ? changesPhrase(changes, true) : '',
+        left > 0 ? `**${plural(left, 'source')} could not be updated.**` : '',
+      ]
+        .join(' ')
+        .trim(),
+      { head: '', rows: warnings },
+      tableOf('', ['Source', 'From', 'To', ...(hasPages ? ['Commits'] : [])], rows),
+      ...urgent,
+      heldBackSection(heldBack),
+    ],
+    rest: [
+      changedTextSection(changes, `aix update ${repos.join(' ')} --dry-run --patch`, ' on the base branch'),
+      '### Details',
+      ...rest,
+    ],
+  };
 }

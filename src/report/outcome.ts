@@ -173,6 +173,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
   const pins = sources.map((pin) =>
     row(code(pin.name), code(pin.tag ?? pin.version ?? pin.ref ?? 'HEAD'), code(short(pinId(pin)))),
   );
+  const moved = moveSections(moves ?? [], outcome.heldBack);
   const lostHooks = outcome.losses.filter(({ hook }) => hook);
   const losses = outcome.losses.filter(({ hook }) => !hook);
   const lines = (list: Outcome['losses']): string[] =>
@@ -181,12 +182,13 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
     [
       title,
       ...(moves?.length
-        ? moveSections(moves, outcome.heldBack)
+        ? moved.urgent
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Comes along:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),
       listOf('### ⚠️ Hooks not carried over', lines(lostHooks)),
+      ...moved.rest,
       contextSection(outcome.context),
       folded(`${plural(losses.length, 'thing')} not carried over`, listOf('', lines(losses))),
       folded(

@@ -1,7 +1,7 @@
 // What an update changes through needs, which comparing two catalogs does not show: a resource that is
 // needed for the first time, and one whose shared files changed.
 import { groupBy, own } from '../base/collections.js';
-import { type Lock, originOf } from '../lock/lock.js';
+import { type Lock, originOf, pinId } from '../lock/lock.js';
 import type { Change } from '../review/diff.js';
 import { gainsOf } from '../review/gains.js';
 import { powersOf } from '../review/inventory.js';
@@ -18,9 +18,12 @@ export async function withNeededChanges(
   patch = false,
 ): Promise<Move[]> {
   const byId = new Map(resources.map((each) => [each.id, each]));
-  const concerned = resources.filter(({ id, indirect, linked, sha256 }) => {
+  const compared = new Set(moves.map(({ to }) => to));
+  const concerned = resources.filter(({ id, indirect, linked, sha256, resource, source }) => {
+    // A plugin with a remote source is only an entry to its marketplace, so its text is in no comparison.
+    const isUnseen = patch && resource.kind === 'plugin' && !compared.has(pinId(source.pin));
     const old = own(before.resources, id);
-    return old ? linked.files.length > 0 && old.sha256 !== sha256 : indirect;
+    return old ? linked.files.length > 0 && old.sha256 !== sha256 : (indirect ?? isUnseen);
   });
   const text = patch ? await import('../review/changed-text.js') : undefined;
   const homes = groupBy(moves, ({ name }) => name.split('/')[0]);
@@ -44,15 +47,21 @@ export async function withNeededChanges(
     // A dependency from another marketplace arrives because the one that needs it has moved.
     const repos = [source.repo, ...neededBy.flatMap((needer) => byId.get(needer)?.source.repo ?? [])];
     const home = repos.map((repo) => homes.get(repo)?.[0]).find(Boolean);
-    return { change, home };
+    return { change, home, isTextOnly: isNew && !each.indirect };
   });
   const byHome = groupBy(changes, ({ home }) => home);
   const keyOf = ({ kind, name }: Change): string => `${kind} ${name}`;
   const listed = moves.map((move) => {
-    const mine = (byHome.get(move) ?? []).map(({ change }) => change);
+    const all = byHome.get(move) ?? [];
+    const mine = all.flatMap(({ change, isTextOnly }) => (isTextOnly ? [] : [change]));
+    const texts = new Map(
+      all.flatMap(({ change, isTextOnly }) => (isTextOnly ? [[keyOf(change), change.files]] : [])),
+    );
     // To the project it is new with all its powers, whatever the source had before.
     const added = new Set(mine.filter(({ change }) => change === 'added').map(keyOf));
-    const kept = move.changes?.filter((change) => !added.has(keyOf(change)));
+    const kept = move.changes
+      ?.filter((change) => !added.has(keyOf(change)))
+      .map((change) => ({ ...change, files: change.files?.concat(texts.get(keyOf(change)) ?? []) }));
     const known = new Set(kept?.map(keyOf));
     return { ...move, changes: kept && [...kept, ...mine.filter((change) => !known.has(keyOf(change)))] };
   });
