@@ -144,7 +144,7 @@ describe("a user's work stays", () => {
     await expectRefusal(
       project.write({ [A]: 'Mine.', '.claude/skills/a/notes.md': 'Notes.' }),
       'update',
-      /SKILL\.md has been edited.*\n.*--force/,
+      /SKILL\.md has been edited[^]*\+ Mine\.\n.*aix patch skill a.*--force/,
     );
     await project.ok('update --force');
     await project.ok('skill remove a');
