@@ -233,3 +233,22 @@ test('a local edit holds back its own source, and only when that one moves', asy
     '.claude/skills/two/SKILL.md\naix.lock',
   );
 });
+
+test('a source that the policy refuses is held back, and fails the job once no other moves', async () => {
+  const machine = new Machine();
+  const [one, two] = ['one', 'two'].map((name) => machine.repo(name, skill(name)));
+  const project = machine.folder('project', {
+    'aix.yaml': `version: 1\nplatforms: [claude]\nrepos:\n  one:\n    url: ${one.url}\n  two:\n    url: ${two.url}\nskills: [one:one, two:two]\npolicy:\n  deny: [shell]\n`,
+  });
+  await project.ok('sync');
+  one.commit(skill('one', '!`date`'));
+  two.commit(skill('two', AUDIT));
+  const { code, summary } = await runAction(project, { mode: 'update' });
+  expect([code, summary]).toEqual([
+    0,
+    expect.stringMatching(/<code>one<\/code> stayed behind: aix\.yaml:10/),
+  ]);
+  expect(project.read('.claude/skills/one/SKILL.md')).not.toContain('date');
+  expect(project.read('.claude/skills/two/SKILL.md')).toContain(AUDIT);
+  expect((await runAction(project, { mode: 'update' })).code).toBe(1);
+});
