@@ -35,7 +35,7 @@ describe.each([
     [{ a: { link: '/x' } }, /is a link to "\/x", which leaves/],
     [{ 'top/a': { link: '../x' } }, /is a link to "..\/x", which leaves/],
     [{ 'd/up': { link: '..' }, b: { link: 'd/up/..' } }, /"b" of a.bin is a link/],
-    [{ a: { link: 'b' }, 'a/x': '' }, /lies inside "a", which is no folder/],
+    [{ a: { link: 'b' }, 'a/x': '' }, /is inside "a", which is not a folder/],
     [{ a: '1', './a': '2' }, /is there twice/],
     [{ a: 'x'.repeat(600), b: 'x'.repeat(600) }, /unpacks to more than the limit of 1 KiB/],
   ])('with a bad entry is refused (%#)', async (files, message) => {

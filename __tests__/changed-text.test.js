@@ -246,7 +246,7 @@ test('a source that the policy refuses is held back, and fails the job once no o
   const { code, summary } = await runAction(project, { mode: 'update' });
   expect([code, summary]).toEqual([
     0,
-    expect.stringMatching(/<code>one<\/code> stayed behind: aix\.yaml:10/),
+    expect.stringMatching(/<code>one<\/code> was not updated: aix\.yaml:10/),
   ]);
   expect(project.read('.claude/skills/one/SKILL.md')).not.toContain('date');
   expect(project.read('.claude/skills/two/SKILL.md')).toContain(AUDIT);

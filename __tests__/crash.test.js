@@ -70,7 +70,7 @@ posixTest('an edit made after a kill is not undone', async () => {
   const file = '.claude/skills/a/SKILL.md';
   for await (const { project } of faults(copy, 'kill')) {
     if (!project.read(file).includes('Newer.')) continue;
-    expect((await project.aix('sync --check')).stdout).toContain('cut off');
+    expect((await project.aix('sync --check')).stdout).toContain('interrupted');
     expect((await project.write({ [file]: 'Mine.' }).aix('sync')).stderr).toContain('has been edited');
     return expect(project.read(file)).toBe('Mine.');
   }

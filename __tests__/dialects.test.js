@@ -260,7 +260,7 @@ describe('a server', () => {
     const copy = translated({ '.codex/config.toml': text }, 'mcp', ['claude', 'codex']);
     expect(copy.entries['.mcp.json']).toEqual(remote);
     expect(copy.entries['.codex/config.toml'].disabled_tools).toEqual(['drop']);
-    expect(copy.losses).toContain('"disabled_tools", so every tool of this server is on offer');
+    expect(copy.losses).toContain('"disabled_tools", so every tool of this server is available');
   });
 
   test('of an extension brings its files, and gains no trust', () => {

@@ -77,7 +77,7 @@ describe("an agent's tools", () => {
   );
   const excuses = (tool) =>
     new RegExp(
-      `also let the agent use .*${tool}|has them all|aix update|withholds all of ${tool}|cannot deny the tools`,
+      `also let the agent use .*${tool}|has them all|aix update|denies all of ${tool}|cannot deny the tools`,
     );
 
   test.each([1, 2])(

@@ -93,7 +93,7 @@ describe('one small skill beside large files', () => {
     project.write({ 'aix.yaml': project.read('aix.yaml').replace('tools:a', 'tools:b') });
     expect(await project.aix('sync --offline')).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining('the cache does not hold it'),
+      stderr: expect.stringContaining('it is not in the cache'),
     });
   });
 

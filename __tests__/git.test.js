@@ -142,7 +142,7 @@ test('--offline makes no request, and says what the cache lacks', async () => {
   const { url, passwords } = await gitHttp(machine);
   expect(await pointAt(project, source, `${url}/tools`).aix('sync --offline')).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('the cache does not hold it'),
+    stderr: expect.stringContaining('it is not in the cache'),
   });
   expect(passwords).toEqual([]);
 });

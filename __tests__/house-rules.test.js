@@ -78,7 +78,7 @@ test.each([
   [{ format: 'colour' }, /^rules\/skill.json:2 the format "colour" cannot/],
   [{ $schema: 'http://json-schema.org/draft-04/schema#' }, /:2 "\$schema" must name/],
   [{ $async: true }, /:2 "\$async"/],
-  [{ $ref: '#/$defs/gone' }, /:2 the reference "#\/\$defs\/gone" leads nowhere/],
+  [{ $ref: '#/$defs/gone' }, /:2 the reference "#\/\$defs\/gone" cannot be resolved/],
   [{ $ref: 'gone.json' }, /:2 the schema "gone.json" does not exist/],
   [{ $ref: '../../outside.json' }, /:2 .* is outside the repository/],
   [{ $ref: '%2e%2e/%2e%2e/outside.json' }, /:2 .* is outside the repository/],

@@ -84,7 +84,7 @@ describe('a frozen install takes nothing newer', () => {
   test('when the commit has vanished, and says so', async () => {
     const { source, project } = await pinnedAt('main');
     source.write({ '.git': null }).commit(skill('a', 'New.'));
-    await expectRefusal(project, 'sync --frozen', /commit \w{40} is not in .*\n.*vanished upstream/);
+    await expectRefusal(project, 'sync --frozen', /commit \w{40} is not in .*\n.*no longer exists upstream/);
     expect(await project.ok('update')).toContain('The old content of tools is gone');
   });
 });

@@ -168,7 +168,7 @@ test("an agent's skills come along, and it names them as they are installed", as
     { ...agent('writer', 'skills: [style, tone, absent]'), ...skill('style'), ...skill('tone') },
     'agents: [tools:writer]\nskills: [{from: "tools:tone", as: voice}]',
   );
-  expect(await project.ok('sync')).toContain('the skill "absent" that it needs cannot come along');
+  expect(await project.ok('sync')).toContain('the skill "absent" that it needs cannot be installed with it');
   expect(Object.keys(locked(project))).toEqual(['agent/writer', 'skill/style', 'skill/voice']);
   expect(project.read('.claude/agents/writer.md')).toMatch(/style\W+voice\W+absent/);
 });

@@ -209,7 +209,7 @@ describe('--base', () => {
     expect(
       (await repo.findings('--base HEAD')).map(({ file, message }) => `${file} ${message.split(':')[0]}`),
     ).toEqual([
-      'skills/a/SKILL.md the link to "notes.md" leads to no file',
+      'skills/a/SKILL.md the link to "notes.md" points to a missing file',
       'skills/c/SKILL.md invalid frontmatter',
     ]);
   });

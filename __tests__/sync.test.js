@@ -202,7 +202,7 @@ describe('the lock', () => {
     [(text) => text.replace('"lockVersion": 1', '"lockVersion": 2'), /lockVersion 2 is newer/],
     [
       (text) => text.replace('  "requests"', '<<<<<<< HEAD\n  "requests"'),
-      /aix\.lock:\d+:1: it holds a merge conflict/,
+      /aix\.lock:\d+:1: it contains a merge conflict/,
     ],
     [(text) => text.slice(0, 50), /invalid JSON/],
     [(text) => text.replace(/"commit": "\w+"/, '"commit": "--upload-pack=x"'), /must be a full commit id/],

@@ -328,7 +328,7 @@ test('a source that holds the project is refused in any letter case', () => {
   const project = writeFiles(at('tools/project'), {
     'aix.yaml': 'platforms: [claude]\nrepos:\n  tools: { url: ..\\..\\TOOLS }\nskills: [tools:a]\n',
   });
-  assert.match(windows('sync', project, 1), /holds this project/);
+  assert.match(windows('sync', project, 1), /contains this project/);
 });
 
 test('a run that is cut off at any write is undone by the next', () => {

@@ -49,7 +49,7 @@ export async function checkHoldsHead(directory: string, { pull_request: pull }: 
   if (root === undefined || (await parentsOf(root, 'HEAD')).includes(head)) return;
   if ((await mergeBase(root, head)) === head) return;
   throw new InputError(
-    `the checkout does not hold the pull request's head, ${head.slice(0, 7)}: on pull_request_target, actions/checkout gives the base branch`,
+    `the checkout is not at the pull request's head, ${head.slice(0, 7)}: on pull_request_target, actions/checkout gives the base branch`,
     { hint: 'Run this workflow on pull_request.' },
   );
 }

@@ -22,7 +22,7 @@ const HINTS: [cause: RegExp, hint: string][] = [
   [/stale info|has moved|already exists/i, 'Someone pushed to the branch just now. Run the job again.'],
   [
     /push protection|contain secrets|GH009/i,
-    'A source holds what looks like a secret. Have it removed there, or allow it on GitHub.',
+    'A source contains what looks like a secret. Have it removed there, or allow it on GitHub.',
   ],
   [
     /GH006|GH013|rule violation|protected branch|hook declined/i,

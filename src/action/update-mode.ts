@@ -135,7 +135,7 @@ function checkCommitted(files: string[], uncommitted: Set<string>): void {
   const dirty = files.find((file) => uncommitted.has(file));
   if (dirty === undefined) return;
   throw new InputError(
-    `${dirty} differs from the last commit, and the pull request must hold no change but the update`,
+    `${dirty} differs from the last commit, and the pull request must contain only the update`,
     {
       hint: 'Commit it, or run this step before any that changes it.',
     },

@@ -32,7 +32,7 @@ function causeOfRefusal({ message }: ApiError): string {
   const said = clean(message).replace(/\.$/, '');
   // These are GitHub's words for a permission that the job lacks.
   return /not accessible by integration/i.test(message)
-    ? `${said}. The token lacks a permission, or is read-only as on a pull request from a fork`
+    ? `${said}. The token is missing a permission, or is read-only as on a pull request from a fork`
     : said;
 }
 

@@ -62,6 +62,6 @@ export function asAixError(error: unknown): AixError {
   const code = systemCode(error);
   const hint = code
     ? (SYSTEM_HINTS[code] ?? 'Check that path and run the command again.')
-    : 'This is a fault in aix. Run it again with AIX_DEBUG=1 and report the output.';
+    : 'This is a bug in aix. Run it again with AIX_DEBUG=1 and report the output.';
   return new EnvironmentError(messageOf(error), { hint });
 }

@@ -57,7 +57,7 @@ export function windowsProblem(file: string): string | undefined {
     if (/^(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:\.|$)/i.test(part))
       return `"${part}" is a reserved device name`;
     // eslint-disable-next-line no-control-regex -- Windows forbids control characters
-    if (/[<>:"|?*\\\x00-\x1f]/.test(part)) return `"${part}" holds a character that Windows forbids`;
+    if (/[<>:"|?*\\\x00-\x1f]/.test(part)) return `"${part}" contains a character that Windows forbids`;
     if (/[. ]$/.test(part)) return `"${part}" ends in a dot or a space`;
   }
   return undefined;

@@ -45,7 +45,7 @@ export function brokenImports(
   const follow = (from: string, { text }: Mention, top: Mention, depth: number): InstructionFault[] => {
     const targets = [from, tree.resolve(from).real].map((each) => join(parentOf(each), linkPath(text)));
     if (targets.every((each) => isAbsent(tree, each))) {
-      const message = `the import ${quote(`@${text}`)}${from === path ? '' : ` in ${from}`} leads to no file`;
+      const message = `the import ${quote(`@${text}`)}${from === path ? '' : ` in ${from}`} points to a missing file`;
       const [at, hint] = [file.at(top.start, top.end), importHint(tree, from, text)];
       return [{ kind: 'broken-import', at, message, hint, consequences, noun: 'import' }];
     }
@@ -77,7 +77,7 @@ export function misstatedScope(
       .map(({ at }) => ({
         ...fault,
         at,
-        message: `${scope.key} holds a value that is not a glob`,
+        message: `${scope.key} contains a value that is not a glob`,
         hint: 'Put each glob in quotes, such as "src/**/*.ts".',
       }));
   if (fields.get('alwaysApply').value === true) return [];

@@ -27,7 +27,7 @@ function listAndStop(json: boolean): AddOptions['ask'] {
     else print(offeredText(rows));
     throw new InputError(`${repo.name} offers ${plural(among.length, 'resource')}, and none was named`, {
       details: [line(rows[0]?.word ?? ''), line('--all')],
-      hint: 'Name those that you want, or take them all, as above.',
+      hint: 'Name the ones to install, or use --all, as shown above.',
     });
   };
 }

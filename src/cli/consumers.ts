@@ -64,7 +64,7 @@ export async function outdatedCommand(
     });
   else
     print(
-      `${[movesText(moves, colors), ...(flags.patch ? movesPatch(behind, colors) : [])].join('\n\n')}\n\n${behind.length > 0 ? inScope('`aix update` moves the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
+      `${[movesText(moves, colors), ...(flags.patch ? movesPatch(behind, colors) : [])].join('\n\n')}\n\n${behind.length > 0 ? inScope('Run `aix update` to update the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
     );
 }
 

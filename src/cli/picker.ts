@@ -44,7 +44,7 @@ export async function pick({ repo, catalog, offers }: Offering, among: Offer[]):
     return { value, label: truncate(label, width), hint: details.map((line) => `\n  ${line}`).join('') };
   });
   const chosen = await autocompleteMultiselect({
-    message: `Choose what to install from ${repo.name} (${among.length} on offer)`,
+    message: `Choose what to install from ${repo.name} (${among.length} available)`,
     options,
     required: true,
     output,

@@ -19,12 +19,12 @@ function choice(flags: string, description: string, values: readonly string[], f
 
 const patch = (): Option => new Option('--patch', 'also show the changed text');
 const json = () => new Option('--json', 'print JSON');
-const global = () => new Option('-g, --global', 'work on your home, for every project');
+const global = () => new Option('-g, --global', 'use your home directory instead of the project');
 const dryRun = () => new Option('--dry-run', 'print the plan, and write nothing');
 const platform = (what: string) =>
   new Option('-p, --platform <name...>', `${what}: claude, opencode, gemini, codex, copilot, cursor`);
 const prefer = () =>
-  choice('--prefer <side>', 'whose lines win where a patch conflicts with its source', ['patch', 'source']);
+  choice('--prefer <side>', 'which side wins when a patch conflicts with its source', ['patch', 'source']);
 const components = () =>
   new Option(
     '--with <component...>',
@@ -63,10 +63,15 @@ function addAuthorCommands(aix: Command): void {
     )
     .addOption(json().implies({ format: 'json' }))
     .addOption(
-      choice('--fail-on <level>', 'the mildest finding that exits 1', ['error', 'warning', 'never'], 'error'),
+      choice(
+        '--fail-on <level>',
+        'the lowest severity that exits with 1',
+        ['error', 'warning', 'never'],
+        'error',
+      ),
     )
     .addOption(platform('also report what is lost in these assistants'))
-    .option('--base <ref>', 'report only the findings that this commit lacks')
+    .option('--base <ref>', 'report only the findings that are new since this commit')
     .option('--fix', 'apply the safe fixes')
     .addOption(new Option('--dry-run', 'show the fixes as a diff, and write nothing').implies({ fix: true }))
     .option('-v, --verbose', 'list each notice');
@@ -91,7 +96,7 @@ function addProjectCommands(aix: Command): void {
   const init = writing(
     aix.command('init').description('start an aix.yaml for the assistants that this project uses'),
   )
-    .addOption(platform('install for these, not for those detected'))
+    .addOption(platform('the assistants to install for (default: detected)'))
     .option('-y, --yes', 'pin the plugins that .claude/settings.json enables, without asking');
   run(init, async () => (await resources()).initCommand);
   const sync = writing(
@@ -109,15 +114,13 @@ function addProjectCommands(aix: Command): void {
     .option('--offline', 'use only the cache')
     .option('--force', 'overwrite local edits, and files or servers of the same name');
   run(sync.addOption(prefer().conflicts(['frozen', 'check'])), async () => (await consumers()).syncCommand);
-  const outdated = aix
-    .command('outdated')
-    .description('show which pins could move, and what that would bring');
+  const outdated = aix.command('outdated').description('show available updates, and what they would change');
   run(
     outdated.addOption(patch()).addOption(global()).addOption(json()),
     async () => (await consumers()).outdatedCommand,
   );
-  const update = writing(aix.command('update').description('move the pins within their refs, and sync'))
-    .argument('[repo...]', 'the repositories to move (default: all)')
+  const update = writing(aix.command('update').description('update the pins within their refs, and sync'))
+    .argument('[repo...]', 'the repositories to update (default: all)')
     .option('--force', 'overwrite local edits');
   run(update.addOption(patch()).addOption(prefer()), async () => (await consumers()).updateCommand);
 }
@@ -128,12 +131,12 @@ function addAnyKindCommands(aix: Command): void {
   )
     .argument('<source>', 'owner/repo, a git or browser URL, npm:NAME, an archive, a site or a local path')
     .argument('[name...]', 'a name, kind:name or a pattern (default: choose from a list)')
-    .option('--all', 'everything that it offers')
+    .option('--all', 'install everything in the source')
     .option('--ref <ref>', 'the branch, tag, commit or version range')
     .option('--name <name>', 'its name in aix.yaml (default: the last part of the URL)')
     .option('--as <name>', 'install one resource under another name')
-    .addOption(platform('install for these, and save them in aix.yaml'))
-    .option('--force', "move the source's pin, and overwrite local edits of what is added");
+    .addOption(platform('the assistants to install for; saved in aix.yaml'))
+    .option('--force', "update the source's pin, and overwrite local edits of what is added");
   run(add, async () => (await anyKind()).addCommand);
   const list = aix
     .command('list')
@@ -144,7 +147,7 @@ function addAnyKindCommands(aix: Command): void {
     aix
       .command('remove')
       .aliases(['rm', 'uninstall'])
-      .description('take resources out of aix.yaml, and delete their files'),
+      .description('remove resources from aix.yaml, and delete their files'),
   )
     .argument('<name...>', 'the installed name, kind:name or repo:name')
     .option('--force', 'delete its files even if they were edited')
@@ -158,15 +161,15 @@ function addAnyKindCommands(aix: Command): void {
     .addArgument(new Argument('<kind>').choices(KINDS))
     .argument('<name>', 'the installed name')
     .addOption(new Option('--edit', 'put its source in a folder, for you to edit').conflicts('drop'))
-    .option('--drop', 'delete its patch, and install it as its source has it')
-    .option('--force', 'discard the edits that the patch does not hold')
+    .option('--drop', 'delete its patch, and reinstall the original')
+    .option('--force', 'discard the edits that are not in the patch')
     .option('--offline', 'use only the cache');
   run(keep, async () => (await import('./patch.js')).patchCommand);
   const adopt = writing(
-    aix.command('import').description('take over what skills, dotagents, apm or gh skill installed'),
+    aix.command('import').description('import what skills, dotagents, apm or gh skill installed'),
   )
     .argument('[file]', "that tool's lock or manifest (default: all that the project has)")
-    .addOption(platform('install for these, not for those detected'))
+    .addOption(platform('the assistants to install for (default: detected)'))
     .option('--force', 'replace the copies that differ from their source');
   run(adopt, async () => (await anyKind()).importCommand);
 }
@@ -254,7 +257,7 @@ function addKindCommands(aix: Command, kind: Kind): void {
         'installed',
       ]),
     )
-    .option('--repo <name>', 'only those of this repository');
+    .option('--repo <name>', 'only this repository');
   run(list.addOption(global()).addOption(json()), async () =>
     (await resources()).listCommand.bind(undefined, kind),
   );
@@ -270,7 +273,7 @@ function addKindCommands(aix: Command, kind: Kind): void {
     .argument('<name...>', `${reference}; "repo:*" for all`)
     .option('--as <name>', 'install it under another name')
     .option('--ref <ref>', 'the branch, tag, commit or version range for its repository')
-    .option('--force', "move its repository's pin, and overwrite its local edits")
+    .option('--force', "update its repository's pin, and overwrite its local edits")
     .option('--offline', 'use only the cache');
   run(install, async () => (await resources()).installCommand.bind(undefined, kind));
   const remove = writing(
@@ -292,7 +295,7 @@ export function program(first: string | undefined): Command {
     .description('Validate AI-assistant resources, and install them, pinned, into projects.')
     .version(VERSION)
     .exitOverride()
-    .showHelpAfterError('Add --help to see what it takes.')
+    .showHelpAfterError('Add --help to see its options.')
     .configureOutput({
       outputError: (text) =>
         warn(

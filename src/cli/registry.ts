@@ -38,7 +38,7 @@ async function printWarnings(repository: Registered): Promise<void> {
     const findings = byUrgency(check(catalog, config).filter(({ severity }) => severity !== 'notice'));
     lines = holdsAnything(catalog, '')
       ? findings.map(findingLine)
-      : ['it holds no skill, command, agent, MCP server or plugin'];
+      : ['it contains no skill, command, agent, MCP server or plugin'];
   } catch (error) {
     lines = [clean(messageOf(error))];
   }

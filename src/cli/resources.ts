@@ -119,7 +119,7 @@ export async function installCommand(
 ): Promise<void> {
   const { as, ref, dryRun, force, offline } = flags;
   if (as !== undefined && references.length > 1)
-    throw new InputError('--as renames one resource', { hint: 'Install the others apart from it.' });
+    throw new InputError('--as renames one resource', { hint: 'Install the others in a separate command.' });
   const wanted = references.map((reference) => ({ kind, reference, as, ref }));
   printOutcome(
     await install(projectRoot(flags), wanted, { dryRun, force, network: network(offline) }),

@@ -25,7 +25,7 @@ const EXPECTED: Record<string, string> = {
   EndOfFileExpected: 'text follows the end of the value',
   UnexpectedEndOfString: 'the string is never closed',
   InvalidEscapeCharacter: 'a backslash in a string must be doubled',
-  InvalidCharacter: 'a string holds a raw tab or control character',
+  InvalidCharacter: 'a string contains a raw tab or control character',
   InvalidUnicode: 'a \\u escape needs four hex digits',
 };
 

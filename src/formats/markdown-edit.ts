@@ -61,7 +61,7 @@ export const markdownBlocks: ConfigFormat = {
     ),
 
   set(text, _section, name, value) {
-    if (typeof value !== 'string') throw new TypeError('a block holds only text');
+    if (typeof value !== 'string') throw new TypeError('a block contains only text');
     const old = blocksOf(text).get(name);
     const newline = newlineOf(old?.inside ?? text);
     const block = [marker('begin', name), escapeMarkers(value), marker('end', name)]

@@ -51,7 +51,7 @@ function explain(text: string, document: Document, { code, message, pos }: YAMLE
     case 'TAB_AS_INDENT':
       return problem('a tab is used for indentation', 'Indent with spaces.');
     case 'BLOCK_AS_IMPLICIT_KEY':
-      return problem('an unquoted value holds ": ", or the next line is indented too far', QUOTE_IT);
+      return problem('an unquoted value contains ": ", or the next line is indented too far', QUOTE_IT);
     case 'MULTILINE_IMPLICIT_KEY':
     case 'MISSING_CHAR':
       if (!/implicit/i.test(message)) return problem('a bracket or a comma is missing', QUOTE_IT);

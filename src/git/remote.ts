@@ -157,7 +157,7 @@ export function uploadPack({ localPath }: Address): string {
 }
 
 export function offlineError({ url }: Address): EnvironmentError {
-  return new EnvironmentError(`${url} is needed, and the cache does not hold it`, {
+  return new EnvironmentError(`${url} is needed, and it is not in the cache`, {
     hint: 'Run once without --offline to fill the cache.',
   });
 }

@@ -150,7 +150,7 @@ export class Store {
 
   private missing(commit: string): never {
     throw new InputError(`commit ${commit} is not in ${this.address.url}`, {
-      hint: 'If it was pinned, it has vanished upstream, as after a force-push. Nothing newer was taken in its place: run `aix update` to move the pin.',
+      hint: 'If it was pinned, it no longer exists upstream, as after a force-push. Nothing newer was taken in its place: run `aix update` to update the pin.',
     });
   }
 }

@@ -231,7 +231,7 @@ export async function uninstall(
     .filter(({ kind, name, action }) => action !== 'remove' && removed.includes(`${kind}/${name}`))
     .map(
       ({ kind, name, neededBy }) =>
-        `${kind} ${name} stays, because ${neededBy ? `it is ${neededPhrase(neededBy)}` : 'another entry asks for it'}`,
+        `${kind} ${name} stays, because ${neededBy ? `it is ${neededPhrase(neededBy)}` : 'another entry includes it'}`,
     );
   return { ...outcome, warnings: [...kept, ...outcome.warnings] };
 }

@@ -45,7 +45,7 @@ export async function offerAdoption(
     ))
   )
     throw new InputError(`${list} was not adopted`, {
-      hint: 'Nothing was changed. To keep both, install ours under another name with --as.',
+      hint: 'Nothing was changed. To keep both, install the new one under another name with --as.',
     });
   return [`adopting what is already there and identical, so \`aix remove\` will delete it: ${list}`];
 }

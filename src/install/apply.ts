@@ -291,7 +291,7 @@ export function withProject<T>(root: string, work: (wasMended: boolean) => Promi
     checkPlaces(
       disk.root,
       paths,
-      'A run was cut off there. Set the variable as it was, and run `aix sync` to mend that.',
+      'A run was interrupted there. Set the variable as it was, and run `aix sync` to repair it.',
     );
     if (lstat(disk.full(STAGING))) await inTurnWithClaude(paths, () => undo(disk));
     return work(wasMended);

@@ -92,7 +92,7 @@ export async function checkProject(
     for (const [edit, lines] of await (await import('./local-edits.js')).excerptsOf(project, edits))
       edit.excerpt = lines;
   if (isHalfWritten(disk))
-    drift.push({ path: STAGING, state: 'stale', message: 'a run was cut off while it wrote' });
+    drift.push({ path: STAGING, state: 'stale', message: 'a run was interrupted while writing' });
   const verified =
     options.verify && lock && disagreements(project).length + patchDrift(disk, lock).length === 0
       ? await verify(project, lock, options.network)
@@ -104,7 +104,7 @@ export async function checkProject(
       ...(disk.isHome ? movedPlaces(disk.root, Object.values(lock?.resources ?? {}).flatMap(pathsOf)) : []),
       ...(verified?.warnings ??
         doubts.sources.map(
-          (key) => `the lock holds too little of the address of ${key} for the policy; --verify checks it`,
+          (key) => `the lock does not record enough of the URL of ${key} for the policy; --verify checks it`,
         )),
       ...(drift.length > 0 ? await (await import('./neighbours.js')).restylingWarnings(project, drift) : []),
     ],

@@ -130,7 +130,7 @@ export function formatterAdvice(disk: ProjectDisk, paths: readonly string[]): Ig
       : places.map(literalLine);
     // A list of exclusions alone would leave Biome nothing.
     if (list?.mark && globs.length === 0) lines.unshift('**');
-    const cause = `${title} would restyle installed files, and a formatter's changes count as edits`;
+    const cause = `${title} would reformat installed files, and a formatter's changes count as edits`;
     return [{ cause, file, lines, list: list?.keys.join('.') }];
   });
 }

@@ -80,7 +80,7 @@ async function serverIn(disk: Disk, platform: PlatformId, path: string, name: st
   return own((await openConfig(disk, { ...HOMES[platform].servers, path })).entries, name);
 }
 
-const STOPS = 'merges the two, and will not start with both a url and a command; rename ours with "as"';
+const STOPS = 'merges the two, and will not start with both a url and a command; rename this one with "as"';
 
 async function serverClashes(
   { here, there }: Sides,

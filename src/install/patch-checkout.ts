@@ -44,7 +44,7 @@ export function readCheckout(
     if (name === STAMP || (isLitter(name) && !source.has(name))) continue;
     const seen = disk.look(disk.locate(`${folder}/${name}`));
     if (seen.state !== 'file')
-      throw new InputError(`${folder}/${name} is a link, which a patch cannot hold`, {
+      throw new InputError(`${folder}/${name} is a link, which a patch cannot contain`, {
         hint: 'Put a plain file in its place.',
       });
     files.set(name, {

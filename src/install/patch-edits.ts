@@ -52,7 +52,7 @@ export function localEdits(
     ({ file: { path, bytes: before, executable: wasExecutable }, now }): LocalEdit[] => {
       const hash = own(locked?.files, path);
       if (now.state === 'link')
-        throw new InputError(`${path} is a link, which a patch cannot hold`, {
+        throw new InputError(`${path} is a link, which a patch cannot contain`, {
           hint: 'Put a plain file in its place.',
         });
       if (now.state !== 'file')

@@ -56,7 +56,7 @@ async function build(project: Project, id: string, network: Network): Promise<{ 
   const all = await resolveProject(locked, new Sources(locked, { network }));
   const built = all.built.find((each) => each.id === id);
   if (built) return { built, lock: all.lock };
-  throw new InputError(`aix.yaml no longer asks for ${label(id)}`, {
+  throw new InputError(`aix.yaml no longer lists ${label(id)}`, {
     hint: 'Put its entry back as it was, and run the command again.',
   });
 }
@@ -98,7 +98,7 @@ function notCarried(
   });
   const edit = `the source, which ${command(built.id, '--edit')} puts in ${checkoutFolder(built.id)}`;
   return new InputError(
-    `an edit of ${label(built.id)} cannot be traced to its source, because it is in a translated or shared file`,
+    `an edit of ${label(built.id)} cannot be mapped back to its source, because it is in a translated or shared file`,
     {
       details: [
         ...edits.flatMap(({ path, before, after }) => [

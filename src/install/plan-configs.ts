@@ -42,7 +42,7 @@ function checkStrictJson({ text, path }: TextFile, plan: Plan): void {
     .filter(({ configs }) => configs.some((config) => config.path === path))
     .map(({ title }) => title);
   plan.warnings.push(
-    `${path} holds comments, and ${enumerate(readers)} ${readers.length === 1 ? 'ignores' : 'ignore'} the whole file until they are removed`,
+    `${path} contains comments, and ${enumerate(readers)} ${readers.length === 1 ? 'ignores' : 'ignore'} the whole file until they are removed`,
   );
 }
 

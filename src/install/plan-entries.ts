@@ -71,7 +71,7 @@ export async function planEntries(
     if (rival && !isShared)
       plan.conflicts.push({
         path: config.path,
-        reason: `cannot hold the ${noun} "${entry.name}" of both ${rival.resource} and ${entry.resource}`,
+        reason: `cannot contain the ${noun} "${entry.name}" of both ${rival.resource} and ${entry.resource}`,
         forcible: false,
       });
     if (rival || hash === entryHash(entry.value) || (keepsLocked && old && hash === old.sha256)) return false;

@@ -30,7 +30,9 @@ function notesOn({ lock, patching }: Project, { id, patch }: Built): string[] {
   const former = patchPath(patch.formerId);
   const places = patch.settled.filter((_line, index) => patch.settled[index + 1] === `<<<<<<< ${former}`);
   return [
-    ...places.map((place) => `the conflict at ${place} is settled for the ${patching?.prefer ?? ''}`),
+    ...places.map(
+      (place) => `the conflict at ${place} is resolved in favor of the ${patching?.prefer ?? ''}`,
+    ),
     ...(patch.bytes ? [] : [`its source leaves nothing for ${former} to change, so the patch is deleted`]),
     ...(patch.bytes && former !== path ? [`its patch moves from ${former} to ${path}`] : []),
   ];

@@ -36,7 +36,7 @@ function checkFrozen(before: Lock, after: Lock): void {
     (id) => own(before.resources, id)?.sha256 !== own(after.resources, id)?.sha256,
   );
   if (differing.length === 0) return;
-  throw new InputError(`${LOCK_FILE} does not match what its pinned commits hold`, {
+  throw new InputError(`${LOCK_FILE} does not match what its pinned commits contain`, {
     details: differing,
     hint: 'The lock has been edited or badly merged. Run `aix sync --force`, and review what changes.',
   });
@@ -47,7 +47,7 @@ function remedyFor(conflicts: Conflict[]): string {
   const keep = `Keep your edits with ${patchCommands(edited)}`;
   if (edited.length === conflicts.length) return `${keep}, or discard them with --force.`;
   const rest = conflicts.every(({ forcible }) => forcible)
-    ? 'Move your version elsewhere, install ours under another name with "as", or replace yours with --force.'
+    ? 'Move your version elsewhere, install the new one under another name with "as", or replace yours with --force.'
     : 'Move what is in the way, or leave the resource out of aix.yaml.';
   return edited.length > 0 ? `${rest} ${keep}.` : rest;
 }

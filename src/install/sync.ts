@@ -63,8 +63,8 @@ export async function sync(root: string, options: SyncOptions): Promise<Outcome>
   checkDirectory(root);
   const disk = openDisk(root);
   if (options.dryRun && isHalfWritten(disk)) {
-    throw new InputError('an earlier run was cut off while it wrote', {
-      hint: 'Run `aix sync`, which mends the project first.',
+    throw new InputError('an earlier run was interrupted while writing', {
+      hint: 'Run `aix sync`, which repairs the project first.',
     });
   }
   if (options.dryRun || !isUnsettled(disk)) {
@@ -77,7 +77,8 @@ export async function sync(root: string, options: SyncOptions): Promise<Outcome>
     // Read again: another run may have had its turn meanwhile.
     const project = openProject(root, options);
     const outcome = (await asIs(project, options)) ?? (await reconcile(project, options));
-    if (wasMended) outcome.warnings.unshift('an earlier run was cut off while it wrote, and has been undone');
+    if (wasMended)
+      outcome.warnings.unshift('an earlier run was interrupted while writing, and has been undone');
     return outcome;
   });
 }

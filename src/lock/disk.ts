@@ -72,7 +72,7 @@ export class ProjectDisk implements Disk {
   locate(file: string, whole = false): string {
     if (!this.holds(file)) {
       throw new InputError(`${file} is in the user's home, which a project cannot write to`, {
-        hint: "Nothing was touched. For what is installed in your home, add --global; otherwise restore the project's aix.lock.",
+        hint: "Nothing was changed. For what is installed in your home, add --global; otherwise restore the project's aix.lock.",
       });
     }
     return whole ? this.resolve(file, 0) : join(this.resolve(parentOf(file), 0), baseName(file));
@@ -114,7 +114,7 @@ export class ProjectDisk implements Disk {
     const relative = this.nameOf(wanted);
     if (relative === undefined) throw refuse('leaves the project');
     if (isUnsafePath(this.isHome ? relative.replace(/^[^/]*\/+/, '') : relative))
-      throw refuse(this.isHome ? 'leads into .git' : "leads to the project's root or into .git");
+      throw refuse(this.isHome ? 'points into .git' : "points to the project's root or into .git");
     if (hops > LIMITS.linkHops) throw refuse('loops');
     const real = target === undefined ? this.resolve(relative, hops) : relative;
     this.linkTargets.add(real);

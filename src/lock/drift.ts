@@ -99,7 +99,7 @@ function staleness(project: Project, lock: Lock): Drift[] {
   };
   const files = Object.entries(lock.resources).flatMap(([id, resource]) => {
     const origin = originOf(id, resource);
-    if (!isWanted(lock, id, isAsked)) return staleFiles(id, resource, 'aix.yaml no longer asks for it');
+    if (!isWanted(lock, id, isAsked)) return staleFiles(id, resource, 'aix.yaml no longer lists it');
     const isPinned = repos.some((repo) => repo.name === origin.repo && pinOf(lock, repo));
     return isPinned ? [] : staleFiles(id, resource, 'it comes from another url or ref than aix.yaml names');
   });

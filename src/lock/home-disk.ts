@@ -38,7 +38,7 @@ export class HomeDisk extends ProjectDisk {
   override locate(file: string, whole = false): string {
     if (!this.holds(file)) {
       throw new InputError(`${file} is outside the assistants' paths in your home`, {
-        hint: `Nothing was touched. If ${this.full(LOCK_FILE)} is a project's lock, move it away.`,
+        hint: `Nothing was changed. If ${this.full(LOCK_FILE)} is a project's lock, move it away.`,
       });
     }
     const absolute = withSlashes(this.full(onThisMachine(file)));

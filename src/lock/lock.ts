@@ -137,7 +137,7 @@ export function pinId({ commit, sha256: hash }: Pin): string {
   return commit ?? hash ?? '';
 }
 
-const REMEDY = `Restore it from git. If it is lost, delete it and run \`aix sync\`: that pins afresh, and adopts the files that match.`;
+const REMEDY = `Restore it from git. If it is lost, delete it and run \`aix sync\`: that resolves every pin again, and adopts the files that match.`;
 
 function checkPaths(root: Field): void {
   for (const resource of root.get('resources').members) {
@@ -151,7 +151,7 @@ function checkPaths(root: Field): void {
       throw errorAt(
         at,
         `${quote(text ?? '', 200)} is outside the assistants' own paths`,
-        `Nothing was touched. ${REMEDY}`,
+        `Nothing was changed. ${REMEDY}`,
       );
   }
 }
@@ -177,8 +177,8 @@ export function parseLock(file: TextFile): Lock {
     if (conflict)
       throw errorAt(
         file.at(conflict.index),
-        'it holds a merge conflict',
-        'Take either side whole, then run `aix sync`.',
+        'it contains a merge conflict',
+        'Accept either side in full, then run `aix sync`.',
       );
     const { root, problem } = parseJson(file);
     if (problem) throw errorAt(file.at(problem.offset), `invalid JSON: ${problem.message}`, REMEDY);

@@ -107,7 +107,7 @@ function readSection(section: string): FilePatch {
   const start = lines.findIndex((line) => line.startsWith('@@ ') || line === 'GIT binary patch');
   const [head, body] = start < 0 ? [lines, []] : [lines.slice(0, start), lines.slice(start)];
   const field = (pattern: RegExp) => head.map((line) => pattern.exec(line)?.[1]).find(Boolean);
-  if (field(/^(Binary files) /)) throw new Error(`it lacks the content of ${quote(path)}`);
+  if (field(/^(Binary files) /)) throw new Error(`it is missing the content of ${quote(path)}`);
   const mode = field(/^new (?:file )?mode (\d+)/);
   if (mode !== undefined && !/^100(?:644|755)$/.test(mode))
     throw new Error(`${quote(path)} is not a plain file`);
@@ -127,7 +127,7 @@ export function parsePatchFile(file: string, bytes: Buffer): FilePatch[] {
     const text = withLf(bytes)
       .toString()
       .replace(/^\ufeff/, '');
-    if (/(?:^|\n)<{7} /.test(text)) throw new Error('it holds a merge conflict');
+    if (/(?:^|\n)<{7} /.test(text)) throw new Error('it contains a merge conflict');
     const patches = `\n${text}`
       .split(/(?<=\n)diff --git /)
       .slice(1)

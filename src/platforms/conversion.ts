@@ -122,7 +122,7 @@ export function filterGaps(definition: Field, keys: string[]): Gap[] {
     .map((key) => definition.get(key))
     .filter(({ exists, items }) => exists && !items.some(({ string }) => string === '*'))
     .map((field) => ({
-      predicate: `will not get the filter ${quote(field.key)}, so every tool of this server is on offer`,
+      predicate: `will not get the filter ${quote(field.key)}, so every tool of this server is available`,
       field,
     }));
 }

@@ -53,7 +53,12 @@ const RARE_YAML: [HeaderFault, RegExp, string, string][] = [
     'this number is too large',
     'Put it in double quotes.',
   ],
-  ['control-character', /[^\P{Cc}\t\r\n\u0085]/u, 'the frontmatter holds a control character', 'Remove it.'],
+  [
+    'control-character',
+    /[^\P{Cc}\t\r\n\u0085]/u,
+    'the frontmatter contains a control character',
+    'Remove it.',
+  ],
 ];
 
 /** The valid YAML in a header that some reader cannot take. */

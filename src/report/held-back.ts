@@ -19,7 +19,7 @@ export function heldBackSection(all: readonly HeldBack[] = []): Section {
     const remedy = hint.split('`').map((piece, index) => (index % 2 ? code(piece) : text(piece)));
     const retry = ` Then run ${code(`aix update ${repos.join(' ')}`)}.`;
     return [
-      `${enumerate(repos.map(code))} stayed behind: ${text(message)}.`,
+      `${enumerate(repos.map(code))} was not updated: ${text(message)}.`,
       ...(lines.length > 0 ? [`<pre>${lines.join('\n')}</pre>`] : []),
       `${remedy.join('')}${hint.includes('aix update') ? '' : retry}\n`.trimStart(),
     ].join('\n\n');

@@ -141,7 +141,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, p
     patch ? movesPatch(outcome.moves ?? [], colors) : [],
     planLines(outcome, colors, verbose),
     titled('New powers:', reachLines(outcome)),
-    titled('Comes along:', needLines(outcome)),
+    titled('Dependencies:', needLines(outcome)),
     titled(
       'Not carried over:',
       lossLines(outcome.losses, verbose ? Infinity : 4).map((pair) => pair.join(': ')),
@@ -185,7 +185,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
         ? moved.urgent
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
-      listOf('Comes along:', needLines(outcome).map(text)),
+      listOf('Dependencies:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),
       listOf('### ⚠️ Hooks not carried over', lines(lostHooks)),
       ...moved.rest,

@@ -223,7 +223,9 @@ function finish({ checked, isAsked, needs }: Node, neededBy: string[]): Checked 
   );
   const lacking = needs.flatMap(({ written, met: each }) =>
     'reasons' in each
-      ? [`the skill ${quote(written)} that it needs cannot come along: ${each.reasons.at(-1) ?? ''}`]
+      ? [
+          `the skill ${quote(written)} that it needs cannot be installed with it: ${each.reasons.at(-1) ?? ''}`,
+        ]
       : [],
   );
   const own = installName(checked.resource);

@@ -49,7 +49,7 @@ function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
       ),
       hint:
         first.hint ??
-        'Nothing was changed. Have it corrected in its source, pin a ref that is sound, or leave it out of aix.yaml.',
+        'Nothing was changed. Have it corrected in its source, pin a ref without the error, or leave it out of aix.yaml.',
     },
   );
 }

@@ -73,7 +73,7 @@ function wrecks({ catalog }: Source, request: Request): Rejection[] {
     const name = baseName(path).replace(/\.(?:md|json)$/, '');
     const fault =
       reason === 'bad-link'
-        ? 'a link that leads to nothing in the repository'
+        ? 'a link that points to nothing in the repository'
         : `${kind} directory missing ${MAIN_FILE[kind as 'skill']}`;
     return matches(request, [name], path)
       ? [{ request, path, from: `${repo}:${name}`, reasons: [`${subject}: ${fault}`] }]

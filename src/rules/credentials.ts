@@ -44,12 +44,12 @@ function inText(field: Field, name: string): Credential | undefined {
   ) {
     return {
       field,
-      what: 'the URL holds a password',
+      what: 'the URL contains a password',
       certain: looksRandom(password) || (password !== user && !isLoopback(host)),
     };
   }
   if (looksRandom(/^https?:\/\/(\w{20,200})@/.exec(text)?.[1] ?? '') && !/sentry|dsn/i.test(text + name)) {
-    return { field, what: 'the URL holds a token', certain: true };
+    return { field, what: 'the URL contains a token', certain: true };
   }
   const candidates = [
     [name, text],
@@ -57,7 +57,7 @@ function inText(field: Field, name: string): Credential | undefined {
   ];
   for (const [key = '', value = ''] of candidates) {
     const certain = judge(key, value);
-    if (certain !== undefined) return { field, what: `${key} holds a literal credential`, certain };
+    if (certain !== undefined) return { field, what: `${key} contains a literal credential`, certain };
   }
   return undefined;
 }

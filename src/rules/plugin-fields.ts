@@ -26,7 +26,7 @@ function choiceProblems(option: Field): Problem[] {
   if (values.length === 0 || values.length < list.items.length) return [];
   const isOtherType = /^(?:number|boolean|directory|file)$/.test(option.get('type').string ?? '');
   if (isOtherType || ['multiple', 'sensitive'].some((key) => option.get(key).value === true)) {
-    const message = '"options" suits only a "string" that is neither "multiple" nor "sensitive"';
+    const message = '"options" is valid only for a "string" that is neither "multiple" nor "sensitive"';
     return [{ at: list.keyAt, message, hint: 'Remove "options", and name the values in the description.' }];
   }
   const problems: Problem[] = repeated(list.items, (value) => value.toLowerCase()).map(

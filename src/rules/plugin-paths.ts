@@ -19,14 +19,14 @@ export function malformedPath(field: Field, container: string): Problem | undefi
   });
   if (/^(?:[/~]|[A-Za-z]:[\\/])/.test(text))
     return problem('is absolute', `Write it from the root of the ${container}, starting with "./".`);
-  if (text.includes('\\')) return problem('holds a backslash', 'Use "/" on every OS.');
+  if (text.includes('\\')) return problem('contains a backslash', 'Use "/" on every OS.');
   if (!isWithin(join(text), ''))
     return problem(
       `leaves the ${container}`,
-      `Only what lies inside the ${container} is installed. Move it there.`,
+      `Only what is inside the ${container} is installed. Move it there.`,
     );
   if (container !== 'plugin' && /(?:^|\/)\.\.(?:\/|$)/.test(text))
-    return problem('holds ".."', `Write "./${join(text)}".`);
+    return problem('contains ".."', `Write "./${join(text)}".`);
   if (text === '.' || text.startsWith('./')) return undefined;
   const isPlain = /^[\w.][^$:]*$/.test(text);
   return {

@@ -19,7 +19,7 @@ type Content = Pick<Pin, 'version' | 'integrity' | 'sha256'>;
 
 const ARCHIVE = /\.(?:zip|tgz|tar\.gz)$/i;
 const MOVE =
-  'Nothing newer was taken in its place. If the change is expected, run `aix update` to move the pin.';
+  'Nothing newer was taken in its place. If the change is expected, run `aix update` to update the pin.';
 
 export function isPacked({ url, localPath, npm, isArchive }: Address): boolean {
   if (npm || isArchive) return true;

@@ -67,8 +67,8 @@ export async function obtainSnapshot(
   if (!reading) {
     const caveat = HAS_MODES ? '' : ' An old pin from another OS may differ only in execute bits.';
     throw new InputError(
-      `${address.url} has changed since it was pinned, and the cache does not hold the old content`,
-      { hint: `Nothing newer was taken in its place.${caveat} Run \`aix update\` to move the pin.` },
+      `${address.url} has changed since it was pinned, and the old content is not in the cache`,
+      { hint: `Nothing newer was taken in its place.${caveat} Run \`aix update\` to update the pin.` },
     );
   }
   // Inside a git work tree, the index gives the bits on Windows too.

@@ -138,9 +138,12 @@ export class Sources {
     if (isSnapshotSource(address)) {
       checkHasNoRef(address, ref);
       if (address.localPath !== undefined && contains(address.localPath, this.project.disk.root)) {
-        throw new InputError(`the source ${address.url} holds this project, so each sync would change it`, {
-          hint: 'Make it a git repository, or keep the resources in a folder of their own.',
-        });
+        throw new InputError(
+          `the source ${address.url} contains this project, so each sync would change it`,
+          {
+            hint: 'Make it a git repository, or keep the resources in a folder of their own.',
+          },
+        );
       }
       return asSnapshot();
     }

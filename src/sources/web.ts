@@ -6,7 +6,7 @@ import { type Network, offlineError } from '../git/remote.js';
 import type { Address } from '../git/url.js';
 
 export const TOO_LARGE_HINT =
-  'Use a git repository as the source, or point at the folder that holds the resources.';
+  'Use a git repository as the source, or point at the folder that contains the resources.';
 
 export function isOnThisMachine({ url, localPath }: Address): boolean {
   const host = parseUrl(url)?.hostname ?? '';

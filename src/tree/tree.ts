@@ -180,7 +180,7 @@ export class Tree {
 }
 
 export function tooManyFiles(): InputError {
-  return new InputError(`the tree holds more files than the limit of ${LIMITS.treeFiles}`, {
-    hint: 'Point aix at the folder that holds the resources.',
+  return new InputError(`the tree contains more files than the limit of ${LIMITS.treeFiles}`, {
+    hint: 'Point aix at the folder that contains the resources.',
   });
 }

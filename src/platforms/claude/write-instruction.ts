@@ -11,5 +11,5 @@ export function instruction(job: InstructionJob, out: Output): void {
   out.file(`${out.home ? '~claude' : '.claude'}/rules/${job.name}.md`, text);
   const body = new Body(job.text, 0);
   if (body.find(/^ {0,3}<!--/gm).some(({ start }) => !body.inFence(start)))
-    out.lose('will not see the HTML comments that stand on their own lines');
+    out.lose('will not see the HTML comments that are on their own lines');
 }

@@ -48,7 +48,7 @@ function matcherFaults(group: Field): Fault[] {
   const feature = /(?<!\\)(?:\(\?<?[=!]|\\[1-9])/.exec(text)?.[0];
   if (feature === undefined) return brokenMatchers([group], 'drops-entry');
   const [message, hint] = [
-    `a matcher cannot hold "${feature}"`,
+    `a matcher cannot contain "${feature}"`,
     'List the names to match, as in "Bash|Edit".',
   ];
   return [{ kind: 'invalid-field', at, message, hint, consequence: 'drops-entry', noun: 'hook' }];

@@ -30,7 +30,7 @@ function entryFaults(entry: Field, directory: string, catalog: Catalog): Fault[]
   if (text === undefined) return [];
   const dropped = { consequence: 'drops-entry', noun: 'plugin' } as const;
   const path = sourceDirectory(directory, entry);
-  const hint = 'Write the path from the folder that holds .agents, such as "./plugins/NAME".';
+  const hint = 'Write the path from the folder that contains .agents, such as "./plugins/NAME".';
   if (path === undefined)
     return [
       {

@@ -43,7 +43,7 @@ function transportFaults(server: Field, consequence: Consequence, noun?: string)
   return ONLY_WITH[other]
     .filter(has)
     .flatMap((key) =>
-      fault(server.get(key), `"${key}" cannot stand beside "${own}"`, 'Remove one of the two.'),
+      fault(server.get(key), `"${key}" cannot be combined with "${own}"`, 'Remove one of the two.'),
     );
 }
 

@@ -17,7 +17,7 @@ export const facts: Facts = {
   ],
   skillFolders: ['.github/skills', '.agents/skills', '.claude/skills'],
   findsNestedSkills: true,
-  skillFields: [],
+  skillFields: ['disable-model-invocation'],
   scopesInstructions: true,
   folders: [
     '.github/agents',

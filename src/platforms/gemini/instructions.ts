@@ -31,7 +31,7 @@ function failedImports({ path, file }: Instructions, { tree }: Catalog): Instruc
       {
         kind: 'broken-import',
         at: file.at(start, end),
-        message: `${quote(`@${text}`)} is read as an import, and leads to no file`,
+        message: `${quote(`@${text}`)} is read as an import, and points to a missing file`,
         hint,
         consequences: { gemini: 'drops-entry' },
         noun: isFile ? 'import' : 'word',

@@ -37,7 +37,7 @@ const FORMAT: NativeFormat = {
 const MISPLACED = neverRead(
   'gemini',
   'settings, servers and hooks belong in .gemini/settings.json',
-  'Move what it holds there.',
+  'Move its contents there.',
 );
 
 function addProject(catalog: Catalog, directory: string): void {

@@ -131,7 +131,7 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
   const shell = permissions.get('bash');
   if (denied.some(({ tool }) => tool === 'Bash') && isRecord(shell))
     out.lose(
-      'will deny only the named commands, where Claude Code withholds all of Bash',
+      'will deny only the named commands, where Claude Code denies all of Bash',
       fields.get('disallowedTools'),
     );
 

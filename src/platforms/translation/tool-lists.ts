@@ -67,10 +67,7 @@ export function loseTools(job: PromptJob, out: Output, rules: ToolRule[]): void 
 
 export function noteGain(job: PromptJob, out: Output, tools: string[]): void {
   if (tools.length)
-    out.lose(
-      `will also let the agent use ${enumerate(unique(tools))}, which it cannot withhold`,
-      toolField(job),
-    );
+    out.lose(`will also let the agent use ${enumerate(unique(tools))}, which it cannot deny`, toolField(job));
 }
 
 /** The agent's allow-list in an assistant's own names; undefined if it is unrestricted. */

@@ -33,7 +33,7 @@ const badName = defineRule({
   id: 'agent/invalid-name',
   severity: 'error',
   summary: 'The name of an agent is kebab-case.',
-  why: 'Claude Code drops a project\'s agent whose name holds ":" or starts with "-". Any other such name is a warning, as only Gemini CLI needs it changed.',
+  why: 'Claude Code drops a project\'s agent whose name contains ":" or starts with "-". Any other such name is a warning, as only Gemini CLI needs it changed.',
   example: () => ({
     '.claude/agents/review.md': markdown('name: team:review\ndescription: Reviews a change.'),
   }),

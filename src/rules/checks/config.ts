@@ -14,7 +14,7 @@ export const unknownRule = defineRule({
   id: 'config/unknown-rule',
   severity: 'warning',
   summary: 'Each rule that aix.yaml sets exists.',
-  why: 'A misspelt id sets nothing. It is no error, because a later release may know the rule.',
+  why: 'A misspelled id has no effect. It is not an error, because a later release may know the rule.',
   example: () => ({ ...skill(), 'aix.yaml': 'validate:\n  rules:\n    link/borken: off\n' }),
 });
 

@@ -45,7 +45,7 @@ const encoding = defineRule({
     if (file.isUtf16)
       report({ at, message: 'the file is UTF-16, which assistants cannot read', hint: SAVE_AS_UTF8 });
     if (file.encoding === 'binary')
-      report({ at, message: 'the file holds NUL bytes, so it is not UTF-8 text', hint: SAVE_AS_UTF8 });
+      report({ at, message: 'the file contains NUL bytes, so it is not UTF-8 text', hint: SAVE_AS_UTF8 });
     if (file.encoding !== 'legacy') return;
     const offset = firstStrayByte(file.text);
     const message = 'the file is in a legacy code page such as Windows-1252, not UTF-8';
@@ -98,7 +98,7 @@ const tooLarge = defineRule({
   document({ file: { path } }, report, { tree }) {
     if (!isOversized(tree, path)) return;
     const message = `the file is ${formatBytes(tree.size(path))}, larger than the limit of ${formatBytes(LIMITS.documentBytes)}`;
-    report({ at: { path }, message, hint: 'Move the bulk into files beside it.' });
+    report({ at: { path }, message, hint: 'Move most of the content into separate files.' });
   },
   json({ file, problem }, report) {
     if (problem?.overLimit)
@@ -118,7 +118,7 @@ const tooLarge = defineRule({
         prompt,
         size > MIB && kind === 'skill' ? ['claude', 'copilot'] : ['claude'],
       );
-      const hint = 'Move the bulk into files beside it.';
+      const hint = 'Move most of the content into separate files.';
       report(judged(prompt, { at: { path }, message, hint, consequences }, context));
     }
     if (problem?.overLimit)
@@ -128,7 +128,7 @@ const tooLarge = defineRule({
     if (excess)
       report({
         at: { path },
-        message: `the ${kind} holds ${excess}`,
+        message: `the ${kind} contains ${excess}`,
         hint: 'Give it a directory of its own, without the bulk.',
       });
   },
@@ -137,7 +137,7 @@ const tooLarge = defineRule({
 const badLink = defineRule({
   id: 'file/bad-symlink',
   severity: 'error',
-  summary: 'A symbolic link in place of a resource leads to a file in the repository.',
+  summary: 'A symbolic link in place of a resource points to a file in the repository.',
   why: 'Nobody else who clones the repository gets the resource. In a project, a link out of the repository may be meant for one machine, so that is a warning.',
   example: () => ({ [`link:${MAIN}`]: '../../shared/review.md' }),
   stray({ reason, path, layout }, report, { tree }) {
@@ -155,7 +155,7 @@ const badLink = defineRule({
 function unchecked(path: string): Problem {
   return {
     at: { path },
-    message: `${path} is a submodule, so its files are not checked, and a plain clone lacks them`,
+    message: `${path} is a submodule, so its files are not checked, and they are missing from a plain clone`,
     hint: 'aix installs it at its recorded commit. Validate it in its own repository, or commit the files themselves.',
   };
 }
@@ -164,7 +164,7 @@ const notInstallable = defineRule({
   id: 'file/not-installable',
   severity: 'warning',
   summary: 'Everything in a skill or a plugin can become a plain file.',
-  why: 'Links that lead nowhere or out of the repository, and Git LFS pointers, are left out when it is installed. A submodule is installed by aix, but is not checked, and a plain clone lacks it.',
+  why: 'Links that are broken or point outside the repository, and Git LFS pointers, are left out when it is installed. A submodule is installed by aix, but is not checked, and is missing from a plain clone.',
   example: () => ({ ...skill(), 'link:skills/review/notes.md': '/home/me/notes.md' }),
   folder({ omitted }, report, { catalog }) {
     for (const { path, reason } of omitted) {

@@ -78,7 +78,7 @@ function hiddenFault(prompt: Prompt): Fault | undefined {
     return {
       ...lost,
       at: file.at(fence, fence + 3),
-      message: 'invalid frontmatter: a comment stands above the opening "---"',
+      message: 'invalid frontmatter: a comment comes before the opening "---"',
       hint: 'Move the comment below the frontmatter.',
       consequences: {
         ...lost.consequences,
@@ -171,7 +171,7 @@ const duplicateKey = defineRule({
 const threeDashes = defineRule({
   id: 'frontmatter/three-dashes',
   severity: 'error',
-  summary: 'No value holds "---".',
+  summary: 'No value contains "---".',
   why: 'Claude Code ends the frontmatter there, even inside quotes. That is an error where what is left cannot be read.',
   example: () => plugin({}, skill('name: review\ndescription: "Reviews --- and fixes --- a change."')),
   prompt(prompt, report, context) {
@@ -199,7 +199,7 @@ const threeDashes = defineRule({
 const cutByComment = defineRule({
   id: 'frontmatter/cut-by-comment',
   severity: 'warning',
-  summary: 'An unquoted description holds no " #".',
+  summary: 'An unquoted description contains no " #".',
   why: 'YAML reads the rest of the line as a comment.',
   example: () => skill('name: review\ndescription: Posts a review to the #releases channel.'),
   fixable: true,
@@ -241,7 +241,7 @@ const invalidField = defineRule({
 const misspeltKey = defineRule({
   id: 'frontmatter/misspelt-key',
   severity: 'warning',
-  summary: 'A key is not a near miss of a known one.',
+  summary: 'A key is not a misspelling of a known one.',
   why: 'Assistants ignore it without a word, along with any restriction that it was meant to set.',
   example: () => skill(`${GOOD_SKILL}\nallowed_tools: Read`),
   prompt(prompt, report, { known }) {

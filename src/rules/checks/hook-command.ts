@@ -42,7 +42,7 @@ function quoting({ raw }: Word): { bare: string; single: string } {
 const rootQuoting = defineRule({
   id: 'hook/root-quoting',
   severity: 'error',
-  summary: '${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR} stands in double quotes.',
+  summary: '${CLAUDE_PLUGIN_ROOT} or ${CLAUDE_PROJECT_DIR} is in double quotes.',
   why: 'In single quotes it is never expanded. With none it breaks on a path with a space, which is a warning.',
   example: () => hook({ command: "cat '${CLAUDE_PLUGIN_ROOT}/notes.md'" }),
   hooks(set, report) {

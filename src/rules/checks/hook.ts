@@ -123,7 +123,7 @@ const invalid = defineRule({
 const unknownKey = defineRule({
   id: 'hook/unknown-key',
   severity: 'warning',
-  summary: 'A hook holds only keys that Claude Code reads.',
+  summary: 'A hook contains only keys that Claude Code reads.',
   why: 'A near miss of a known key is a warning; any other is a notice.',
   example: () => hook({ timout: 30 }),
   hooks(set, report, { known }) {
@@ -145,7 +145,7 @@ const unknownKey = defineRule({
 const eventCase = defineRule({
   id: 'hook/event-case',
   severity: 'error',
-  summary: 'An event is spelt in its exact letter case.',
+  summary: 'An event is spelled in its exact letter case.',
   why: 'Otherwise the hook never fires.',
   example: () => hook({}, 'preToolUse'),
   fixable: true,
@@ -206,7 +206,7 @@ const unsupportedType = defineRule({
       if (type.string === 'prompt' && set.project !== undefined && platforms.includes('copilot'))
         report({
           at: type.at,
-          message: 'the settings hold a prompt hook',
+          message: 'the settings contain a prompt hook',
           hint: 'Use a command hook, or move this one into a plugin.',
           consequences: { copilot: 'drops-file' },
           noun: 'hooks of this file',

@@ -16,7 +16,7 @@ function faultRule(kind: InstructionFault['kind'], about: Pick<Rule, 'summary' |
 
 export const instructionRules = [
   faultRule('broken-import', {
-    summary: 'An `@path` import in an instruction file leads to a file.',
+    summary: 'An `@path` import in an instruction file points to a file.',
     why: 'The text never reaches the model, and nothing says so. Gemini CLI takes any `@word` outside backticks for an import, and replaces it with a comment.',
     example: () => ({ 'CLAUDE.md': 'Follow @docs/style.md\n' }),
   }),

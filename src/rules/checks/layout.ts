@@ -12,8 +12,8 @@ function missingFile(kind: PromptKind): Rule {
   return defineRule({
     id: `${kind}/missing-file`,
     severity: 'error',
-    summary: `A directory in ${kind}s/ holds ${main}, spelt exactly so.`,
-    why: `Without it the directory yields no ${kind}. Outside the aix layout, and where its name starts with "_", a directory may hold shared files, so this is a warning there.`,
+    summary: `A directory in ${kind}s/ contains ${main}, spelled exactly that way.`,
+    why: `Without it the directory yields no ${kind}. Outside the aix layout, and where its name starts with "_", a directory may contain shared files, so this is a warning there.`,
     example: () => ({ [`${kind}s/review/notes.md`]: 'Notes.\n' }),
     fixable: true,
     stray({ reason, kind: found, layout, path, subject }, report) {
@@ -48,7 +48,7 @@ export const nothingFound = defineRule({
   id: 'layout/nothing-found',
   severity: 'error',
   summary: 'There is something to check.',
-  why: 'A run that looks in the wrong place must not pass in silence.',
+  why: 'A run that looks in the wrong place must not pass silently.',
   example: () => ({ 'README.md': 'No resources here.\n' }),
 });
 
@@ -87,7 +87,7 @@ const letterCase = defineRule({
 const categoryFolder = defineRule({
   id: 'skill/category-folder',
   severity: 'warning',
-  summary: 'A skill lies directly in skills/.',
+  summary: 'A skill is directly in skills/.',
   why: 'Claude Code, Gemini CLI and the Go aix CLI look one level down only. `aix sync` installs such skills flat.',
   example: () => ({ 'skills/quality/review/SKILL.md': markdown(GOOD_SKILL) }),
   stray({ reason, path, subject, layout }, report) {
@@ -98,7 +98,7 @@ const categoryFolder = defineRule({
         : 'Move them up a level.';
     report({
       at: { path },
-      message: `the skills in ${quote(subject)} lie too deep for Claude Code to find`,
+      message: `the skills in ${quote(subject)} are nested too deep for Claude Code to find`,
       hint,
     });
   },
@@ -131,14 +131,14 @@ const looseSkill = defineRule({
 const misplaced = defineRule({
   id: 'plugin/misplaced-component',
   severity: 'warning',
-  summary: 'Components lie beside .claude-plugin/, not in it.',
+  summary: 'Components are next to .claude-plugin/, not in it.',
   why: 'Claude Code reads only manifests from that folder.',
   example: () => plugin({}, { '.claude-plugin/commands/review.md': 'Review the change.\n' }),
   stray({ reason, path, subject }, report) {
     if (reason !== 'misplaced') return;
     report({
       at: { path },
-      message: `${baseName(subject)} lies inside .claude-plugin/`,
+      message: `${baseName(subject)} is inside .claude-plugin/`,
       consequences: { claude: 'ignores' },
       hint: 'Move it up to the root of the plugin.',
     });

@@ -43,7 +43,7 @@ function absentReferences({ body, file, kind, directory, copy }: Prompt, tree: T
 const broken = defineRule({
   id: 'link/broken',
   severity: 'warning',
-  summary: 'A relative link leads to a file.',
+  summary: 'A relative link points to a file.',
   why: 'The model follows it, and finds nothing. A `references/` file that a skill names in a code span counts too. Links in code, and links that look like a template, are not checked.',
   example: () => skill(GOOD_SKILL, 'Follow [the checklist](references/checklist.md).'),
   markdown(prompt, report, { tree }) {
@@ -57,7 +57,7 @@ const broken = defineRule({
 
       report({
         at: prompt.file.at(start, end),
-        message: `the link to ${quote(text)} leads to no file`,
+        message: `the link to ${quote(text)} points to a missing file`,
         hint: slipHint(tree, target) ?? 'Correct the path, or add the file.',
         severity: isSiteRoute(text, prompt, tree) ? 'notice' : undefined,
       });

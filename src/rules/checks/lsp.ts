@@ -23,7 +23,7 @@ const invalid = defineRule({
   id: 'lsp/invalid',
   severity: 'error',
   summary: 'A language server names one program and the extensions that it serves.',
-  why: 'One bad entry voids the whole file.',
+  why: 'One bad entry invalidates the whole file.',
   example: () => example({ command: 'gopls serve' }),
   plugin({ languageServers }, report) {
     for (const servers of languageServers) {
@@ -34,7 +34,7 @@ const invalid = defineRule({
         if (/^(?!\/).* /.test(field.string ?? '') || holdsArguments(field))
           report({
             at: field.at,
-            message: '"command" holds arguments',
+            message: '"command" contains arguments',
             hint: 'Move them to "args".',
             ...effectsOf(servers),
           });
@@ -46,8 +46,8 @@ const invalid = defineRule({
 const unknownKey = defineRule({
   id: 'lsp/unknown-key',
   severity: 'error',
-  summary: 'A language server holds only keys that Claude Code reads.',
-  why: 'One unknown key voids the whole file.',
+  summary: 'A language server contains only keys that Claude Code reads.',
+  why: 'One unknown key invalidates the whole file.',
   example: () => example({ languages: ['go'] }),
   plugin({ languageServers }, report, { known }) {
     for (const servers of languageServers)

@@ -71,7 +71,7 @@ const unmetRange = defineRule({
   id: 'marketplace/dependency-version',
   severity: 'warning',
   summary: 'The version of a dependency in the marketplace is within the range that is asked for.',
-  why: 'With that version installed, the plugin that asks does not load. A git tag may still offer another, so this is a warning.',
+  why: 'With that version installed, the plugin that requires it does not load. A git tag may still offer another, so this is a warning.',
   example: () =>
     marketplace([
       { ...remote('demo'), dependencies: [{ name: 'base', version: '^2.0.0' }] },
@@ -98,7 +98,7 @@ const unmetRange = defineRule({
 const brokenRename = defineRule({
   id: 'marketplace/broken-rename',
   severity: 'warning',
-  summary: 'Each of "renames" leads to a listed plugin, or to null.',
+  summary: 'Each of "renames" maps to a listed plugin, or to null.',
   why: 'Otherwise those who installed the former name are not moved to a new one.',
   example: () => marketplace([remote('demo')], { renames: { former: 'absent' } }),
   marketplace(subject, report) {
@@ -110,7 +110,7 @@ const brokenRename = defineRule({
         at,
         message:
           end === undefined
-            ? `the renames of ${quote(key)} go in a circle`
+            ? `the renames of ${quote(key)} form a cycle`
             : `${quote(key)} is renamed to ${quote(end)}, which is not listed`,
         hint:
           didYouMean(end ?? '', listed.keys()) ??

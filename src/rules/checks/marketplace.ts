@@ -118,7 +118,7 @@ const invalidField = defineRule({
   severity: 'error',
   summary:
     'marketplace.json has a name, an owner and plugins, and each field and source has the right shape.',
-  why: 'A fault at the top stops the marketplace from being added; one in an entry stops that plugin from being installed.',
+  why: 'An error at the top level stops the marketplace from being added; one in an entry stops that plugin from being installed.',
   example: () =>
     marketplace([{ name: 'demo', source: { source: 'git', url: 'https://example.com/demo.git' } }]),
   marketplace(subject, report) {
@@ -131,7 +131,7 @@ const invalidField = defineRule({
 const unknownKey = defineRule({
   id: 'marketplace/unknown-key',
   severity: 'warning',
-  summary: 'marketplace.json holds only keys that Claude Code reads.',
+  summary: 'marketplace.json contains only keys that Claude Code reads.',
   why: 'A near miss of a known key is a warning; any other is a notice.',
   example: () => marketplace([{ ...REMOTE, catagory: 'review' }]),
   marketplace(subject, report, { known }) {
@@ -170,7 +170,7 @@ export const reservedName = defineRule({
   id: 'marketplace/reserved-name',
   severity: 'error',
   summary: "A marketplace's name is not one that Claude Code keeps for itself.",
-  why: "Some names are always refused, as are those that pass for official. Anthropic's own can be added only from its GitHub organisation, which is a warning in any other repository.",
+  why: "Some names are always refused, as are those that look official. Anthropic's own can be added only from its GitHub organisation, which is a warning in any other repository.",
   example: () => marketplace([REMOTE], { name: 'builtin' }),
   marketplace({ root }, report) {
     const field = root.get('name');

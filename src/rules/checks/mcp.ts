@@ -41,7 +41,7 @@ const invalidField = defineRule({
 const unknownKey = defineRule({
   id: 'mcp/unknown-key',
   severity: 'warning',
-  summary: 'A server holds only keys that are read.',
+  summary: 'A server contains only keys that are read.',
   why: 'A near miss of a known key is a warning, and so is "disabled", which Claude Code ignores. Any other is a notice.',
   example: () => server({ command: 'search-server', arg: ['--fast'] }),
   server(subject, report, { known }) {
@@ -74,7 +74,7 @@ const wrapper = defineRule({
     if (!isWrapped(subject)) return;
     report({
       at: subject.definition.get('mcpServers').keyAt,
-      message: 'a file in mcp/ holds one server, not a map of them',
+      message: 'a file in mcp/ contains one server, not a map of them',
       hint: "Move the server's fields to the top level, one file for each server.",
     });
   },
@@ -179,14 +179,14 @@ const badUrl = defineRule({
   id: 'mcp/invalid-url',
   severity: 'error',
   summary: 'The URL of a server is a URL.',
-  why: 'One that holds a variable is not checked.',
+  why: 'One that contains a variable is not checked.',
   example: () => server({ type: 'http', url: 'mcp.example.com/mcp' }),
   server(subject, report) {
     const { url, transport } = specOf(subject);
     if (transport !== 'ws' && /^wss?:/.test(url ?? '')) {
       report({
         at: subject.definition.get('url').at,
-        message: `a WebSocket URL does not suit the type ${transport}`,
+        message: `a WebSocket URL does not match the type ${transport}`,
         hint: 'Write "type": "ws".',
         severity: 'warning',
       });
@@ -236,7 +236,7 @@ const commandLine = defineRule({
     if (holdsArguments(field))
       report({
         at: field.at,
-        message: '"command" holds arguments, and is looked up as one program',
+        message: '"command" contains arguments, and is looked up as one program',
         hint: 'Move them to "args".',
       });
   },

@@ -75,7 +75,7 @@ export const nativeRules = [
   faultRule('unknown-key', {
     severity: 'error',
     summary: "An assistant's own file has only keys that it knows.",
-    why: 'Some assistants drop the whole file for one. Where it is harmless, a near miss is a warning and any other key a notice.',
+    why: 'Some assistants drop the whole file for one. Where it is harmless, a likely typo is a warning and any other key a notice.',
     example: () => ({
       '.gemini/agents/review.md':
         '---\nname: review\ndescription: Reviews a change.\ncolor: blue\n---\nReview the change.\n',
@@ -83,7 +83,7 @@ export const nativeRules = [
   }),
   faultRule('invalid-path', {
     severity: 'error',
-    summary: "A path in an assistant's own file has the form that it needs, and leads somewhere.",
+    summary: "A path in an assistant's own file has the form that it needs, and exists.",
     why: 'The assistant refuses the plugin, or loads it without what the path names.',
     example: () => ({
       '.agents/plugins/marketplace.json':

@@ -13,7 +13,7 @@ const MOST_HOOKS = 10;
 const manyCommands = defineRule({
   id: 'organisation/many-commands',
   severity: 'notice',
-  summary: `A folder holds at most ${MOST_COMMANDS} commands.`,
+  summary: `A folder contains at most ${MOST_COMMANDS} commands.`,
   why: 'A long flat list is hard to find things in.',
   example: () =>
     plugin(
@@ -35,7 +35,7 @@ const manyCommands = defineRule({
           : 'Group them in subfolders, which become namespaces.';
       report({
         at: { path: group[0].path },
-        message: `${folder} holds ${group.length} commands in one flat list`,
+        message: `${folder} contains ${group.length} commands in one flat list`,
         hint,
       });
     }
@@ -45,7 +45,7 @@ const manyCommands = defineRule({
 const manyHooks = defineRule({
   id: 'organisation/many-hooks',
   severity: 'notice',
-  summary: `A file holds at most ${MOST_HOOKS} hooks.`,
+  summary: `A file contains at most ${MOST_HOOKS} hooks.`,
   why: 'Each one slows the session, and a long file is hard to review.',
   example: () =>
     plugin(
@@ -115,7 +115,7 @@ const overBudget = defineRule({
         : `${LISTING_BUDGET.small} with a 200,000-token window`;
       report({
         at: { path },
-        message: `the descriptions in this ${owner ? 'plugin' : 'project'} total ${total} characters, and the listing holds ${budget}`,
+        message: `the descriptions in this ${owner ? 'plugin' : 'project'} total ${total} characters, and the listing is limited to ${budget}`,
         hint: `Shorten them, or set disable-model-invocation on those that only users start. The largest: ${enumerate(largest.map(({ name, listed }) => `${name} (${listed})`))}.`,
         consequences: { claude: 'ignores' },
         noun: 'excess',

@@ -13,7 +13,7 @@ import { defineRule, type Problem } from '../rule.js';
 function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem | undefined {
   const problem = (message: string, hint: string): Problem => ({ at: field.at, message, hint });
   if (key === 'skills' && tree.isFile(path))
-    return problem('"skills" takes directories, not files', 'Name the directory that holds SKILL.md.');
+    return problem('"skills" takes directories, not files', 'Name the directory that contains SKILL.md.');
   if (key in PATH_ENDINGS && tree.isDirectory(path) && tree.targetOf(path) !== 'sparse')
     return problem(`"${key}" takes a file, not a directory`, 'Name the file.');
   return undefined;
@@ -22,8 +22,8 @@ function wrongKind(key: string, field: Field, path: string, tree: Tree): Problem
 const badPath = defineRule({
   id: 'plugin/invalid-path',
   severity: 'error',
-  summary: 'A component path starts with "./", stays in the plugin, and leads to the right kind of file.',
-  why: 'A path of the wrong form stops the plugin from loading. One that leads nowhere loses what it names.',
+  summary: 'A component path starts with "./", stays in the plugin, and points to the right kind of file.',
+  why: 'A path of the wrong form stops the plugin from loading. If the path does not exist, that component is not loaded.',
   example: () => plugin({ agents: './agents' }, agent(GOOD_SKILL)),
   fixable: true,
   plugin(subject, report, { tree }) {
@@ -86,7 +86,7 @@ const hiddenDefault = defineRule({
 const readmeAsResource = defineRule({
   id: 'plugin/readme-as-resource',
   severity: 'warning',
-  summary: "A plugin's commands/ and agents/ hold no README.md.",
+  summary: "A plugin's commands/ and agents/ contain no README.md.",
   why: 'Claude Code loads every Markdown file there, so users get a command or an agent called README.',
   example: () => plugin({}, { 'commands/README.md': 'The commands of this plugin.\n' }),
   plugin(subject, report, { tree }) {
@@ -120,8 +120,8 @@ const linkOutOfPlugin = defineRule({
       const link = [path, ...ancestorsOf(path)].find((each) => tree.entries.get(each) === 'link') ?? path;
       report({
         at: { path: link },
-        message: 'this link leads out of the plugin',
-        hint: 'Move what it leads to into the plugin.',
+        message: 'this link points outside the plugin',
+        hint: 'Move its target into the plugin.',
       });
     }
   },

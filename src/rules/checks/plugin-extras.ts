@@ -18,7 +18,7 @@ const badMonitors = defineRule({
   id: 'plugin/invalid-monitors',
   severity: 'error',
   summary: 'A monitors file is a list, and each monitor has a name of its own, a command and a description.',
-  why: 'One fault or unknown key, and none of the monitors starts.',
+  why: 'One invalid value or unknown key, and none of the monitors starts.',
   example: () => plugin({}, { [MONITORS_FILE]: formatJson([{ name: 'log', command: 'tail -F error.log' }]) }),
   plugin(subject, report, { catalog }) {
     for (const root of monitorFiles(catalog, subject)) {
@@ -78,7 +78,7 @@ const NOT_PLUGIN_SETTINGS = {
 const badSettings = defineRule({
   id: 'plugin/ignored-settings',
   severity: 'warning',
-  summary: "A plugin's settings.json is strict JSON, and holds no hooks or servers.",
+  summary: "A plugin's settings.json is strict JSON, and contains no hooks or servers.",
   why: 'The plugin loads without them.',
   example: () => plugin({}, { 'settings.json': formatJson({ hooks: { Stop: [] } }) }),
   plugin(subject, report, { tree, catalog }) {

@@ -58,7 +58,7 @@ const invalidField = defineRule({
 const unknownKey = defineRule({
   id: 'plugin/unknown-key',
   severity: 'warning',
-  summary: 'plugin.json holds only keys that Claude Code reads.',
+  summary: 'plugin.json contains only keys that Claude Code reads.',
   why: '"category", "tags" and "strict" belong in the marketplace entry.',
   example: () => plugin({ descripton: 'Review tools' }),
   plugin: (subject, report, { known }) => reportUnknownKeys(shapeOf(subject), report, known, 'warning'),
@@ -85,7 +85,7 @@ const badName = defineRule({
 export const reservedName = defineRule({
   id: 'plugin/reserved-name',
   severity: 'warning',
-  summary: "A plugin's name does not pass for Anthropic's.",
+  summary: "A plugin's name does not imitate Anthropic's.",
   why: 'It loads, but `claude plugin validate` rejects it. A repository whose origin is in the anthropics organisation on GitHub is left alone.',
   example: () => plugin({ name: 'claude-review' }),
   plugin({ manifest }, report) {

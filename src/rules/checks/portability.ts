@@ -48,7 +48,7 @@ function reportLosses(
 const loss = defineRule({
   id: 'portability/loss',
   severity: 'warning',
-  summary: 'A resource reaches each chosen assistant whole.',
+  summary: 'A resource works in each chosen assistant without loss.',
   why: 'These come from the translators that `aix sync` installs with. They run only with `--platform`, or `platforms` in aix.yaml.',
   example: () => ({
     ...aixServer({ type: 'sse', url: 'https://mcp.example.com/sse' }),
@@ -109,7 +109,7 @@ const goCli = defineRule({
     if (link)
       report({
         at: { path: link },
-        message: 'the Go aix CLI refuses a skill that holds a symbolic link',
+        message: 'the Go aix CLI refuses a skill that contains a symbolic link',
         hint: 'Replace the link with the file.',
       });
   },

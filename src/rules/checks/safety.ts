@@ -53,7 +53,7 @@ function addressesIn(config: Field): Field[] {
 const literalCredential = defineRule({
   id: 'safety/literal-credential',
   severity: 'error',
-  summary: 'No config holds a credential as a plain value.',
+  summary: 'No config contains a credential as a plain value.',
   why: 'Everyone who installs the resource gets it. A password that may be a local default is a warning. The value is never printed.',
   example: () => server({ command: 'search-server', env: { API_TOKEN: 'made4Up7Key2For9The5Docs' } }),
   server: ({ definition }, report) => reportCredentials([definition], report),
@@ -76,7 +76,7 @@ const literalCredential = defineRule({
 const token = defineRule({
   id: 'safety/token',
   severity: 'error',
-  summary: 'No file of a resource holds a recognisable token or private key.',
+  summary: 'No file of a resource contains a recognisable token or private key.',
   why: 'Tokens of GitHub, GitLab, Anthropic, OpenAI, AWS, Google, Slack, Stripe, npm and Hugging Face are known by their form. Obvious placeholders pass. The value is never printed.',
   example: () => skill(GOOD_SKILL, `Sign in with ${['glpat', 'made4Up7Key2For9TheDocs'].join('-')}.`),
   text(file, report) {

@@ -57,7 +57,7 @@ const invalid = defineRule({
 const misspeltKey = defineRule({
   id: 'settings/misspelt-key',
   severity: 'warning',
-  summary: 'A key is not a near miss of a setting, or one that belongs elsewhere.',
+  summary: 'A key is not a misspelling of a setting, or one that belongs elsewhere.',
   why: 'It is ignored. Any other unknown key passes, since new settings are frequent.',
   example: () => settings({ enabledPlugin: { 'demo@team': true } }),
   settings(root, report, { known }) {

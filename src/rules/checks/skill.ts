@@ -157,7 +157,7 @@ const unreachable = defineRule({
   id: 'skill/unreachable',
   severity: 'warning',
   summary: 'The user or the model can start a skill.',
-  why: '"disable-model-invocation" shuts out the model, and "user-invocable: false" the user.',
+  why: '"disable-model-invocation" blocks the model, and "user-invocable: false" the user.',
   example: () => skill(`${GOOD_SKILL}\ndisable-model-invocation: true\nuser-invocable: false`),
   prompt({ kind, fields }, report) {
     const byUser = fields.get('user-invocable');
@@ -242,7 +242,7 @@ const linkedFile = defineRule({
 const nestedFile = defineRule({
   id: 'skill/nested-skill-file',
   severity: 'warning',
-  summary: 'No other SKILL.md lies inside a skill.',
+  summary: 'No other SKILL.md is inside a skill.',
   why: 'Codex and OpenCode take each one for a skill, and Codex reports a template as broken. A valid one may be meant, so that is a notice.',
   example: () => ({ ...skill(), 'skills/review/templates/SKILL.md': '# Fill this in\n' }),
   folder({ owner, paths }, report, context) {
@@ -254,7 +254,7 @@ const nestedFile = defineRule({
       const loads = Boolean(fields.get('description').string) && !fields.get('name').isMap;
       report({
         at: { path },
-        message: `this SKILL.md lies inside the skill ${quote(owner.stem)}, and ${loads ? 'Codex and OpenCode list it as a further skill' : 'Codex reports it as a broken skill'}`,
+        message: `this SKILL.md is inside the skill ${quote(owner.stem)}, and ${loads ? 'Codex and OpenCode list it as a further skill' : 'Codex reports it as a broken skill'}`,
         hint: 'If it is a template or an example, rename it, such as to SKILL.template.md.',
         severity: loads ? 'notice' : 'warning',
       });

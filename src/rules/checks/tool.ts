@@ -53,7 +53,7 @@ const unknown = defineRule({
   id: 'tool/unknown',
   severity: 'warning',
   summary: 'Tool names are ones that Claude Code has.',
-  why: 'Nothing checks them, so a slip takes the tool away. Extend the list with `validate.known.tools`.',
+  why: 'Nothing checks them, so a typo removes the tool. Extend the list with `validate.known.tools`.',
   example: () => command('allowed-tools: Read, Grpe'),
   prompt(prompt, report, { known }) {
     const items = itemsOf(prompt);
@@ -97,7 +97,7 @@ const blanket = defineRule({
       if (key.startsWith('disallowed') || !(isShell || tool === '*' || mcpTool(tool)?.tool === '*')) continue;
       report({
         at: at(),
-        message: `${quote(text)} is a blanket grant`,
+        message: `${quote(text)} is an unrestricted grant`,
         hint: 'Name the commands or tools that are needed, as in Bash(git status:*).',
       });
     }

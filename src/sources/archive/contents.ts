@@ -34,7 +34,7 @@ export class Contents {
 
   tooLarge(limit = formatBytes(this.limit)): InputError {
     return new InputError(`${this.label} unpacks to more than the limit of ${limit}`, {
-      hint: 'Nothing was written. Use an archive that holds only the resources, or a git repository.',
+      hint: 'Nothing was written. Use an archive that contains only the resources, or a git repository.',
     });
   }
 
@@ -71,7 +71,7 @@ export class Contents {
     const names = [...this.files.keys()];
     for (const name of names) {
       const holder = ancestorsOf(name).find((folder) => this.files.has(folder));
-      if (holder !== undefined) throw this.refusal(name, `lies inside ${quote(holder)}, which is no folder`);
+      if (holder !== undefined) throw this.refusal(name, `is inside ${quote(holder)}, which is not a folder`);
     }
     const top = names[0]?.split('/')[0] ?? '';
     const prefix = isWrapper(top) && names.every((name) => name.startsWith(`${top}/`)) ? `${top}/` : '';

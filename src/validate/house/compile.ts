@@ -132,7 +132,7 @@ class Compiler {
     if (!field || !document || written === '' || this.ajv.schemas[uri] || this.ajv.refs[uri])
       throw bad(
         field?.at ?? fallback,
-        `the reference ${quote(field?.string ?? ref, 200)} leads nowhere`,
+        `the reference ${quote(field?.string ?? ref, 200)} cannot be resolved`,
         'Correct it.',
       );
     if (this.documents.length >= MOST_FILES)

@@ -60,7 +60,7 @@ function problemsOf(validate: ValidateFunction, setting: Field, subjects: Field[
       at: setting.at,
       message: `the schema ${quote(setting.string ?? '', 200)} does not finish on ${current?.file.path ?? 'its files'}`,
       hint: isEndless
-        ? 'Remove the "$ref" that leads back to itself.'
+        ? 'Remove the "$ref" that refers back to itself.'
         : 'Simplify its patterns. A repeat inside a repeat, as in "(a+)+", can take for ever.',
     });
   }
