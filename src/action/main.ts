@@ -11,16 +11,18 @@ import { validateMode } from './validate-mode.js';
 
 const MODES = { validate: validateMode, sync: syncMode, check: checkMode, update: updateMode };
 
-try {
+async function main(): Promise<void> {
   setOutputs({ errors: 0, warnings: 0, changed: false });
   const inputs = readInputs();
   const root = findGitRoot(inputs.path);
   // In a container job the workspace is another user's, and the trust that actions/checkout gave it is gone.
   if (root !== undefined && contains(workspace(), root)) trustCheckout(root);
   process.exitCode = (await MODES[inputs.mode](inputs)) === 'failed' ? 1 : 0;
-} catch (thrown) {
+}
+
+main().catch((thrown: unknown) => {
   const error = asAixError(thrown);
   if (thrown instanceof Error) core.debug(thrown.stack ?? '');
   reportFailure(error);
   process.exitCode = error.exitCode;
-}
+});

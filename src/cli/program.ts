@@ -1,11 +1,10 @@
-// Every command and flag. Start-up is most of a run, so each handler but the main one is loaded only when it runs.
+// Every command and flag. Start-up is most of a run, so each handler is loaded only when it runs.
 import { Argument, Command, Option } from 'commander';
 import { VERSION } from '../base/version.js';
 import { type Kind, KINDS } from '../catalog/model.js';
 import { NOUNS } from '../report/counts.js';
 import { clean } from '../report/text.js';
 import { warn } from './terminal.js';
-import { validateCommand } from './validate.js';
 
 const anyKind = () => import('./any-kind.js');
 const authors = () => import('./authors.js');
@@ -75,7 +74,7 @@ function addAuthorCommands(aix: Command): void {
     .option('--fix', 'apply the safe fixes')
     .addOption(new Option('--dry-run', 'show the fixes as a diff, and write nothing').implies({ fix: true }))
     .option('-v, --verbose', 'list each notice');
-  validate.action(validateCommand);
+  run(validate, async () => (await import('./validate.js')).validateCommand);
   const rules = aix
     .command('rules')
     .description('list the rules, or explain one')

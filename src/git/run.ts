@@ -1,4 +1,3 @@
-import { exec } from '@actions/exec';
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
@@ -93,6 +92,7 @@ function environment({ config = [], env }: GitOptions): Record<string, string> {
 
 /** Runs git and reports how it ended. It throws only if git cannot be started. */
 export async function tryGit(args: string[], options: GitOptions = {}): Promise<GitResult> {
+  const { exec } = await import('@actions/exec');
   const out: Buffer[] = [];
   const err: Buffer[] = [];
   const watchdog = new Watchdog(options.fills);
