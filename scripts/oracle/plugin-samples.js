@@ -2,11 +2,11 @@
 import { NAME } from './claude-plugins.js';
 
 export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-export const prompt = (name) => `---\nname: ${name}\ndescription: Drafts notes.\n---\nDraft the notes.\n`;
+const prompt = (name) => `---\nname: ${name}\ndescription: Drafts notes.\n---\nDraft the notes.\n`;
 export const MONITOR = { name: 'log', command: 'true', description: 'The log', when: 'always' };
 export const WORKFLOW = "export const meta = { name: 'audit', description: 'Audits.' };\nreturn 1;\n";
 export const SKILL = { 'skills/notes/SKILL.md': prompt('notes') };
-export const OPTION = { type: 'string', title: 'Region', description: 'Where' };
+const OPTION = { type: 'string', title: 'Region', description: 'Where' };
 const SERVERS = json({ mcpServers: {} });
 const THEME = json({ name: 'Dusk', base: 'dark', overrides: {} });
 const URL = 'https://example.com/page';

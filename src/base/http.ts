@@ -8,7 +8,7 @@ import { checkServerIdentity } from 'node:tls';
 import zlib from 'node:zlib';
 import { AixError, EnvironmentError, InputError, messageOf, systemCode } from './errors.js';
 import { isLoopback, parseUrl, percentDecode } from './hosts.js';
-import { formatBytes, timeoutSeconds } from './limits.js';
+import { formatBytes, MOST_REDIRECTS, RETRY_DELAYS_MS, timeoutSeconds } from './limits.js';
 import { onDemand } from './on-demand.js';
 import { bareHost, proxyFor } from './proxy.js';
 import { VERSION } from './version.js';
@@ -24,7 +24,7 @@ export interface DownloadOptions {
   silenceSeconds?: number;
 }
 
-export class DownloadError extends EnvironmentError {
+class DownloadError extends EnvironmentError {
   constructor(
     url: URL,
     cause: string,
@@ -39,8 +39,6 @@ export class DownloadError extends EnvironmentError {
 
 const tunnels = onDemand<typeof import('https-proxy-agent')>('#https-proxy-agent');
 
-const MOST_REDIRECTS = 5;
-const RETRY_DELAYS_MS = [300, 1500];
 const REDIRECTS = [301, 302, 303, 307, 308];
 const TRANSIENT_CODES = ['ECONNRESET', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN', 'ERR_STREAM_PREMATURE_CLOSE'];
 const PROXY_HINT =

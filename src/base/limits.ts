@@ -1,4 +1,4 @@
-const MIB = 1024 * 1024;
+export const MIB = 1024 * 1024;
 
 /** Ceilings far above real use. docs/security.md lists them. */
 export const LIMITS = {
@@ -13,6 +13,10 @@ export const LIMITS = {
   linkHops: 40,
   findingsPerRuleAndFile: 50,
 } as const;
+
+/** For git and for downloads alike. */
+export const MOST_REDIRECTS = 5;
+export const RETRY_DELAYS_MS = [300, 1500];
 
 export function formatBytes(bytes: number): string {
   return bytes >= MIB ? `${Number((bytes / MIB).toFixed(1))} MiB` : `${Math.ceil(bytes / 1024)} KiB`;

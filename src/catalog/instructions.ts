@@ -151,7 +151,7 @@ export function distinctInstructions({ tree, instructions }: Catalog): Instructi
 }
 
 /** Splits at the commas that are outside braces. */
-export function splitGlobs(text: string): string[] {
+function splitGlobs(text: string): string[] {
   return (text.match(/(?:\{[^{}]*\}|[^,])+/g) ?? []).map((glob) => glob.trim()).filter(Boolean);
 }
 

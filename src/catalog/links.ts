@@ -44,7 +44,7 @@ export function referencesIn(tree: Tree, folder: string, text: string): Referenc
 const indexes = new WeakMap<Catalog, Map<string, PromptFile>>();
 
 /** The skill whose folder holds a real path. A skill at the root is no one's neighbour. */
-export function skillAt(catalog: Catalog, path: string): PromptFile | undefined {
+function skillAt(catalog: Catalog, path: string): PromptFile | undefined {
   const index =
     indexes.get(catalog) ??
     new Map(
@@ -59,7 +59,7 @@ export function skillAt(catalog: Catalog, path: string): PromptFile | undefined 
 }
 
 /** The files that a reference to something in no skill brings along. A folder that holds skills brings none. */
-export function sharedFiles(catalog: Catalog, target: string): string[] {
+function sharedFiles(catalog: Catalog, target: string): string[] {
   const { tree } = catalog;
   if (tree.isFile(target)) return tree.size(target) > LIMITS.resourceBytes ? [] : [target];
   const holdsResources =
@@ -70,7 +70,7 @@ export function sharedFiles(catalog: Catalog, target: string): string[] {
 }
 
 /** A shared file's own links are followed within its folder. From the root, a README would bring everything. */
-export function isFollowed(shared: string, target: string): boolean {
+function isFollowed(shared: string, target: string): boolean {
   return parentOf(shared) !== '' && isWithin(target, parentOf(shared));
 }
 

@@ -5,37 +5,17 @@ import type { Field } from '../formats/field.js';
 import {
   distinctInstructions,
   type InstructionFile,
-  type Instructions,
   isRepositoryGuide,
   openInstructions,
 } from './instructions.js';
 import { locatedAt, parseLocator } from './locators.js';
-import type { Catalog, HookFolder, Kind, Plugin, PromptFile, Server } from './model.js';
+import type { Catalog, HookFolder, Kind, PromptFile, Server } from './model.js';
 import { isKebabCase, slugOf } from './names.js';
-import { isOn, openPrompt, type Prompt } from './prompt.js';
+import type { Offer } from './offer.js';
+import { isOn, openPrompt } from './prompt.js';
 import { identifyEquals, representative, strongest } from './rivals.js';
 
-export interface Offer {
-  kind: Kind;
-  name: string;
-  /** The plugin that it is a part of. */
-  plugin?: string;
-  description?: string;
-  /** Its directory, or else its file. */
-  path: string;
-  /** Absent for a plugin that a marketplace keeps elsewhere. */
-  resource?: Prompt | Server | Plugin | HookFolder | Instructions;
-  /** A plugin's entry in its marketplace. */
-  entry?: Field;
-  /** It serves the repository's own work, from `.claude` and the like. */
-  internal: boolean;
-  /** Its author keeps it from patterns, with `metadata.internal`. */
-  unlisted?: boolean;
-  /** Equal for the offers of one kind that are the same resource. */
-  identity?: number;
-  /** The identical copies and alias entries that it stands for in a list. */
-  equals?: Offer[];
-}
+export type { Offer };
 
 /** The name that a resource has on disk and in the assistants. */
 export function installName(resource: NonNullable<Offer['resource']>): string {

@@ -3,7 +3,7 @@ import { groupBy } from '../base/collections.js';
 import { canonicalJson, fingerprint } from '../base/hash.js';
 import { below } from '../base/paths.js';
 import type { Tree } from '../tree/tree.js';
-import type { Offer } from './offers.js';
+import type { Offer } from './offer.js';
 
 /** What an entry says about a plugin without changing what it holds. */
 const LABELS = new Set(

@@ -101,7 +101,7 @@ export function modelServer(server: Server): Server {
 export function specOf(written: Server): ServerSpec {
   const server = modelServer(written);
   const { definition, layout } = server;
-  const list = (key: string) => definition.get(key).items.flatMap((item) => item.string ?? []);
+  const list = (key: string) => definition.get(key).texts;
   const map = (key: string) =>
     compact(Object.fromEntries(definition.get(key).members.map((item) => [item.key, item.string])));
   const transport = transportOf(server);

@@ -1,7 +1,8 @@
 // `list`.
 import { plural } from '../base/phrases.js';
 import { KINDS } from '../catalog/model.js';
-import { budgetWarnings, costsOf, installedLoads } from '../install/context-cost.js';
+import { budgetWarnings, costsOf } from '../install/context-cost.js';
+import { installedLoads } from '../install/context-loads.js';
 import { inspect } from '../install/installed.js';
 import { openProject } from '../lock/project.js';
 import { contextLines } from '../report/context-cost.js';

@@ -1,5 +1,5 @@
 // The `validate` section of aix.yaml. Values of the wrong shape are left out here, and reported elsewhere.
-import { onDemand } from '../base/on-demand.js';
+import { picomatch } from '../base/libraries.js';
 import { ancestorsOf, join } from '../base/paths.js';
 import { readText } from '../catalog/read.js';
 import type { Field } from '../formats/field.js';
@@ -10,13 +10,7 @@ import { SEVERITIES, type Severity } from '../rules/finding.js';
 import type { Tree } from '../tree/tree.js';
 import { MANIFEST_FILE } from './find.js';
 
-const picomatch = onDemand<typeof import('picomatch')>('#picomatch');
-
 export type Config = Pick<DiscoveryOptions, 'layout' | 'ignore'> & Pick<CheckOptions, 'rules' | 'known'>;
-
-function texts(list: Field): string[] {
-  return list.items.flatMap((item) => item.string ?? []);
-}
 
 /** A glob that names a directory covers all that is in it, and one that starts with "!" takes paths back. */
 function ignoring(globs: string[], prefix: string): Config['ignore'] {
@@ -41,9 +35,9 @@ export function configOf(manifest: Field, prefix = ''): Config {
   });
   return {
     layout: prefix === '' && (layout === 'aix' || layout === 'plugin') ? layout : undefined,
-    ignore: ignoring(texts(section.get('ignore')), prefix),
+    ignore: ignoring(section.get('ignore').texts, prefix),
     rules: Object.fromEntries(rules),
-    known: Object.fromEntries(section.get('known').members.map((list) => [list.key, texts(list)])),
+    known: Object.fromEntries(section.get('known').members.map((list) => [list.key, list.texts])),
   };
 }
 

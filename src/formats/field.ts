@@ -68,6 +68,11 @@ export class Field {
     return Array.isArray(this.value) ? this.value.map((_, index) => this.get(index)) : [];
   }
 
+  /** The items of a list that are strings. */
+  get texts(): string[] {
+    return this.items.flatMap(({ string }) => string ?? []);
+  }
+
   /** The items of a list, or else this value alone. */
   get oneOrMany(): Field[] {
     return Array.isArray(this.value) ? this.items : this.exists ? [this] : [];

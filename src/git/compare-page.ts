@@ -1,7 +1,7 @@
 // The page on which a host shows what changed between two commits.
 import { parseUrl } from '../base/hosts.js';
 import { isCommitId } from './refs.js';
-import { serverUrl } from './url.js';
+import { serverUrl, withoutGitSuffix } from './url.js';
 
 /** Undefined where the host is not known to have one. */
 export function comparePage(url: string, from: string, to: string): string | undefined {
@@ -11,7 +11,7 @@ export function comparePage(url: string, from: string, to: string): string | und
   const areCommits = from !== to && [from, to].every((id) => id.length === 40 && isCommitId(id));
   if (!address || !/^https?:$/.test(address.protocol) || !areCommits) return undefined;
   const { origin, hostname, pathname } = address;
-  const home = origin + pathname.replace(/(?:\.git)?\/?$/, '');
+  const home = origin + withoutGitSuffix(pathname);
   if (origin === parseUrl(serverUrl())?.origin || ['github.com', 'codeberg.org'].includes(hostname))
     return `${home}/compare/${from}...${to}`;
   if (hostname.startsWith('gitlab.')) return `${home}/-/compare/${from}...${to}`;

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvironmentError, type ErrorCode } from '../base/errors.js';
 import { parseUrl } from '../base/hosts.js';
-import { timeoutSeconds } from '../base/limits.js';
+import { MOST_REDIRECTS, RETRY_DELAYS_MS, timeoutSeconds } from '../base/limits.js';
 import { type Access, authorizationFor, headerAccess, userAccess } from './credentials.js';
 import {
   causeOf,
@@ -40,8 +40,6 @@ export const FETCH = [
   '--no-recurse-submodules',
 ];
 
-const RETRY_DELAYS_MS = [300, 1500];
-const MOST_REDIRECTS = 5;
 const TRANSIENT =
   /returned error: (?:5\d\d|429|408)|HTTP (?:5\d\d|429)|connection (?:reset|timed out)|early EOF|RPC failed|empty reply|unexpected disconnect|temporary failure|recv failure/i;
 const REDIRECTED = /returned error: 30\d/;

@@ -139,3 +139,8 @@ export function identityOf(address: Address): string {
 export function isSafeRef(ref: string): boolean {
   return /^[^-+./]/.test(ref) && !/[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/\/|[./]$/u.test(ref);
 }
+
+/** The same repository is written with and without `.git` and a last slash. */
+export function withoutGitSuffix(url: string): string {
+  return url.replace(/(?:\.git)?\/?$/, '');
+}

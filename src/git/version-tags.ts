@@ -1,10 +1,8 @@
 // Tags that are versions: v1.2.3, or NAME--v1.2.3 where a repository versions each of its plugins.
 import { unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
-import { onDemand } from '../base/on-demand.js';
+import { semver } from '../base/libraries.js';
 import { enumerate, quote } from '../base/phrases.js';
-
-const semver = onDemand<typeof import('semver')>('#semver');
 
 interface Versioned {
   /** The NAME of its tags; empty for plain ones. */

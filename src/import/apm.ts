@@ -2,7 +2,7 @@
 import { join } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
 import { parseYamlFile } from '../formats/yaml.js';
-import { isLocalPath } from '../git/url.js';
+import { isLocalPath, withoutGitSuffix } from '../git/url.js';
 import { asPath, type Dependency, readDocument, type Tool } from './foreign.js';
 
 const [MANIFEST, LOCK] = ['apm.yml', 'apm.lock.yaml'];
@@ -51,7 +51,7 @@ function locked(field: Field): Package {
 /** The lock spells a repository `owner/repo`, however the manifest does. */
 function isSame(a: Package, b: Package): boolean {
   const key = ({ source, path = '' }: Package): string =>
-    `${source.replace(/(?:\.git)?\/?$/, '').split(/[:/]/).slice(-2).join('/').toLowerCase()} ${join(path)}`;
+    `${withoutGitSuffix(source).split(/[:/]/).slice(-2).join('/').toLowerCase()} ${join(path)}`;
   return key(a) === key(b);
 }
 
@@ -64,7 +64,9 @@ export const apm: Tool = {
     const [wishes, pins] = [items('apm').map(declared), lock?.get('dependencies').items.map(locked) ?? []];
     const packages = [
       ...wishes.map((wish) => {
-        const pin = pins.find((each) => isSame(each, wish) && (wish.ref ?? each.ref) === (each.ref ?? wish.ref));
+        const pin = pins.find(
+          (each) => isSame(each, wish) && (wish.ref ?? each.ref) === (each.ref ?? wish.ref),
+        );
         return { ...wish, commit: pin?.commit };
       }),
       // What those depend on in turn.

@@ -2,10 +2,9 @@
 import { mapConcurrently, own } from '../base/collections.js';
 import { canonicalJson } from '../base/hash.js';
 import type { Network } from '../git/remote.js';
-import { type Drift, findDrift, staleFiles, tidyDrift } from '../lock/drift.js';
+import { type Drift, findDrift, patchDrift, staleFiles, tidyDrift } from '../lock/drift.js';
 import { movedPlaces } from '../lock/home-places.js';
 import { type Lock, LOCK_FILE, pathsOf, pinId } from '../lock/lock.js';
-import { patchDrift } from '../lock/patches.js';
 import { disagreements, openProject, type Project } from '../lock/project.js';
 import { checkLockedPolicy } from '../policy/locked.js';
 import { isHalfWritten, STAGING } from './apply.js';

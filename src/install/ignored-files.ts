@@ -3,6 +3,7 @@ import { groupBy, unique } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
 import { enumerate } from '../base/phrases.js';
+import { shellWord } from '../formats/shell.js';
 import { tryGit } from '../git/run.js';
 import type { ProjectDisk } from '../lock/disk.js';
 import { type IgnoreAdvice, literalLine } from './formatters.js';
@@ -30,8 +31,8 @@ function copyOf(path: string): string {
   return /^[^/]+\/[^/]+\/[^/]+\//.exec(path)?.[0] ?? path;
 }
 
-function shellWord(path: string): string {
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+function asArgument(path: string): string {
+  return /^[\w./-]+$/.test(path) ? path : shellWord(path);
 }
 
 /** Takes the real paths of all installed files. */
@@ -68,7 +69,7 @@ export async function gitAdvice(
   for (const [rules, group] of groupBy(torn, (each) => each.rules)) {
     const some = group.map(({ file }) => file);
     if (ours.has(rules)) {
-      const tops = unique(group.map(({ top }) => shellWord(top)));
+      const tops = unique(group.map(({ top }) => asArgument(top)));
       warnings.push(
         `${cause(some)}. The rule is in the installed ${rules}, so run \`git add --force ${tops.join(' ')}\`.`,
       );
@@ -88,7 +89,7 @@ export async function gitAdvice(
       .filter((copy) => !isWhole.get(copy))
       .map((copy) => `\`${literalLine(copy)}\``);
     warnings.push(
-      `${cause(whole)}. To commit none, add ${enumerate(rest, 'and', 12)} to .gitignore, and run \`aix sync\` in each checkout. To commit all, remove the rule that \`git check-ignore -v ${shellWord(whole[0] ?? '')}\` shows.`,
+      `${cause(whole)}. To commit none, add ${enumerate(rest, 'and', 12)} to .gitignore, and run \`aix sync\` in each checkout. To commit all, remove the rule that \`git check-ignore -v ${asArgument(whole[0] ?? '')}\` shows.`,
     );
   }
   return { advice, warnings };

@@ -7,7 +7,8 @@ import { originOf, pathsOf, pinId, splitId } from '../lock/lock.js';
 import { patchPath } from '../lock/patches.js';
 import type { Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
-import { type Load, tokensIn } from './context-cost.js';
+import { tokensIn } from './context-cost.js';
+import { type Load } from './context-loads.js';
 
 export interface Installed {
   name: string;

@@ -6,6 +6,7 @@ import { parseJson } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
 import { isLocalPath } from '../git/url.js';
 import { type Disk, readShared } from '../lock/disk.js';
+import { OFFICIAL_MARKETPLACE } from '../platforms/claude/plugin-facts.js';
 import type { InstallOptions, Wanted } from './add-remove.js';
 
 export const SETTINGS_FILE = '.claude/settings.json';
@@ -16,9 +17,6 @@ export interface TeamPlugins {
   /** Why each of the others cannot be pinned. */
   warnings: string[];
 }
-
-/** Claude Code knows this one without being told where it is. */
-const OFFICIAL = { name: 'claude-plugins-official', url: 'anthropics/claude-plugins-official' };
 
 function urlOf(source: Field): string | undefined {
   const kind = source.get('source').string ?? '';
@@ -46,12 +44,13 @@ export function teamPlugins(disk: Disk): TeamPlugins {
   const enabled = root.get('enabledPlugins');
   const ids = [
     ...enabled.members.filter(({ value }) => value !== false).map(({ key }) => key),
-    ...enabled.items.flatMap((item) => item.string ?? []),
+    ...enabled.texts,
   ];
   const plugins = ids.flatMap((id): Wanted[] => {
     const [plugin = '', marketplace = ''] = id.split('@');
     const name = slugOf(marketplace);
-    if (name === OFFICIAL.name && !repos.some((repo) => repo.name === name)) repos.push(OFFICIAL);
+    if (name === OFFICIAL_MARKETPLACE.name && !repos.some((repo) => repo.name === name))
+      repos.push(OFFICIAL_MARKETPLACE);
     if (repos.some((repo) => repo.name === name)) return [{ kind: 'plugin', reference: `${name}:${plugin}` }];
     warnings.push(
       `the plugin "${id}" cannot be pinned: ${SETTINGS_FILE} does not say where its marketplace is`,

@@ -16,7 +16,7 @@ import {
   pathsOf,
 } from './lock.js';
 import { isWanted } from './needs.js';
-import { patchDrift } from './patches.js';
+import { patchedIds, patchPath, readPatch } from './patches.js';
 import { disagreements, pinOf, type Project } from './project.js';
 import { belongsOn, openConfig } from './shared-config.js';
 
@@ -34,6 +34,18 @@ export interface Drift {
   forged?: boolean;
   /** The lock names a commit that its ref never gave. */
   strayPin?: boolean;
+}
+
+export function patchDrift(disk: Disk, lock: Lock): Drift[] {
+  const present = patchedIds(disk);
+  return Object.entries(lock.resources).flatMap(([resource, { patch }]): Drift[] => {
+    const bytes = present.has(resource) ? readPatch(disk, resource) : undefined;
+    if ((bytes && fingerprint(bytes)) === patch) return [];
+    const path = patchPath(resource);
+    if (!bytes) return [{ path, resource, state: 'missing', message: 'the patch is missing' }];
+    const message = patch ? 'the patch differs from the one in the lock' : 'the patch is not in the lock';
+    return [{ path, resource, state: 'stale', message }];
+  });
 }
 
 function fileDrift(disk: Disk, resource: string, { files, executables = [] }: LockedResource): Drift[] {

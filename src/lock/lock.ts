@@ -11,7 +11,7 @@ import { Field } from '../formats/field.js';
 import { formatJson, parseJson } from '../formats/json.js';
 import { checkShape } from '../formats/shape.js';
 import type { TextFile } from '../formats/text.js';
-import { type Address, isShorthand } from '../git/url.js';
+import { type Address, isShorthand, withoutGitSuffix } from '../git/url.js';
 import { isResourcePath, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 
@@ -129,8 +129,7 @@ export function pinFor(
   ref: string | undefined,
 ): Pin | undefined {
   const pin = own(lock?.sources, key);
-  const bare = (text: string): string => text.replace(/(?:\.git)?\/?$/, '');
-  return pin && bare(pin.url) === bare(url) && pin.ref === ref ? pin : undefined;
+  return pin && withoutGitSuffix(pin.url) === withoutGitSuffix(url) && pin.ref === ref ? pin : undefined;
 }
 
 export function pinId({ commit, sha256: hash }: Pin): string {

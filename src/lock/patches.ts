@@ -1,12 +1,9 @@
 // Where a project keeps its patches, and whether they are those that the lock records.
 import { unique } from '../base/collections.js';
 import { commandLine } from '../base/command-line.js';
-import { fingerprint } from '../base/hash.js';
 import { isUnsafePath } from '../base/paths.js';
 import { enumerate } from '../base/phrases.js';
 import { type Disk, readShared } from './disk.js';
-import type { Drift } from './drift.js';
-import type { Lock } from './lock.js';
 
 export const PATCHES = 'aix.patches';
 
@@ -46,16 +43,4 @@ export function filesIn(disk: Disk, folder: string): string[] {
 /** The resources, as `kind/name`, that have a patch file. */
 export function patchedIds(disk: Disk): Set<string> {
   return new Set(filesIn(disk, PATCHES).flatMap((file) => /^([^/]+\/[^/]+)\.patch$/.exec(file)?.[1] ?? []));
-}
-
-export function patchDrift(disk: Disk, lock: Lock): Drift[] {
-  const present = patchedIds(disk);
-  return Object.entries(lock.resources).flatMap(([resource, { patch }]): Drift[] => {
-    const bytes = present.has(resource) ? readPatch(disk, resource) : undefined;
-    if ((bytes && fingerprint(bytes)) === patch) return [];
-    const path = patchPath(resource);
-    if (!bytes) return [{ path, resource, state: 'missing', message: 'the patch is missing' }];
-    const message = patch ? 'the patch differs from the one in the lock' : 'the patch is not in the lock';
-    return [{ path, resource, state: 'stale', message }];
-  });
 }

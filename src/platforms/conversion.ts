@@ -127,7 +127,7 @@ export function filterGaps(definition: Field, keys: string[]): Gap[] {
     }));
 }
 
-export const SERVER_FIELDS = ['type', 'command', 'args', 'env', 'url', 'headers', 'disabled', 'enabled'];
+const SERVER_FIELDS = ['type', 'command', 'args', 'env', 'url', 'headers', 'disabled', 'enabled'];
 
 /**
  * A server that is written much as Claude Code's are, with `changes` where it is not. The model has no working

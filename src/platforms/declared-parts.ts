@@ -1,6 +1,6 @@
 // The parts of a Copilot or Cursor plugin. Both name them as Claude Code does, and each has formats of its own.
 import { unique } from '../base/collections.js';
-import { onDemand } from '../base/on-demand.js';
+import { picomatch } from '../base/libraries.js';
 import { below } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import { scanNamespaces } from '../catalog/folders.js';
@@ -18,8 +18,6 @@ import {
   pathInside,
   readNative,
 } from './packages.js';
-
-const picomatch = onDemand<typeof import('picomatch')>('#picomatch');
 
 export interface PartFormats {
   agents: NativeFormat;
@@ -111,7 +109,7 @@ export function sourceFaults(tree: Tree, directory: string, marketplace: Field):
 }
 
 /** Reads a JSON file. One that an earlier assistant has listed is in that assistant's format, and is checked as such. */
-function readShared(site: NativeSite, path: string, format: NativeFormat): Field | undefined {
+function readOnce(site: NativeSite, path: string, format: NativeFormat): Field | undefined {
   const { documents, natives, tree } = site.catalog;
   const listed = natives.find((other) => other.path === path);
   return (documents.get(path) ?? (listed ? openNative(tree, listed) : readNative(site, path, format)))?.root;
@@ -150,7 +148,7 @@ export function addDeclaredParts(site: PackageSite, formats: PartFormats, taken:
   };
   const configs = (key: 'hooks' | 'mcpServers'): Field[] =>
     [
-      ...places(key).flatMap((path) => readShared(site, path, formats[key]) ?? []),
+      ...places(key).flatMap((path) => readOnce(site, path, formats[key]) ?? []),
       ...declared(key).flatMap(({ oneOrMany }) => oneOrMany.filter(({ isMap }) => isMap)),
     ].map((root) => (root.get(key).exists ? root.get(key) : root));
 

@@ -26,7 +26,7 @@ export function unknownEvents(events: Field[], { names, renamed = {}, consequenc
     }));
 }
 
-export function isRegExp(text: string): boolean {
+function isRegExp(text: string): boolean {
   try {
     new RegExp(text);
     return true;

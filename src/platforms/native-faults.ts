@@ -6,7 +6,7 @@ import type { Field } from '../formats/field.js';
 import { checkShape, type Shape } from '../formats/shape.js';
 
 /** Checks one value of a file, where what a fault does depends on more than a schema can say. */
-export function shapeFaults(
+export function valueFaults(
   shape: Shape,
   value: Field,
   effect: Pick<Fault, 'consequence' | 'noun'>,
@@ -34,7 +34,7 @@ export function misplacedServers(root: Field, proper: string): Fault[] {
 }
 
 /** A name that resembles no event may be one that is newer than our list. */
-export function unknownEvents(events: Field, known: string[]): Fault[] {
+export function unlistedEvents(events: Field, known: string[]): Fault[] {
   return events.members
     .filter(({ key, items }) => !known.includes(key) && items.length > 0)
     .map(({ key, keyAt }) => {

@@ -40,6 +40,6 @@ export function savedLines({ disk, edited, manifest }: Project): (setting: Field
 
 /** A list of the policy with more items, as one line of YAML. */
 export function extended(list: Field, more: string[]): string {
-  const items = unique([...list.items.flatMap((item) => item.string ?? []), ...more]);
+  const items = unique([...list.texts, ...more]);
   return `${list.key}: [${items.map((item) => JSON.stringify(item)).join(', ')}]`;
 }

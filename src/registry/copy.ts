@@ -10,14 +10,8 @@ import { Store } from '../git/store.js';
 import { type Address, withoutRef } from '../git/url.js';
 import { placeOf } from '../sources/locate.js';
 import { isPacked, takePacked } from '../sources/packed.js';
-import {
-  asGitOrSite,
-  checkHasNoRef,
-  isSnapshotSource,
-  type Snapshot,
-  takeSnapshot,
-  writeSnapshot,
-} from '../sources/snapshot.js';
+import { type Snapshot, writeSnapshot } from '../sources/snapshot.js';
+import { asGitOrSite, checkHasNoRef, isSnapshotSource, takeSnapshot } from '../sources/take-snapshot.js';
 import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { neededPaths } from './sparse.js';

@@ -18,7 +18,7 @@ import { type Address, isShorthand, parseAddress, serverUrl, withoutRef } from '
 import { nameFor } from '../sources/locate.js';
 import { isPacked } from '../sources/packed.js';
 import { siteWarnings } from '../sources/site.js';
-import { isSnapshotSource } from '../sources/snapshot.js';
+import { isSnapshotSource } from '../sources/take-snapshot.js';
 import { directoryTree } from '../tree/directory.js';
 import { forgetRepository, readRegistry, type Registered, saveRepository } from './config.js';
 import { copySource } from './copy.js';

@@ -17,7 +17,7 @@ import type { Tree } from '../tree/tree.js';
 import type { PatchedSelection, Patches } from './patches.js';
 import { pluginNotes } from './plugin-notes.js';
 import { blocksPinned, examine, preflightOptions } from './preflight.js';
-import type { Rejection, Selection } from './select.js';
+import type { Rejection, Selection } from './selection.js';
 import { mountWithin, submodulesOf } from './submodules.js';
 
 export interface Checked

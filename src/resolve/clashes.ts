@@ -8,7 +8,7 @@ import type { Offer } from '../catalog/offers.js';
 import { strongest } from '../catalog/rivals.js';
 import { isWildcard, type Request } from '../config/requests.js';
 import { aliasEntry } from './forms.js';
-import type { Selection } from './select.js';
+import type { Selection } from './selection.js';
 
 /** An offer that an entry wants, under a name. */
 export interface Claim {

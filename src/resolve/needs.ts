@@ -15,9 +15,9 @@ import { loadedName } from '../platforms/claude/vendor.js';
 import type { Source, Sources } from '../sources/sources.js';
 import type { Submodules } from '../sources/submodules.js';
 import { memoryTree } from '../tree/memory.js';
-import { findDependency, findVersion, rangeFault, type Unmet } from './plugin-dependencies.js';
 import type { Checked } from './checked.js';
-import type { Rejection, Selection } from './select.js';
+import { findDependency, findVersion, rangeFault, type Unmet } from './plugin-dependencies.js';
+import type { Rejection, Selection } from './selection.js';
 
 type Target = Pick<Selection, 'source' | 'resource' | 'path'>;
 

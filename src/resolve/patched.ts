@@ -19,7 +19,7 @@ import { loading } from '../tree/loading.js';
 import { type MemoryEntry, memoryTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
 import { findAgain } from './preflight.js';
-import type { Selection } from './select.js';
+import type { Selection } from './selection.js';
 
 type Owner = Parameters<typeof ownFiles>[1];
 

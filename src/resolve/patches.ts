@@ -7,7 +7,7 @@ import { originOf, splitId } from '../lock/lock.js';
 import { patchedIds, patchPath, readPatch } from '../lock/patches.js';
 import { Sources } from '../sources/sources.js';
 import { PatchConflict } from './patch-conflict.js';
-import type { Selection } from './select.js';
+import type { Selection } from './selection.js';
 
 export interface AppliedPatch {
   /** The resource that its file was named after when the run began. */

@@ -1,17 +1,16 @@
 // Finds a plugin's dependency: in its own marketplace, or in another that aix.yaml names.
-import { onDemand } from '../base/on-demand.js';
+import { semver } from '../base/libraries.js';
 import { quote } from '../base/phrases.js';
 import type { Marketplace, Plugin } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { offersOf } from '../catalog/offers.js';
 import { submodulePlaces } from '../catalog/submodules.js';
 import { type Dependency, versionOf } from '../platforms/claude/dependencies.js';
+import { OFFICIAL_MARKETPLACE } from '../platforms/claude/plugin-facts.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
 import { openVersion } from '../sources/plugin-versions.js';
 import type { Source, Sources } from '../sources/sources.js';
 import type { Submodules } from '../sources/submodules.js';
-
-const semver = onDemand<typeof import('semver')>('#semver');
 
 export interface Unmet {
   reasons: string[];
@@ -24,14 +23,13 @@ export interface FoundPlugin {
   path: string;
 }
 
-const OFFICIAL = 'claude-plugins-official';
-
 function marketplacesNamed({ catalog }: Source, name: string): Marketplace[] {
   return catalog.marketplaces.filter(({ root }) => root.get('name').string === name);
 }
 
 function unnamedMarketplace({ name, marketplace = '' }: Dependency): Unmet {
-  const url = marketplace === OFFICIAL ? `anthropics/${OFFICIAL}` : 'OWNER/REPO';
+  const url =
+    marketplace === OFFICIAL_MARKETPLACE.name ? `anthropics/${OFFICIAL_MARKETPLACE.name}` : 'OWNER/REPO';
   return {
     reasons: [
       `it needs the plugin ${quote(name)} of the marketplace ${quote(marketplace)}, which aix.yaml does not name`,
@@ -39,7 +37,7 @@ function unnamedMarketplace({ name, marketplace = '' }: Dependency): Unmet {
       `  ${slugOf(marketplace) || 'other'}:`,
       `    url: ${url}`,
     ],
-    hint: `Nothing was changed. Add these lines to aix.yaml${marketplace === OFFICIAL ? '' : ", with that marketplace's repository as the url"}.`,
+    hint: `Nothing was changed. Add these lines to aix.yaml${marketplace === OFFICIAL_MARKETPLACE.name ? '' : ", with that marketplace's repository as the url"}.`,
   };
 }
 

@@ -14,7 +14,7 @@ import { RULES } from '../rules/index.js';
 import { planRepairs, repairedTree } from '../rules/repair.js';
 import { levelFor } from '../rules/suppression.js';
 import { nativesOf } from './native-files.js';
-import type { Selection } from './select.js';
+import type { Selection } from './selection.js';
 
 type Resource = Selection['resource'];
 

@@ -14,7 +14,8 @@ import { checkAll, type Checked } from './checked.js';
 import { checkNames } from './clashes.js';
 import { withNeeds } from './needs.js';
 import { Patches } from './patches.js';
-import { type Candidate, type Rejection, select, type Selected, type Selection } from './select.js';
+import { select } from './select.js';
+import type { Candidate, Rejection, Selected, Selection } from './selection.js';
 import { mountRequested } from './submodules.js';
 
 export type { Checked };

@@ -1,9 +1,8 @@
 // Which resources of a source the entries of aix.yaml mean.
 import { groupBy, mapConcurrently, unique, uniqueBy } from '../base/collections.js';
-import { baseName, isWithin } from '../base/paths.js';
-import { didYouMean, enumerate, quote } from '../base/phrases.js';
+import { enumerate, quote } from '../base/phrases.js';
 import { locatedAt, parseLocator } from '../catalog/locators.js';
-import { FOLDER, type Kind, KINDS, MAIN_FILE } from '../catalog/model.js';
+import type { Kind } from '../catalog/model.js';
 import {
   distinct,
   installName,
@@ -24,84 +23,12 @@ import type { Source, Sources } from '../sources/sources.js';
 import { type Claim, Namespace } from './clashes.js';
 import { aliasEntry, formsOf } from './forms.js';
 import { Holdings } from './holdings.js';
-
-export { named };
-
-/** A resource that an entry means, whether or not it can be installed. */
-export interface Candidate {
-  request: Request;
-  /** `repo:name` */
-  from: string;
-  /** Where it lies in its source. */
-  path: string;
-}
-
-export interface Selection extends Candidate {
-  /** What it is installed as. */
-  name: string;
-  source: Source;
-  resource: NonNullable<Offer['resource']>;
-  /** What to write in aix.yaml for this resource and no other. */
-  form?: string;
-  /** The lock has it under this name already. */
-  isHeld?: boolean;
-}
-
-export interface Rejection extends Candidate {
-  reasons: string[];
-  hint?: string;
-}
-
-export interface Selected {
-  selections: Selection[];
-  rejections: Rejection[];
-  warnings: string[];
-}
+import { notFound, wrecks } from './not-found.js';
+import type { Rejection, Selected, Selection } from './selection.js';
 
 /** A plugin that is kept elsewhere is no part of the catalog until it has been fetched. */
 async function fetched(sources: Sources, source: Source, offer: Offer): Promise<Source> {
   return offer.resource || !offer.entry ? source : sources.openPlugin(source, offer.entry);
-}
-
-/** What stands in a resource's place, but is none: a directory without its main file, a broken link. */
-function wrecks({ catalog }: Source, request: Request): Rejection[] {
-  const { kind, repo } = request;
-  return catalog.strays.flatMap(({ reason, subject, layout, ...stray }) => {
-    if (stray.kind !== kind || layout === 'project' || (reason !== 'no-main-file' && reason !== 'bad-link'))
-      return [];
-    const path = subject.replace(/\/(?:SKILL|command|AGENT)\.md$/, '');
-    const name = baseName(path).replace(/\.(?:md|json)$/, '');
-    const fault =
-      reason === 'bad-link'
-        ? 'a link that points to nothing in the repository'
-        : `${kind} directory missing ${MAIN_FILE[kind as 'skill']}`;
-    return matches(request, [name], path)
-      ? [{ request, path, from: `${repo}:${name}`, reasons: [`${subject}: ${fault}`] }]
-      : [];
-  });
-}
-
-function notFound(source: Source, request: Request, offers: Offer[]): Error {
-  const { kind, repo, name, field } = request;
-  const other = KINDS.find((each) => named(offersOf(source.catalog, each, true), name).length > 0);
-  const path = parseLocator(name)?.path;
-  const near = offers.filter(
-    (offer) => path !== undefined && (isWithin(locatedAt(offer.path), path) || offer.name === baseName(path)),
-  );
-  const hint = other
-    ? `It has a resource of that name, but of the kind "${other}". Move "${repo}:${name}" to "${FOLDER[other]}".`
-    : near.length > 0
-      ? `Write ${enumerate(
-          near.map(formsOf(repo, offers)).map((form) => `"${form}"`),
-          'or',
-        )}.`
-      : (didYouMean(
-          name,
-          offers.map((offer) => offer.name),
-        ) ?? 'If it is newer than the pin, run `aix update`. If it was renamed or removed, change aix.yaml.');
-  const error = errorAt(field.at, `${kind} not found: ${repo}:${name}`, hint);
-  error.options.code = 'ErrNotFound';
-  return error;
 }
 
 /** In the first edition an install name beats a declared one, and a resource of its own beats a plugin's part. */

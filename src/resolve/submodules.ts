@@ -8,7 +8,7 @@ import { isWildcard, matches, type Wish } from '../config/requests.js';
 import type { Source } from '../sources/sources.js';
 import { submoduleKey, type Submodules } from '../sources/submodules.js';
 import { findAgain } from './preflight.js';
-import type { Selection } from './select.js';
+import type { Selection } from './selection.js';
 
 function placesFor({ catalog }: Source, request: Wish, exclusions: Wish[]): SubmodulePlace[] {
   const { kind, name: wanted } = request;

@@ -5,7 +5,7 @@ import type { Severity } from './finding.js';
 import type { Known, Report } from './rule.js';
 
 /** What one of Claude Code's schemas says that a problem does, if it says. */
-export function consequencesOf({ consequence }: ShapeProblem): Consequences | undefined {
+function consequencesOf({ consequence }: ShapeProblem): Consequences | undefined {
   if (consequence === undefined) return undefined;
   return consequence === 'none' ? {} : { claude: consequence as Consequence };
 }

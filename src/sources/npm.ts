@@ -3,16 +3,14 @@ import { createHash } from 'node:crypto';
 import { isRecord, own } from '../base/collections.js';
 import { AixError, EnvironmentError, InputError } from '../base/errors.js';
 import { parseUrl, percentDecode } from '../base/hosts.js';
+import { semver } from '../base/libraries.js';
 import { LIMITS } from '../base/limits.js';
-import { onDemand } from '../base/on-demand.js';
 import { enumerate, quote } from '../base/phrases.js';
 import { basicCredentials } from '../git/credentials.js';
 import { type Network, offlineError } from '../git/remote.js';
 import type { Address } from '../git/url.js';
 import { DEFAULT_REGISTRY, Npmrc } from './npmrc.js';
 import { fetchBytes, jsonIn, mayName, statusOf } from './web.js';
-
-const semver = onDemand<typeof import('semver')>('#semver');
 
 const ALGORITHMS = ['sha512', 'sha384', 'sha256', 'sha1'];
 const ABBREVIATED = 'application/vnd.npm.install-v1+json; q=1.0, application/json; q=0.8';

@@ -9,7 +9,8 @@ import type { Network } from '../git/remote.js';
 import type { Address } from '../git/url.js';
 import { asFound, byShebang, guesses, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
 import type { MemoryEntry } from '../tree/memory.js';
-import { type Snapshot, takeSnapshot } from './snapshot.js';
+import { type Snapshot } from './snapshot.js';
+import { takeSnapshot } from './take-snapshot.js';
 
 type Stored = [file: string, entry: Omit<MemoryEntry, 'bytes'>, base64: string][];
 

@@ -25,8 +25,8 @@ import { checkShown, placeOf, showing } from './locate.js';
 import { isPacked, openPacked, takePacked } from './packed.js';
 import { pluginSourceOf, UnusableEntry } from './plugin-source.js';
 import { siteWarnings } from './site.js';
-import { asGitOrSite, checkHasNoRef, isSnapshotSource } from './snapshot.js';
 import { obtainSnapshot } from './snapshot-cache.js';
+import { asGitOrSite, checkHasNoRef, isSnapshotSource } from './take-snapshot.js';
 
 export interface Source {
   /** The repository of aix.yaml that it is, or whose marketplace lists it. */

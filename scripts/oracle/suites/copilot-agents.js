@@ -1,5 +1,6 @@
 // Copilot CLI's custom agents. All go in one project, and the error for an unknown agent names those that loaded.
 import { stringify } from 'yaml';
+import { SERVERS } from '../copilot-samples.js';
 import { casesOf } from '../mistakes.js';
 
 export const client = 'copilot';
@@ -18,18 +19,7 @@ const SAMPLE = {
   target: 'github-copilot',
   handoffs: [{ label: 'Fix', agent: 'fix' }],
   metadata: { team: 'tools' },
-  'mcp-servers': {
-    local: {
-      type: 'local',
-      command: 'true',
-      args: ['a'],
-      env: { KEY: 'a' },
-      cwd: 'src',
-      tools: ['*'],
-      timeout: 900,
-    },
-    remote: { type: 'http', url: 'http://127.0.0.1:1/mcp', headers: { Key: 'a' }, tools: ['*'] },
-  },
+  'mcp-servers': SERVERS,
 };
 const TEXTS = {
   'no-frontmatter': 'Review it.\n',

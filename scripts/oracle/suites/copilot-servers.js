@@ -1,34 +1,23 @@
 // The servers of Copilot CLI's .github/mcp.json. All go in one file, and are listed but not started.
+import { SERVERS } from '../copilot-samples.js';
 import { casesOf } from '../mistakes.js';
 
 export const client = 'copilot';
 
 const file = '.github/mcp.json';
-const SAMPLES = {
-  local: {
-    type: 'local',
-    command: 'true',
-    args: ['a'],
-    env: { KEY: 'a' },
-    cwd: 'src',
-    tools: ['*'],
-    timeout: 900,
-  },
-  remote: { type: 'http', url: 'http://127.0.0.1:1/mcp', headers: { Key: 'a' }, tools: ['*'] },
-};
 
 const layOut = (server) => ({ file, files: { [file]: JSON.stringify({ mcpServers: { server } }) } });
 
 const OTHERS = {
   stdio: { type: 'stdio', command: 'true' },
   ...Object.fromEntries(
-    ['sse', 'streamable-http', 'ws', 'remote'].map((type) => [type, { ...SAMPLES.remote, type }]),
+    ['sse', 'streamable-http', 'ws', 'remote'].map((type) => [type, { ...SERVERS.remote, type }]),
   ),
   variable: { type: 'http', url: '${BASE}/mcp' },
 };
 
 export const cases = () => [
-  ...Object.entries(SAMPLES).flatMap(([name, sample]) => casesOf(name, sample, layOut)),
+  ...Object.entries(SERVERS).flatMap(([name, sample]) => casesOf(name, sample, layOut)),
   ...Object.entries(OTHERS).map(([mistake, server]) => ({ place: 'other', mistake, ...layOut(server) })),
 ];
 

@@ -10,7 +10,7 @@ export interface Dependency {
 }
 
 /** Reads `name`, `name@marketplace`, either with `@^range`, and the same as an object. */
-export function parseDependency(field: Field): Dependency {
+function parseDependency(field: Field): Dependency {
   const text = field.string ?? field.get('name').string ?? '';
   const [name = '', marketplace = field.get('marketplace').string] = text.replace(/@\^[^@]*$/, '').split('@');
   return { name, marketplace, range: field.get('version').string ?? /@(\^[^@]*)$/.exec(text)?.[1] };

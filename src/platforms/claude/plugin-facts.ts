@@ -1,5 +1,11 @@
 // Facts about Claude Code's plugins and marketplaces that age, as of version 2.1.353.
 
+/** Claude Code knows this marketplace without being told. */
+export const OFFICIAL_MARKETPLACE = {
+  name: 'claude-plugins-official',
+  url: 'anthropics/claude-plugins-official',
+};
+
 /** Of the wrong type, plugin.json loses only the field, but a marketplace entry is refused. */
 export const LISTING_KEYS = [
   '$schema',

@@ -7,7 +7,7 @@ import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
 import type { TextFile } from '../../formats/text.js';
 import { PART_KEYS, pathFaults, sourceFaults } from '../declared-parts.js';
-import { misplacedServers, shapeFaults, unknownEvents } from '../native-faults.js';
+import { misplacedServers, valueFaults, unlistedEvents } from '../native-faults.js';
 
 const EVENTS = [
   ...['sessionStart', 'preToolUse', 'postToolUse', 'postToolUseFailure', 'preMcpToolCall', 'sessionEnd'],
@@ -79,7 +79,7 @@ export const PROMPT: NativeFormat = {
 
 function handlerFaults(handler: Field): Fault[] {
   const effect = { consequence: 'drops-entry', noun: 'hook' } as const;
-  const faults = shapeFaults('copilot.hook', handler, effect);
+  const faults = valueFaults('copilot.hook', handler, effect);
   const type = handler.get('type').string ?? 'command';
   const keys = { http: ['url'], prompt: ['prompt'] }[type] ?? ['bash', 'command', 'powershell', 'exec'];
   // VS Code takes a command for each system.
@@ -114,7 +114,11 @@ export const HOOKS: NativeFormat = {
         noun: 'event',
       }));
     const twins = Object.entries(TWINS).flatMap(([own, twin]) => (events.get(own).exists ? twin : []));
-    return [...unknownEvents(events, [...EVENTS, ...twins]), ...unlisted, ...handlers.flatMap(handlerFaults)];
+    return [
+      ...unlistedEvents(events, [...EVENTS, ...twins]),
+      ...unlisted,
+      ...handlers.flatMap(handlerFaults),
+    ];
   },
 };
 
@@ -130,7 +134,7 @@ export const SERVERS: NativeFormat = {
       ? root.get('mcpServers').members
       : root.members.filter(({ isMap }) => isMap);
     return servers.flatMap((server) =>
-      shapeFaults('copilot.server', server, { consequence: 'drops-entry', noun: 'server' }),
+      valueFaults('copilot.server', server, { consequence: 'drops-entry', noun: 'server' }),
     );
   },
 };

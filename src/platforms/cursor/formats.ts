@@ -3,7 +3,7 @@ import { type NativeFormat, SYNTAXES } from '../../catalog/native.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
 import { PART_KEYS, pathFaults, sourceFaults } from '../declared-parts.js';
-import { misplacedServers, unknownEvents } from '../native-faults.js';
+import { misplacedServers, unlistedEvents } from '../native-faults.js';
 
 const EVENTS = [
   ...['sessionStart', 'preToolUse', 'postToolUse', 'postToolUseFailure', 'sessionEnd', 'stop', 'preCompact'],
@@ -43,7 +43,7 @@ export const COMMAND: NativeFormat = {
 export const HOOKS: NativeFormat = {
   ...JSON_FILE,
   shape: 'cursor.hooks',
-  faults: ({ root }) => unknownEvents(root.get('hooks'), EVENTS),
+  faults: ({ root }) => unlistedEvents(root.get('hooks'), EVENTS),
 };
 
 export const SERVERS: NativeFormat = {

@@ -7,7 +7,7 @@ import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
 import type { TextFile } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
-import { misplacedServers, shapeFaults } from '../native-faults.js';
+import { misplacedServers, valueFaults } from '../native-faults.js';
 
 /** OpenCode replaces these in the text of a config before it parses it. */
 const PLACEHOLDER = /\{(?:env|file):[^}]+\}/;
@@ -62,7 +62,7 @@ function serverFaults(server: Field): Fault[] {
   // With `enabled` alone, an entry switches a server of another config. A wrong entry that has it is read as that.
   if (!server.isMap || (typeof enabled === 'boolean' && server.members.length === 1)) return [];
   const consequence = enabled === true ? 'drops-entry' : enabled === false ? undefined : 'stops';
-  return shapeFaults('opencode.server', server, { consequence, noun: 'server' });
+  return valueFaults('opencode.server', server, { consequence, noun: 'server' });
 }
 
 function fileFaults(config: Field, tree: Tree): Fault[] {

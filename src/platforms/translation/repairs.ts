@@ -10,7 +10,16 @@ import { fieldFaults } from '../field-faults.js';
 import { headerConsequences, rareYamlIn } from '../header-facts.js';
 import type { PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
-import type { Mend } from './strict-fields.js';
+
+export interface Mend {
+  field: Field;
+  /** Undefined leaves the field out. */
+  value: unknown;
+  /** The assistants that would drop the skill as it is written. */
+  by: PlatformId[];
+  /** Set where the mend costs something. */
+  loss?: string;
+}
 
 const CONTROL = /[^\P{Cc}\t\r\n]/gu;
 

@@ -11,7 +11,8 @@ import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob } from '../platform.js';
 import { notePlaceholders } from './placeholders.js';
 import { numberedIn } from './positions.js';
-import { type Mend, mendedValues, noteUnmended } from './strict-fields.js';
+import { type Mend } from './repairs.js';
+import { mendedValues, noteUnmended } from './strict-fields.js';
 
 const SHARED = ['.agents/skills', '.claude/skills'];
 const COPILOT_BYTES = 1024 * 1024;

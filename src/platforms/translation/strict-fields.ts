@@ -6,20 +6,10 @@ import type { Field } from '../../formats/field.js';
 import type { Output, PlatformId, PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
 import { loseUntilUpdate } from './outdated.js';
-import { repairsOf } from './repairs.js';
+import { type Mend, repairsOf } from './repairs.js';
 
 /** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
 export const MAX_DESCRIPTION = 1024;
-
-export interface Mend {
-  field: Field;
-  /** Undefined leaves the field out. */
-  value: unknown;
-  /** The assistants that would drop the skill as it is written. */
-  by: PlatformId[];
-  /** Set where the mend costs something. */
-  loss?: string;
-}
 
 function lengthMends({ prompt, description }: PromptJob): Mend[] {
   const field = prompt.fields.get('description');

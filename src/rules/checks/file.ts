@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { formatBytes, LIMITS } from '../../base/limits.js';
+import { formatBytes, LIMITS, MIB } from '../../base/limits.js';
 import { baseName, foldCase, isWithin, windowsProblem } from '../../base/paths.js';
 import type { Consequences, Reader } from '../../catalog/audience.js';
 import { MAIN_FILE } from '../../catalog/model.js';
@@ -12,7 +12,6 @@ import { isReadBy, judged } from '../prompt-verdict.js';
 import { type Context, defineRule, type Problem, type Report } from '../rule.js';
 
 const MAIN = 'skills/review/SKILL.md';
-const MIB = 1024 * 1024;
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** The first byte that is no part of a UTF-8 sequence, in text that was read one byte to a character. */

@@ -1,13 +1,11 @@
 // Where a marketplace's plugins name one another.
-import { onDemand } from '../../base/on-demand.js';
+import { semver } from '../../base/libraries.js';
 import { didYouMean, quote } from '../../base/phrases.js';
 import type { Marketplace, MarketplaceEntry } from '../../catalog/model.js';
 import type { Field } from '../../formats/field.js';
 import { marketplace } from '../examples.js';
 import { DROPS_PLUGIN } from '../plugin-fields.js';
 import { defineRule } from '../rule.js';
-
-const semver = onDemand<typeof import('semver')>('#semver');
 
 const remote = (name: string): object => ({ name, source: { source: 'github', repo: `acme/${name}` } });
 
