@@ -1,7 +1,5 @@
-import type { PlatformId } from '../catalog/audience.js';
-
 /** The assistants that run a Claude Code hook through the adapter. */
-export type Adapted = Exclude<PlatformId, 'claude'>;
+export type Adapted = 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor';
 
 /** One `type: command` hook, in Claude Code's words. `${CLAUDE_PLUGIN_ROOT}` stays as it was written. */
 export interface Handler {

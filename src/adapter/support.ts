@@ -1,3 +1,4 @@
+import type { PlatformId } from '../catalog/audience.js';
 import { listedNames, TOOL_EVENTS, TOOLS } from './runtime/tools.js';
 import type { Adapted, Handler } from './spec.js';
 
@@ -38,8 +39,12 @@ export const EVENTS: Record<Adapted, Record<string, string>> = {
   },
 };
 
-export function carriesEvent(platform: Adapted, event: string): boolean {
-  return Object.hasOwn(EVENTS[platform], event);
+export function isAdapted(platform: PlatformId): platform is Adapted {
+  return Object.hasOwn(EVENTS, platform);
+}
+
+export function carriesEvent(platform: PlatformId, event: string): boolean {
+  return isAdapted(platform) && Object.hasOwn(EVENTS[platform], event);
 }
 
 /** The assistant's tools that the adapter shows to a hook under this name of Claude Code's. */

@@ -2,7 +2,9 @@
 import { unique } from '../base/collections.js';
 import { ancestorsOf } from '../base/paths.js';
 
-export type PlatformId = 'claude' | 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor';
+/** In the order in which locks and reports list them. */
+export const PLATFORM_IDS = ['claude', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'] as const;
+export type PlatformId = (typeof PLATFORM_IDS)[number];
 
 /** An assistant, VS Code where it differs from Copilot CLI, or the Go aix CLI. */
 export type Reader = PlatformId | 'vscode' | 'aix';
@@ -26,8 +28,8 @@ export function ownedBy(reader: Reader, noun: string): Audience {
   return { owners: [reader], readers: [reader], noun };
 }
 
-export function readBy(readers: Reader[], noun: string): Audience {
-  return { owners: [], readers, noun };
+export function readBy(readers: readonly Reader[], noun: string): Audience {
+  return { owners: [], readers: [...readers], noun };
 }
 
 export class Audiences {

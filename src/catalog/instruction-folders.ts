@@ -2,6 +2,7 @@
 import { unique } from '../base/collections.js';
 import { baseName, join, parentOf } from '../base/paths.js';
 import type { Tree } from '../tree/tree.js';
+import { type Consequences, PLATFORM_IDS } from './audience.js';
 import { isTranslation, namesLanguage } from './copies.js';
 import { isPromptName } from './folders.js';
 import { brokenImports, misstatedScope, unreadableScope } from './instruction-faults.js';
@@ -10,18 +11,11 @@ import { type Catalog, FOLDER, MAIN_FILE } from './model.js';
 import { readText } from './read.js';
 import { headerOf, holdsCode, isApplication, PAGE_KEY } from './resemblance.js';
 
-const EVERYONE = {
-  claude: 'ignores',
-  opencode: 'ignores',
-  gemini: 'ignores',
-  codex: 'ignores',
-  copilot: 'ignores',
-  cursor: 'ignores',
-} as const;
+const EVERYONE: Consequences = Object.fromEntries(PLATFORM_IDS.map((id) => [id, 'ignores']));
 const SCOPED = { claude: 'ignores', copilot: 'ignores', cursor: 'ignores' } as const;
 
 const NEUTRAL: InstructionFormat = {
-  readers: ['claude', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'],
+  readers: [...PLATFORM_IDS],
   scopeKeys: ['paths', 'applyTo', 'globs'],
   faults: (found, { tree }) => [
     ...(found.frontmatter.readable ? misstatedScope(found, SCOPED) : unreadableScope(found, SCOPED)),

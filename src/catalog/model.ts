@@ -2,7 +2,7 @@ import type { Field } from '../formats/field.js';
 import type { JsonDocument } from '../formats/json.js';
 import type { TextFile } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
-import { Audiences, type PlatformId } from './audience.js';
+import { Audiences } from './audience.js';
 import type { ConvertedPrompt, ConvertedServer } from './conversion.js';
 import type { InstructionFile } from './instructions.js';
 import type { NativeFile } from './native.js';
@@ -16,7 +16,7 @@ export type PromptKind = 'skill' | 'command' | 'agent';
 export type Layout = 'aix' | 'plugin' | 'project' | 'collection';
 
 /** Whose format a resource is in. It is absent for Claude Code's, which the model follows, and for every skill. */
-export type Dialect = Exclude<PlatformId, 'claude'> | 'vscode' | 'agent-plugins';
+export type Dialect = 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor' | 'vscode' | 'agent-plugins';
 
 /**
  * Which release's view of a repository to take. What a project has pinned must come out the same in every

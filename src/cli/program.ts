@@ -1,6 +1,7 @@
 // Every command and flag. Start-up is most of a run, so each handler is loaded only when it runs.
 import { Argument, Command, Option } from 'commander';
 import { VERSION } from '../base/version.js';
+import { PLATFORM_IDS } from '../catalog/audience.js';
 import { type Kind, KINDS } from '../catalog/model.js';
 import { NOUNS } from '../report/counts.js';
 import { clean } from '../report/text.js';
@@ -21,7 +22,7 @@ const json = () => new Option('--json', 'print JSON');
 const global = () => new Option('-g, --global', 'use your home directory instead of the project');
 const dryRun = () => new Option('--dry-run', 'print the plan, and write nothing');
 const platform = (what: string) =>
-  new Option('-p, --platform <name...>', `${what}: claude, opencode, gemini, codex, copilot, cursor`);
+  new Option('-p, --platform <name...>', `${what}: ${PLATFORM_IDS.join(', ')}`);
 const prefer = () =>
   choice('--prefer <side>', 'which side wins when a patch conflicts with its source', ['patch', 'source']);
 const components = () =>

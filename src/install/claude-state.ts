@@ -5,10 +5,10 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvironmentError, systemCode } from '../base/errors.js';
 import { ifPresent, lstat } from '../base/files.js';
-import { HOMES } from '../platforms/home.js';
+import { facts as claude } from '../platforms/claude/facts.js';
 import { onThisMachine } from '../platforms/home-paths.js';
 
-export const CLAUDE_STATE = HOMES.claude.servers.path;
+export const CLAUDE_STATE = claude.home.servers.path;
 
 const STALE_MS = 10_000;
 const TOUCH_MS = 2_000;

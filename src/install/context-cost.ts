@@ -5,7 +5,6 @@ import { INSTRUCTION_BUDGET, measureListing, toTokens } from '../catalog/listing
 import { splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { PLATFORMS } from '../platforms/index.js';
-import { LISTINGS } from '../platforms/listings.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Built } from '../resolve/translate.js';
 import { builtLoads, installedLoads, type Load } from './context-loads.js';
@@ -65,7 +64,7 @@ export function budgetWarnings(loads: readonly Load[]): string[] {
   };
   const byPlatform = [...groupBy(loads, ({ platform }) => platform)];
   const listings = byPlatform.flatMap(([platform, mine]) => {
-    const { budget } = LISTINGS[platform];
+    const { budget } = PLATFORMS[platform].listing;
     const listed = mine.filter(({ part }) => part === 'skill' || part === 'command');
     if (!budget || measureListing(listed).total <= budget.characters) return [];
     return `${PLATFORMS[platform].title} has room for about ${about(toTokens(budget.characters))} tokens in its list of skills, and these take about ${about(tokensIn(listed))}, so it will ${budget.effect}. ${advice(listed)}`;

@@ -12,8 +12,7 @@ import type { Disk } from '../lock/disk.js';
 import { type LockedEntry, lockedEntries } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { openConfig } from '../lock/shared-config.js';
-import { sectionAt } from '../platforms/index.js';
-import { LISTINGS } from '../platforms/listings.js';
+import { PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Built } from '../resolve/translate.js';
 import { foldersOf } from './home-clashes.js';
@@ -73,7 +72,7 @@ function alwaysSent(file: TextFile): number {
 }
 
 function placesOf(platform: PlatformId, isHome: boolean): Set<string> {
-  const { commands, folders } = LISTINGS[platform];
+  const { commands, folders } = PLATFORMS[platform].listing;
   const usual = foldersOf(platform, isHome).filter((each) => commands || !each.endsWith('/commands'));
   return new Set([...usual, ...folders]);
 }
@@ -88,7 +87,7 @@ function partOf(platform: PlatformId, path: string, paths: ReadonlySet<string>):
   const directory = `${root}/${folder}/${name}`;
   const isPlugin = platform === 'claude' && paths.has(`${directory}/${PLUGIN_MANIFEST}`);
   if (baseName(path) === MAIN_FILE.skill)
-    return below.length === 1 || isPlugin || LISTINGS[platform].findsNested ? 'skill' : undefined;
+    return below.length === 1 || isPlugin || PLATFORMS[platform].listing.findsNested ? 'skill' : undefined;
   if (!isPlugin || !path.endsWith('.md')) return undefined;
   // A skill's other files are read only when it is used.
   if (ancestorsOf(path).some((each) => each !== directory && paths.has(`${each}/${MAIN_FILE.skill}`)))
@@ -100,7 +99,7 @@ function loadsOf({ id, paths, read, blocks }: Holding, readers: [PlatformId, Set
   const all = new Set(paths);
   const headers = new Map<string, Header>();
   return readers.flatMap(([platform, places]) => {
-    const { markup, hidesUserOnly, namesOnly } = LISTINGS[platform];
+    const { markup, hidesUserOnly, namesOnly } = PLATFORMS[platform].listing;
     // An assistant that finds two copies loads one.
     const loads = new Map<string, Load>();
     const add = (part: Part, name: string, text: number): void => {

@@ -9,8 +9,8 @@ import { HomeDisk, homeSession } from '../lock/home-disk.js';
 import { type Lock, LOCK_FILE, parseLock, splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { openConfig } from '../lock/shared-config.js';
-import { borrowsFrom, HOMES } from '../platforms/home.js';
 import { inHome } from '../platforms/home-paths.js';
+import { borrowsFrom } from '../platforms/home-sharing.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { ConfigEntry, PlatformId } from '../platforms/platform.js';
 
@@ -38,7 +38,7 @@ async function quietly(work: () => Clash[] | Promise<Clash[]>): Promise<Clash[]>
 
 function winner(platform: PlatformId, kind: string): string {
   if (platform === 'codex' && kind === 'skill') return 'will list both';
-  return `will use only the one in ${HOMES[platform].wins?.includes(kind) ? 'your home' : 'the project'}`;
+  return `will use only the one in ${PLATFORMS[platform].home.wins?.includes(kind) ? 'your home' : 'the project'}`;
 }
 
 /** The folders in which an assistant looks for skills, commands and agents. */
@@ -49,9 +49,9 @@ export function foldersOf(id: PlatformId, isHome: boolean): string[] {
     ...folders.filter((folder) => /^\.\w+\/(?:commands|agents)$/.test(folder)),
   ];
   if (!isHome) return inProject;
-  const roots = [HOMES[id].root, '~agents'];
+  const roots = [PLATFORMS[id].home.root, '~agents'];
   const borrowed = PLATFORM_IDS.filter((other) => borrowsFrom(id, other)).map(
-    (other) => `${HOMES[other].root}/skills`,
+    (other) => `${PLATFORMS[other].home.root}/skills`,
   );
   return [
     ...inProject.map(inHome).filter((folder) => roots.some((root) => folder.startsWith(`${root}/`))),
@@ -77,7 +77,7 @@ function promptClashes({ here, there }: Sides, platform: PlatformId, file: strin
 }
 
 async function serverIn(disk: Disk, platform: PlatformId, path: string, name: string): Promise<unknown> {
-  return own((await openConfig(disk, { ...HOMES[platform].servers, path })).entries, name);
+  return own((await openConfig(disk, { ...PLATFORMS[platform].home.servers, path })).entries, name);
 }
 
 const STOPS = 'merges the two, and will not start with both a url and a command; rename this one with "as"';
@@ -87,7 +87,7 @@ async function serverClashes(
   platform: PlatformId,
   { file, name, value }: Pick<ConfigEntry, 'file' | 'name'> & { value?: unknown },
 ): Promise<Clash[]> {
-  const { servers, projectServers } = HOMES[platform];
+  const { servers, projectServers } = PLATFORMS[platform].home;
   const [ours, theirs] = here.isHome ? [servers.path, projectServers] : [projectServers, servers.path];
   if (file !== ours) return [];
   const path = there.full(there.locate(theirs, true));

@@ -2,7 +2,6 @@
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
 import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
-import { HOMES } from '../platforms/home.js';
 import { hookRunners } from '../platforms/hook-reach.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
@@ -125,7 +124,7 @@ export function outcomeOf(
     ),
     newHooks: newHooks.length > 0 ? newHooks : undefined,
     trust: (fresh.length > 0 ? after.platforms : []).flatMap((platform) => {
-      const inHome = runners.has(platform) ? HOMES[platform].hookTrust : undefined;
+      const inHome = runners.has(platform) ? PLATFORMS[platform].home.hookTrust : undefined;
       const step = isHome
         ? inHome
         : PLATFORMS[platform].trust(

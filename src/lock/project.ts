@@ -8,7 +8,6 @@ import { MANIFEST_FILE } from '../config/find.js';
 import { type Manifest, readManifest, type Repo } from '../config/manifest.js';
 import { requestKey } from '../config/requests.js';
 import { TextFile } from '../formats/text.js';
-import { HOMES } from '../platforms/home.js';
 import { onThisMachine } from '../platforms/home-paths.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
@@ -39,7 +38,7 @@ export interface OpenOptions extends Pick<Patching, 'prefer'> {
 function detectPlatforms(root: string): PlatformId[] {
   const found = PLATFORM_IDS.filter((id) =>
     homeSession(root)
-      ? fs.existsSync(onThisMachine(HOMES[id].root))
+      ? fs.existsSync(onThisMachine(PLATFORMS[id].home.root))
       : PLATFORMS[id].markers.some((marker) => fs.existsSync(path.join(root, marker))),
   );
   return found.length > 0 ? found : ['claude'];

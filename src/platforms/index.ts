@@ -2,7 +2,7 @@ import { unique, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { isUnsafePath } from '../base/paths.js';
 import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import type { Reader } from '../catalog/audience.js';
+import { PLATFORM_IDS, type Reader } from '../catalog/audience.js';
 import { PLUGIN_FILES } from '../catalog/model.js';
 import { claude } from './claude/index.js';
 import { codex } from './codex/index.js';
@@ -14,7 +14,7 @@ import { opencode } from './opencode/index.js';
 import type { ConfigFile, Platform, PlatformId } from './platform.js';
 
 export const PLATFORMS: Record<PlatformId, Platform> = { claude, opencode, gemini, codex, copilot, cursor };
-export const PLATFORM_IDS = Object.keys(PLATFORMS) as PlatformId[];
+export { PLATFORM_IDS };
 
 const ALL = Object.values(PLATFORMS);
 const FOLDERS = unique([

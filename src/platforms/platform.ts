@@ -9,6 +9,7 @@ import type { ServerSpec } from '../catalog/server.js';
 import type { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import type { Place } from '../formats/text.js';
+import type { HomeRoot } from './home-paths.js';
 
 export type { PlatformId };
 
@@ -139,6 +140,38 @@ export interface Output {
   lose: (predicate: string, at?: Field | Place, part?: string) => void;
 }
 
+/** How its files in the user's home differ from those in a project. */
+export interface Home {
+  root: HomeRoot;
+  /** Its file of servers, and the one of a project that holds entries of the same form. */
+  servers: ConfigFile;
+  projectServers: string;
+  /** The assistants whose skills it reads too, at their usual place only. */
+  borrows?: PlatformId[];
+  /** The kinds for which the home's wins over a project's of the same name. */
+  wins?: string[];
+  /** The one-time step before it runs the home's hooks. Nothing else there needs trust. */
+  hookTrust?: string;
+}
+
+/** What it puts in every request, as the real client's requests show. */
+export interface Listing {
+  /** Where it finds instructions, and the commands and agents of other assistants. */
+  folders: string[];
+  /** Whether it tells the model of commands. */
+  commands?: true;
+  /** Whether `disable-model-invocation` keeps a skill out of the list. */
+  hidesUserOnly?: true;
+  /** Whether it finds a SKILL.md at any depth. */
+  findsNested?: true;
+  /** Whether it lists a skill by its name and path, with no description. */
+  namesOnly?: true;
+  /** The characters around one entry, with a path of a usual length where it gives one. */
+  markup: Record<'skill' | 'command' | 'agent' | 'instruction', number>;
+  /** For the list of skills and commands. */
+  budget?: { characters: number; effect: string };
+}
+
 export interface Facts {
   id: PlatformId;
   title: string;
@@ -157,6 +190,8 @@ export interface Facts {
   /** The folders, beside its skill folders, that its translator writes to. */
   folders: string[];
   configs: ConfigFile[];
+  home: Home;
+  listing: Listing;
   /** What the paths of its hook files start with, in a project and in a home. */
   hookPlaces?: string[];
   /** The one-time step before it loads what was installed, if it has one for these kinds. */

@@ -1,6 +1,6 @@
 // A package of Microsoft's apm: an apm.yml, and in .apm beside it skills, and Copilot's agents, prompts and instructions.
 import { baseName, join } from '../../base/paths.js';
-import { readBy } from '../../catalog/audience.js';
+import { PLATFORM_IDS, readBy } from '../../catalog/audience.js';
 import { isPromptName } from '../../catalog/folders.js';
 import { addInstructions } from '../../catalog/instructions.js';
 import { type Catalog, emptyPlugin } from '../../catalog/model.js';
@@ -26,10 +26,7 @@ export function addApmPackages(catalog: Catalog, survey: Survey, taken: Set<stri
     const scope = `plugin ${directory} ${name}`;
     const site: PackageSite = { catalog, dialect: 'copilot', directory, plugin, layout: 'plugin', scope };
     if (!catalog.plugins.some((other) => other.directory === holder)) catalog.plugins.push(plugin);
-    catalog.audiences.claim(
-      directory,
-      readBy(['claude', 'opencode', 'gemini', 'codex', 'copilot', 'cursor'], 'plugin'),
-    );
+    catalog.audiences.claim(directory, readBy(PLATFORM_IDS, 'plugin'));
     const instructions = tree
       .files(join(directory, 'instructions'))
       .filter((each) => isPromptName(baseName(each)));

@@ -1,4 +1,5 @@
 // Facts about Claude Code that age, as of version 2.1.353. `validate.known` in aix.yaml extends the lists.
+import { LISTING_BUDGET } from '../../catalog/listing.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const MCP_JSON: ConfigFile = {
@@ -18,6 +19,19 @@ export const facts: Facts = {
   scopesInstructions: true,
   folders: ['.claude/commands', '.claude/agents', '.claude/rules', '~claude/rules'],
   configs: [MCP_JSON],
+  home: {
+    root: '~claude',
+    servers: { path: '~claude.json', format: 'json', section: 'mcpServers' },
+    projectServers: '.mcp.json',
+    wins: ['skill', 'command'],
+  },
+  listing: {
+    folders: ['.claude/rules', '~claude/rules'],
+    commands: true,
+    hidesUserOnly: true,
+    markup: { skill: 5, command: 5, agent: 25, instruction: 120 },
+    budget: { characters: LISTING_BUDGET.usual, effect: 'list some without their description' },
+  },
 
   trust(kinds) {
     const steps = [

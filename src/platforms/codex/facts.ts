@@ -31,6 +31,19 @@ export const facts: Facts = {
   skillFields: [],
   folders: ['.codex/agents', ADAPTER_FOLDER],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS, INSTRUCTIONS, HOME_INSTRUCTIONS, HOME_AGENTS],
+  home: {
+    root: '~codex',
+    servers: { path: '~codex/config.toml', format: 'toml', section: 'mcp_servers' },
+    projectServers: '.codex/config.toml',
+    hookTrust: 'review each new or changed hook with /hooks, or it is skipped without a message',
+  },
+  listing: {
+    folders: [],
+    findsNested: true,
+    namesOnly: true,
+    markup: { skill: 25, command: 0, agent: 7, instruction: 60 },
+    budget: { characters: 21_000, effect: 'leave some out' },
+  },
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust(kinds) {
     const steps = [

@@ -28,6 +28,18 @@ export const facts: Facts = {
     '~copilot/instructions',
   ],
   configs: [MCP_JSON, VS_CODE],
+  home: {
+    root: '~copilot',
+    servers: { path: '~copilot/mcp-config.json', format: 'json', section: 'mcpServers' },
+    projectServers: '.mcp.json',
+    wins: ['agent'],
+  },
+  listing: {
+    folders: ['.claude/commands', '.claude/rules', '.github/instructions', '~copilot/instructions'],
+    commands: true,
+    hidesUserOnly: true,
+    markup: { skill: 95, command: 95, agent: 10, instruction: 2 },
+  },
   hookPlaces: ['.github/hooks/', '~copilot/hooks/'],
   trust: (kinds) => {
     const effects = [kinds.has('mcp') && 'MCP servers load', kinds.has('hook') && 'hooks run'].filter(

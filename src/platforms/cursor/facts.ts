@@ -22,6 +22,18 @@ export const facts: Facts = {
   scopesInstructions: true,
   folders: ['.cursor/commands', '.cursor/agents', ADAPTER_FOLDER, '.cursor/rules'],
   configs: [CONFIG, HOOK_LISTS, HOME_HOOK_LISTS],
+  home: {
+    root: '~cursor',
+    servers: { path: '~cursor/mcp.json', format: 'jsonc', section: 'mcpServers' },
+    projectServers: '.cursor/mcp.json',
+    borrows: ['claude', 'codex'],
+  },
+  // From its documentation.
+  listing: {
+    folders: ['.cursor/rules'],
+    hidesUserOnly: true,
+    markup: { skill: 0, command: 0, agent: 0, instruction: 0 },
+  },
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) => (kinds.has('hook') ? 'trust the workspace when asked, so that hooks run' : undefined),
 };

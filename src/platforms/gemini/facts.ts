@@ -75,6 +75,15 @@ export const facts: Facts = {
     '~gemini/aix-rules',
   ],
   configs: [SETTINGS, HOOK_LISTS, HOME_HOOK_LISTS, CONTEXT, CONTEXT_NAMES, HOME_CONTEXT, HOME_CONTEXT_NAMES],
+  home: {
+    root: '~gemini',
+    servers: { path: '~gemini/settings.json', format: 'jsonc', section: 'mcpServers' },
+    projectServers: '.gemini/settings.json',
+  },
+  listing: {
+    folders: ['.agents/instructions', '~gemini/rules', '~gemini/aix-rules'],
+    markup: { skill: 160, command: 0, agent: 7, instruction: 180 },
+  },
   hookPlaces: [HOOK_LISTS.path, HOME_HOOK_LISTS.path],
   trust: (kinds) =>
     `trust the folder when asked${kinds.has('agent') ? ', and approve each agent (again whenever it changes)' : ''}`,

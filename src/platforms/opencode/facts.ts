@@ -37,6 +37,23 @@ export const facts: Facts = {
     '~agents/instructions',
   ],
   configs: [CONFIG, INSTRUCTIONS, HOME_INSTRUCTIONS],
+  home: {
+    root: '~opencode',
+    servers: {
+      path: '~opencode/opencode.json',
+      format: 'jsonc',
+      section: 'mcp',
+      preamble: { $schema: 'https://opencode.ai/config.json' },
+      siblings: ['~opencode/opencode.jsonc'],
+    },
+    projectServers: 'opencode.json',
+    borrows: ['claude'],
+  },
+  listing: {
+    folders: ['.agents/instructions', '~agents/instructions'],
+    findsNested: true,
+    markup: { skill: 160, command: 0, agent: 5, instruction: 80 },
+  },
   hookPlaces: ['.opencode/plugins/', '~opencode/plugins/'],
   trust: () => undefined,
 };

@@ -1,7 +1,7 @@
 // Hooks in Claude Code's shape, for the assistants that run them through the adapter.
 import { ADAPTER_NAME, adapterText, type Location, specText } from '../../adapter/installed.js';
 import type { Adapted, Handler } from '../../adapter/spec.js';
-import { carriesEvent, unseenTools } from '../../adapter/support.js';
+import { carriesEvent, isAdapted, unseenTools } from '../../adapter/support.js';
 import { compact, uniqueBy } from '../../base/collections.js';
 import { baseName, isWithin } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
@@ -91,6 +91,11 @@ export function writeAdaptedHooks(owner: HookOwner, platform: Platform, out: Out
   const { id } = platform;
   if (id === 'claude') return undefined;
   const sets = owner.plugin.hooks.filter(({ dialect }) => !dialect);
+  if (!isAdapted(id)) {
+    for (const { event, handler } of sets.flatMap(hooksOf))
+      out.lose(`will not run a hook on ${event}: aix installs no hooks for it`, handler);
+    return undefined;
+  }
   for (const modules of sets.flatMap(({ wrapper }) => wrapper?.get('modules') ?? []))
     if (modules.strings.length > 0) out.lose('will not run the hooks in "modules"', modules);
   const all = uniqueBy(
