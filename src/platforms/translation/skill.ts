@@ -22,8 +22,12 @@ const BEHAVIOUR = ['hooks', 'context', 'disallowed-tools', 'disable-model-invoca
 /** The fewest folders that reach all of the assistants. */
 export function skillFolders(platforms: readonly PlatformId[]): string[] {
   const reads = (id: PlatformId, folder: string): boolean => PLATFORMS[id].skillFolders.includes(folder);
-  const one = SHARED.find((folder) => platforms.every((id) => reads(id, folder)));
-  return platforms.length === 0 ? [] : one ? [one] : SHARED;
+  const sharing = platforms.filter((id) => SHARED.some((folder) => reads(id, folder)));
+  const one = SHARED.find((folder) => sharing.every((id) => reads(id, folder)));
+  return [
+    ...(sharing.length === 0 ? [] : one ? [one] : SHARED),
+    ...privateFolders(platforms.filter((id) => !sharing.includes(id))),
+  ];
 }
 
 /** Each assistant's own folder, which no other that matters here reads. */
