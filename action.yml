@@ -8,21 +8,21 @@ inputs:
     description: '`validate`, `sync`, `check` (drift) or `update`.'
     default: validate
   path:
-    description: What to validate, or the consumer project.
+    description: The path to validate, or the project to install into.
     default: .
   fail-on:
-    description: 'The mildest finding that fails the step: `error`, `warning` or `never`. In `check` mode, only `never` has an effect.'
+    description: 'The lowest severity that fails the step: `error`, `warning` or `never`. In `check` mode, only `never` has an effect.'
     default: error
   platforms:
     description: The assistants to check or install for. By default, those in `aix.yaml`.
   only-new:
-    description: Report, and fail on, only the findings that the base commit lacks.
+    description: Report, and fail on, only the findings that are new since the base commit.
     default: 'false'
   comment:
-    description: 'Keep one pull request comment current. Needs `pull-requests: write`.'
+    description: 'Post one pull request comment, and keep it up to date. Needs `pull-requests: write`.'
     default: 'false'
   sarif-file:
-    description: Also write all findings there as SARIF, even with `only-new`.
+    description: A file to write all findings to as SARIF, even with `only-new`.
   repos:
     description: In `sync` mode, lines of `name=url` or `name=url#ref`, added to or updated in `aix.yaml`.
   install:
@@ -38,7 +38,7 @@ inputs:
   branch:
     description: The branch of that pull request. By default `aix/update`, followed by the base branch if that is not the default one, and by the project's folder if that is not the root.
   repository:
-    description: The `owner/name` to open that pull request in, where the checkout is of another repository than the workflow's.
+    description: The `owner/name` to open that pull request in, if you checked out a different repository from the workflow's.
   dry-run:
     description: Plan only. Nothing is installed, pushed or posted.
     default: 'false'
@@ -49,7 +49,7 @@ inputs:
     description: For private sources. It is sent only to the host of `GITHUB_SERVER_URL`. By default, `token`.
 outputs:
   errors:
-    description: The number of errors. In `check` mode, of drifted files and entries.
+    description: The number of errors. In `check` mode, the number of drifted files and entries.
   warnings:
     description: The number of warnings.
   report:

@@ -11,7 +11,7 @@ import { Machine, posixTest, ROOT } from './support/machine.js';
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const filesIn = (directory) =>
   fs.readdirSync(path.join(ROOT, directory)).map((name) => `${directory}/${name}`);
-const PAGES = ['README.md', ...filesIn('docs')];
+const PAGES = ['README.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))];
 const BLOCKS = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, text], index) => [
     `${page}, block ${index + 1}`,

@@ -1,19 +1,33 @@
-// Writes docs/rules.md from the built CLI, and the tables in docs/action.md from action.yml.
-// With --check it writes nothing, and fails if either is out of date.
+// Writes docs/rules.md from the built CLI, the lists in docs/action.md from action.yml, and the output of the
+// examples that run. With --check it writes nothing, and fails if a page is out of date.
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { aix, ROOT, scratch, writeFiles } from './harness.js';
+import { replay, TRANSCRIPTS } from './transcripts.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const PREAMBLE = `# Rules
 
 <!-- Written by \`npm run docs\` from the definitions in src/rules/checks. -->
 
-Each rule is shown with an input that breaks it, and what \`aix validate\` says of that input. The severity is the gravest
-that the rule reports. "Fixable" means that \`--fix\` mends the cases where no guess is needed.
+Each rule is shown with an input that breaks it, and what \`aix validate\` reports for it. The severity is the highest
+that the rule reports. "Fixable" means that \`--fix\` repairs the cases where no guess is needed.
 [Validating](validating.md) says how to change a severity or suppress a finding.
 `;
+
+/** Breaks a paragraph at 120 columns, outside inline code. */
+function wrap(text, indent = '') {
+  const lines = [];
+  for (const word of text.match(/(?:`[^`]*`|\S)+/g)) {
+    // At the start of a line, a lone "-" or "#" would begin a list or a heading.
+    const fits =
+      lines.length > 0 && (lines.at(-1).length + word.length < 120 || /^(?:[-+*#>]|\d+\.$)/.test(word));
+    if (fits) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(lines.length > 0 ? indent + word : word);
+  }
+  return lines.join('\n');
+}
 
 function layOut({ id, example }) {
   for (const { path: file, text, base64, link } of example) {
@@ -56,31 +70,32 @@ function rulesPage() {
       ? exampleOf(rule).replace(/\b(?=\w*\d)\w{16,}/g, (word) => `${word.slice(0, 4)}…`)
       : exampleOf(rule);
     const heading = rules[index - 1]?.id.startsWith(`${group}/`) ? '' : `## ${group}\n\n`;
-    return `${heading}### ${id}\n\n**${severity}${fixable ? ', fixable' : ''}.** ${summary} ${why}\n\n\`\`\`\`text\n${example}${said}\n\`\`\`\`\n`;
+    const about = wrap(`**${severity}${fixable ? ', fixable' : ''}.** ${summary} ${why}`);
+    return `${heading}### ${id}\n\n${about}\n\n\`\`\`\`text\n${example}${said}\n\`\`\`\`\n`;
   });
   return [PREAMBLE, ...sections].join('\n');
 }
 
 function actionPage() {
   const { inputs, outputs } = parse(read('action.yml'));
-  const rows = (fields, cells) =>
-    Object.entries(fields).map(([name, field]) => `| \`${name}\` | ${cells(field)} |`);
-  const tables = [
-    '| Input | Default | Meaning |\n| --- | --- | --- |',
-    ...rows(
-      inputs,
-      (input) => `${input.default === undefined ? '' : `\`${input.default}\``} | ${input.description}`,
-    ),
-    '\n| Output | Meaning |\n| --- | --- |',
-    ...rows(outputs, (output) => output.description),
-  ];
+  const items = (fields) =>
+    Object.entries(fields).map(([name, field]) => {
+      const fallback = field.default === undefined ? '' : ` (default \`${field.default}\`)`;
+      return wrap(`- **\`${name}\`**${fallback}: ${field.description}`, '  ');
+    });
+  const lists = ['### Inputs\n', ...items(inputs), '\n### Outputs\n', ...items(outputs)];
   return read('docs/action.md').replace(
     /(?<=<!-- prettier-ignore-start -->\n)[^]*?(?=<!-- prettier-ignore-end -->)/,
-    () => `${tables.join('\n')}\n`,
+    () => `${lists.join('\n')}\n`,
   );
 }
 
-for (const [file, text] of Object.entries({ 'docs/rules.md': rulesPage(), 'docs/action.md': actionPage() })) {
+const pages = [
+  ['docs/rules.md', rulesPage()],
+  ['docs/action.md', actionPage()],
+  ...Object.entries(TRANSCRIPTS).map(([file, setup]) => [file, replay(read(file), setup)]),
+];
+for (const [file, text] of pages) {
   if (!process.argv.includes('--check')) fs.writeFileSync(path.join(ROOT, file), text);
   else if (read(file) !== text) {
     console.error(`${file} is out of date. Run \`npm run docs\`.`);

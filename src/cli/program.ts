@@ -94,7 +94,7 @@ function addAuthorCommands(aix: Command): void {
 
 function addProjectCommands(aix: Command): void {
   const init = writing(
-    aix.command('init').description('start an aix.yaml for the assistants that this project uses'),
+    aix.command('init').description('create an aix.yaml for the assistants that this project uses'),
   )
     .addOption(platform('the assistants to install for (default: detected)'))
     .option('-y, --yes', 'pin the plugins that .claude/settings.json enables, without asking');
@@ -242,7 +242,7 @@ function addScaffold(group: Command, kind: Kind | 'marketplace'): void {
 
 function addKindCommands(aix: Command, kind: Kind): void {
   const noun = NOUNS[kind];
-  const group = aix.command(kind).description(`find, install, remove or start ${noun}s`);
+  const group = aix.command(kind).description(`find, install, remove or create ${noun}s`);
   const reference =
     kind === 'plugin'
       ? 'name@marketplace, repo:name or a bare name'
@@ -280,7 +280,7 @@ function addKindCommands(aix: Command, kind: Kind): void {
     group
       .command('remove')
       .aliases(['rm', 'uninstall'])
-      .description(`take ${noun}s out of aix.yaml, and delete their files`),
+      .description(`remove ${noun}s from aix.yaml, and delete their files`),
   )
     .argument('<name...>', 'the installed name, or repo:name')
     .option('--force', 'delete its files even if they were edited')

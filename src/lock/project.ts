@@ -118,7 +118,7 @@ export function disagreements({ manifest, lock, platforms }: Project): string[] 
     ...Object.entries(lock.resources)
       .filter(([, { pin }]) => pin !== undefined && !pins.has(pin))
       .map(([id]) => `${id} is from another commit than the one pinned`),
-    ...[...asked].filter((key) => !locked.has(key)).map((key) => `it is missing ${key}`),
+    ...[...asked].filter((key) => !locked.has(key)).map((key) => `the lock is missing ${key}`),
     ...[...locked].filter((key) => !asked.has(key)).map((key) => `it still has ${key}`),
   ];
 }

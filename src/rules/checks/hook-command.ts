@@ -191,7 +191,7 @@ const argumentsInCommand = defineRule({
   id: 'hook/arguments-in-command',
   severity: 'warning',
   summary: 'Beside "args", "command" names one program.',
-  why: 'No shell then splits it, or takes its quotes off.',
+  why: 'No shell then splits it, or strips its quotes.',
   example: () => hook({ command: 'npx prettier', args: ['--check'] }),
   hooks(set, report) {
     for (const { handler } of hooksOf(set)) {

@@ -17,7 +17,7 @@ function faultRule(kind: InstructionFault['kind'], about: Pick<Rule, 'summary' |
 export const instructionRules = [
   faultRule('broken-import', {
     summary: 'An `@path` import in an instruction file points to a file.',
-    why: 'The text never reaches the model, and nothing says so. Gemini CLI takes any `@word` outside backticks for an import, and replaces it with a comment.',
+    why: 'The text never reaches the model, and nothing says so. Gemini CLI treats any `@word` outside backticks as an import, and replaces it with a comment.',
     example: () => ({ 'CLAUDE.md': 'Follow @docs/style.md\n' }),
   }),
   faultRule('lost-scope', {

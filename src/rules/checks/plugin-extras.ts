@@ -60,7 +60,7 @@ const badWorkflow = defineRule({
       report({
         at: file.at(start),
         message: 'the first statement is not `export const meta`',
-        hint: 'Start with `export const meta = { name: …, description: … }`. If this is no workflow, move it out of the folder.',
+        hint: 'Start with `export const meta = { name: …, description: … }`. If this is not a workflow, move it out of the folder.',
         consequences: { claude: 'drops-file' },
         noun: 'workflow',
       });

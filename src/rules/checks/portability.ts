@@ -39,7 +39,7 @@ function reportLosses(
     report({
       at: group[0].at(),
       message: lossSentence(ids, predicate),
-      hint: 'Rewrite it in a form that they all take, or accept the loss by switching this rule off.',
+      hint: 'Rewrite it in a form that every assistant supports, or accept the loss by turning this rule off.',
       portability: { resource: label, platforms: ids },
     });
   }

@@ -175,7 +175,7 @@ const builtInName = defineRule({
   id: 'skill/built-in-name',
   severity: 'error',
   summary: "A project's skill is not named like one of Claude Code's own commands or skills.",
-  why: 'It takes the place of a command such as /context, which is a warning. A few built-in skills win instead, and then it does not load.',
+  why: 'It replaces a command such as /context, which is a warning. A few built-in skills win instead, and then it does not load.',
   example: () => ({
     '.claude/skills/claude-api/SKILL.md': markdown('name: claude-api\ndescription: Calls the API.'),
   }),
@@ -243,7 +243,7 @@ const nestedFile = defineRule({
   id: 'skill/nested-skill-file',
   severity: 'warning',
   summary: 'No other SKILL.md is inside a skill.',
-  why: 'Codex and OpenCode take each one for a skill, and Codex reports a template as broken. A valid one may be meant, so that is a notice.',
+  why: 'Codex and OpenCode treat each one as a skill, and Codex reports a template as broken. A valid one may be meant, so that is a notice.',
   example: () => ({ ...skill(), 'skills/review/templates/SKILL.md': '# Fill this in\n' }),
   folder({ owner, paths }, report, context) {
     if (owner.kind !== 'skill' || !isReadBy('codex', owner.path, context)) return;
