@@ -95,6 +95,22 @@ function ourJobs(name, count, fill) {
       () =>
         remove(path.join(env.HOME, '.cache'), path.join(project, '.claude'), path.join(project, 'aix.lock')),
     ),
+    // Upstream changes one skill in ten.
+    update: job(
+      project,
+      ['update', '--json'],
+      ({ stdout }) =>
+        assert.equal(
+          JSON.parse(stdout).resources.filter(({ action }) => action === 'update').length,
+          Math.ceil(count / 10),
+        ),
+      () => {
+        const skills = fs.readdirSync(path.join(source, 'skills')).filter((_, index) => index % 10 === 0);
+        for (const skill of skills)
+          fs.appendFileSync(path.join(source, 'skills', skill, 'SKILL.md'), '\nOne more step.\n');
+        commitAll(source);
+      },
+    ),
     idle: job(project, ['sync'], ({ stdout }) =>
       assert.match(stdout, new RegExp(`^Up to date: ${count} skills`)),
     ),
@@ -171,12 +187,12 @@ compare('sync --check', ours.check, peers.idle);
 
 if (!values['no-scale']) {
   console.log(
-    '\n| Generated skills | validate | sync, empty cache | sync --check |\n| --- | --- | --- | --- |',
+    '\n| Generated skills | validate | sync, empty cache | sync --check | update |\n| --- | --- | --- | --- | --- |',
   );
   for (const size of [150, 1500, 15_000]) {
     const jobs = ourJobs(`scale-${size}`, size, generate);
     console.log(
-      `| ${size} | ${[jobs.validate, jobs.cold, jobs.check].map((job) => cell([1, 2, 3].map(() => measure(job)))).join(' | ')} |`,
+      `| ${size} | ${[jobs.validate, jobs.cold, jobs.check, jobs.update].map((job) => cell([1, 2, 3].map(() => measure(job)))).join(' | ')} |`,
     );
     remove(at(`scale-${size}`));
   }

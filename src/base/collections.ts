@@ -14,9 +14,10 @@ export function unique<T>(items: Iterable<T>): T[] {
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();
   for (const item of items) {
-    const group = groups.get(key(item));
+    const name = key(item);
+    const group = groups.get(name);
     if (group) group.push(item);
-    else groups.set(key(item), [item]);
+    else groups.set(name, [item]);
   }
   return groups;
 }
@@ -24,6 +25,15 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [
 /** Keeps the first item of each key. */
 export function uniqueBy<T>(items: Iterable<T>, key: (item: T) => unknown): T[] {
   return [...groupBy(items, key).values()].map(([first]) => first);
+}
+
+/** Works out each key's answer once. */
+export function memoize<K, R>(answer: (key: K) => R): (key: K) => R {
+  const answers = new Map<K, R>();
+  return (key) => {
+    if (!answers.has(key)) answers.set(key, answer(key));
+    return answers.get(key) as R;
+  };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

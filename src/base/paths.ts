@@ -1,7 +1,11 @@
 // Paths inside a tree or a project: relative, with "/", and "" for the root.
 import path from 'node:path';
 
+const NEEDS_NORMALIZING = /(?:^|\/)\.{0,2}(?:\/|$)/;
+
 export function join(...parts: string[]): string {
+  const plain = parts.join('/');
+  if (!NEEDS_NORMALIZING.test(plain)) return plain;
   const joined = path.posix.join(...parts).replace(/\/$/, '');
   return joined === '.' ? '' : joined;
 }

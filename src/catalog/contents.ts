@@ -1,5 +1,6 @@
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { below, isUnsafePath, parentOf } from '../base/paths.js';
+import { type Content, spool } from '../base/spool.js';
 import type { Found, Tree } from '../tree/tree.js';
 import type { PromptFile } from './model.js';
 import { walkRootSkill } from './root-skill.js';
@@ -9,6 +10,13 @@ export interface ResourceFile {
   path: string;
   bytes: Buffer;
   executable: boolean;
+}
+
+/** A file that waits to be installed. */
+export type SpooledFile = Omit<ResourceFile, 'bytes'> & { bytes: Content };
+
+export function spoolFile({ path, bytes, executable }: SpooledFile): SpooledFile {
+  return { path, bytes: spool(bytes), executable };
 }
 
 /** Something in a resource's directory that cannot become a plain file. */
@@ -75,10 +83,7 @@ export function readFiles(tree: Tree, directory: string, paths: string[]): Resou
 }
 
 /** The files that a resource's hash covers. */
-export function ownFiles(
-  tree: Tree,
-  owner: Owner,
-): ResourceFile[] {
+export function ownFiles(tree: Tree, owner: Owner): ResourceFile[] {
   const { path, directory } = owner;
   return directory === undefined
     ? readFiles(tree, parentOf(path), [path])

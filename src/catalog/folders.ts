@@ -69,7 +69,12 @@ export function inDirectory(site: Site, kind: PromptKind, directory: string): Pr
   const path = join(directory, name);
   if (!isSound(site, kind, path) || !site.catalog.tree.isFile(path)) return [];
   const stem = baseName(directory) || (site.plugin?.name ?? '');
-  return [{ ...promptAt(site, kind, path, stem), directory, properName: name === main ? undefined : main }];
+  return [
+    Object.assign(promptAt(site, kind, path, stem), {
+      directory,
+      properName: name === main ? undefined : main,
+    }),
+  ];
 }
 
 function withoutMainFile(site: Site, kind: PromptKind, directory: string): PromptFile[] {

@@ -12,7 +12,7 @@ import { locatedAt, parseLocator } from './locators.js';
 import type { Catalog, HookFolder, Kind, PromptFile, Server } from './model.js';
 import { isKebabCase, slugOf } from './names.js';
 import type { Offer } from './offer.js';
-import { isOn, openPrompt } from './prompt.js';
+import { heldPrompt, isOn } from './prompt.js';
 import { identifyEquals, representative, strongest } from './rivals.js';
 
 export type { Offer };
@@ -74,7 +74,7 @@ export function named(offers: Offer[], name: string): Offer[] {
 }
 
 function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
-  const resource = found.kind === 'mcp' ? found : openPrompt(catalog.tree, found);
+  const resource = found.kind === 'mcp' ? found : heldPrompt(catalog, found);
   return {
     kind: resource.kind,
     name: installName(resource),

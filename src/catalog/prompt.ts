@@ -5,7 +5,7 @@ import { Body } from '../formats/markdown.js';
 import { TextFile } from '../formats/text.js';
 import type { Tree } from '../tree/tree.js';
 import type { ConvertedPrompt } from './conversion.js';
-import type { PromptFile } from './model.js';
+import type { Catalog, PromptFile } from './model.js';
 import { readText } from './read.js';
 
 /** A skill, command or agent, read. The catalog does not keep these, so memory stays flat. */
@@ -59,6 +59,39 @@ export function openPrompt(tree: Tree, found: PromptFile): Prompt {
     description:
       found.declaration?.get('description').string ?? (fields.get('description').string?.trim() || undefined),
   };
+}
+
+type Parsed = Pick<Prompt, 'native' | 'file' | 'frontmatter' | 'fields' | 'body'>;
+type Light = Prompt & { tree: Tree; found: PromptFile };
+
+let latest: { light: Light; opened: Parsed } | undefined;
+
+// Shared by all, since an accessor of its own would give each object a hidden class of its own.
+const REREAD: PropertyDescriptorMap = Object.fromEntries(
+  (['native', 'file', 'frontmatter', 'fields', 'body'] as const).map((key) => [
+    key,
+    {
+      enumerable: true,
+      get(this: Light) {
+        if (latest?.light !== this) latest = { light: this, opened: openPrompt(this.tree, this.found) };
+        return latest.opened[key];
+      },
+    },
+  ]),
+);
+
+/** Up to this many prompts, keeping their text costs less than parsing it again. */
+const MOST_HELD = 1000;
+
+/** A prompt to hold on to. In a large catalog it lets go of its text, and reads that again when asked for it. */
+export function heldPrompt({ tree, prompts }: Catalog, found: PromptFile): Prompt {
+  const opened = openPrompt(tree, found);
+  if (prompts.length <= MOST_HELD) return opened;
+  const { name, description } = opened;
+  // A part of a string keeps the whole of it alive, and a clone does not.
+  const light = Object.assign({}, found, structuredClone({ name, description }), { tree, found });
+  latest = { light: Object.defineProperties(light, REREAD) as Light, opened };
+  return latest.light;
 }
 
 /** Reads the spellings of a boolean that Claude Code accepts. */

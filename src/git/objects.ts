@@ -90,24 +90,56 @@ export function listTree(repository: Repository, commit: string, paths: string[]
     : list(repository, commit, paths, ['-r', '-l']);
 }
 
-/** Reads blobs as git stores them, untouched by autocrlf, attributes or filters, in one process. */
-export async function readBlobs(repository: Repository, ids: string[]): Promise<Map<string, Buffer>> {
-  const blobs = new Map<string, Buffer>();
-  if (ids.length === 0) return blobs;
-  const output = await git(['cat-file', '--batch', '--buffer'], { ...repository, input: lines(ids) });
-  let offset = 0;
-  for (const id of ids) {
-    const start = output.indexOf(10, offset) + 1;
-    const [, type, size] = output.toString('latin1', offset, start - 1).split(' ');
-    if (type !== 'blob') {
-      throw new EnvironmentError(`git object ${id} is missing`, {
-        hint: `The repository at ${repository.env?.GIT_DIR ?? repository.cwd ?? '.'} is damaged. If it is a cache, delete it.`,
-      });
+/** Cuts the output of `cat-file --batch` into blobs, as it arrives. */
+function blobSplitter(take: (id: string, bytes: Buffer) => void): (chunk: Buffer) => void {
+  let header = '';
+  /** With the line end that follows it. */
+  let blob: { id: string; bytes: Buffer; filled: number } | undefined;
+  return (chunk) => {
+    for (let at = 0; at < chunk.length;) {
+      if (blob) {
+        const count = chunk.copy(blob.bytes, blob.filled, at);
+        at += count;
+        blob.filled += count;
+        if (blob.filled < blob.bytes.length) return;
+        if (blob.id) take(blob.id, blob.bytes.subarray(0, -1));
+        blob = undefined;
+        continue;
+      }
+      const end = chunk.indexOf(10, at);
+      header += chunk.toString('latin1', at, end === -1 ? undefined : end);
+      if (end === -1) return;
+      const [id = '', type, size] = header.split(' ');
+      if (size !== undefined)
+        blob = { id: type === 'blob' ? id : '', bytes: Buffer.allocUnsafe(Number(size) + 1), filled: 0 };
+      header = '';
+      at = end + 1;
     }
-    blobs.set(id, output.subarray(start, start + Number(size)));
-    offset = start + Number(size) + 1;
-  }
-  return blobs;
+  };
+}
+
+/**
+ * Reads blobs as git stores them, untouched by autocrlf, attributes or filters, in one process. Each goes through
+ * `keep` as it arrives, so the output is never held whole.
+ */
+export async function streamBlobs<T>(
+  repository: Repository,
+  ids: string[],
+  keep: (bytes: Buffer) => T,
+): Promise<Map<string, T>> {
+  const blobs = new Map<string, T>();
+  if (ids.length === 0) return blobs;
+  const onOutput = blobSplitter((id, bytes) => blobs.set(id, keep(bytes)));
+  await git(['cat-file', '--batch', '--buffer'], { ...repository, input: lines(ids), onOutput });
+  const missing = ids.find((id) => !blobs.has(id));
+  if (missing === undefined) return blobs;
+  throw new EnvironmentError(`git object ${missing} is missing`, {
+    hint: `The repository at ${repository.env?.GIT_DIR ?? repository.cwd ?? '.'} is damaged. If it is a cache, delete it.`,
+  });
+}
+
+export function readBlobs(repository: Repository, ids: string[]): Promise<Map<string, Buffer>> {
+  return streamBlobs(repository, ids, (bytes) => bytes);
 }
 
 /** The first of these files that a commit holds. */

@@ -17,6 +17,8 @@ export interface GitOptions {
   env?: Record<string, string>;
   /** The object directory that this call downloads into. Its growth is a sign of life, and is limited. */
   fills?: string;
+  /** Takes the output as it arrives, in place of `stdout`. */
+  onOutput?: (chunk: Buffer) => void;
 }
 
 export interface GitResult {
@@ -101,8 +103,9 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
     // git may exit before it has read its input; its exit code tells that story.
     queueMicrotask(() => child.stdin?.on('error', () => undefined));
   };
-  const into = (chunks: Buffer[]) => (chunk: Buffer) => {
-    chunks.push(chunk);
+  const into = (chunks: Buffer[], take?: GitOptions['onOutput']) => (chunk: Buffer) => {
+    if (take) take(chunk);
+    else chunks.push(chunk);
     watchdog.heard();
   };
   const code = await onSpawn
@@ -114,7 +117,7 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
         silent: true,
         ignoreReturnCode: true,
         delay: 500,
-        listeners: { stdout: into(out), stderr: into(err) },
+        listeners: { stdout: into(out, options.onOutput), stderr: into(err) },
       }),
     )
     .catch((error: unknown) => {

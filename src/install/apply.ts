@@ -6,13 +6,14 @@
 // it, `undo` or the next plan knows it by its hashes.
 import fs from 'node:fs';
 import { dirname } from 'node:path';
-import { isRecord, unique } from '../base/collections.js';
+import { isRecord, memoize, unique } from '../base/collections.js';
 import { EnvironmentError, systemCode } from '../base/errors.js';
 import { lstat, readIfPresent, removeAll } from '../base/files.js';
 import { flush, flushAll } from '../base/flush.js';
 import { sha256 } from '../base/hash.js';
 import { withMutex } from '../base/mutex.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
+import { bytesOf } from '../base/spool.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import type { ProjectDisk } from '../lock/disk.js';
 import { openDisk } from '../lock/home-disk.js';
@@ -106,23 +107,34 @@ function prune(disk: ProjectDisk, directories: string[]): void {
 }
 
 function put(disk: ProjectDisk, staged: string, real: string, check?: () => void): void {
-  fs.mkdirSync(disk.full(parentOf(real)), { recursive: true });
-  const seen = lstat(disk.full(real))?.isDirectory() ? disk.look(real) : undefined;
+  const isFresh = fs.mkdirSync(disk.full(parentOf(real)), { recursive: true }) !== undefined;
+  const seen = !isFresh && lstat(disk.full(real))?.isDirectory() ? disk.look(real) : undefined;
   if (seen?.state === 'directory' && seen.files.length === 0) removeAll(disk.full(real));
   move(disk.full(staged), disk.full(real), check);
 }
 
+interface Staging {
+  toFlush: string[];
+  isDirectory: (real: string) => boolean;
+}
+
 /** Stages a step's new file and a copy of its old one. Nothing after this needs its bytes. */
-function stage(disk: ProjectDisk, step: Step, index: number): { entry: JournalEntry; toFlush: string[] } {
-  const { action, path, real, bytes, executable } = step;
+function stage(
+  disk: ProjectDisk,
+  step: Step,
+  index: number,
+  { toFlush, isDirectory }: Staging,
+): JournalEntry {
+  const { action, path, real, executable } = step;
+  const bytes = bytesOf(step.bytes);
   const [target, staged] = [disk.full(real), disk.full(`${STAGING}/${index}`)];
   const before = action === 'create' ? undefined : lstat(target);
   if (before?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(target), `${staged}.old`);
   else if (before?.isFile() && step.over) fs.writeFileSync(`${staged}.old`, step.over, { mode: before.mode });
   else if (before?.isFile()) fs.copyFileSync(target, `${staged}.old`);
   if (before?.isFile() && step.over) fs.chmodSync(`${staged}.old`, before.mode);
-  const toFlush = before?.isFile() ? [`${staged}.old`] : [];
-  if (!bytes) return { entry: { path }, toFlush };
+  if (before?.isFile()) toFlush.push(`${staged}.old`);
+  if (!bytes) return { path };
   fs.writeFileSync(`${staged}.new`, bytes, {
     mode: executable ? 0o777 : path === CLAUDE_STATE ? 0o600 : 0o666,
   });
@@ -132,11 +144,21 @@ function stage(disk: ProjectDisk, step: Step, index: number): { entry: JournalEn
   }
   if (executable === undefined && before?.isFile()) fs.chmodSync(`${staged}.new`, before.mode);
   const entry: JournalEntry = { path, after: sha256(bytes) };
-  if (action === 'create')
-    entry.under = ancestorsOf(real).find((above) => lstat(disk.full(above))?.isDirectory()) ?? '';
+  if (action === 'create') entry.under = ancestorsOf(real).find(isDirectory) ?? '';
   if (needsFlush(step)) toFlush.push(`${staged}.new`);
   else entry.pages = pageHashes(bytes);
-  return { entry, toFlush };
+  return entry;
+}
+
+/** Stages every step, and writes the journal under a name that does not count yet. Returns what to flush. */
+function stageAll(disk: ProjectDisk, steps: readonly Step[]): string[] {
+  const staging: Staging = {
+    toFlush: [],
+    isDirectory: memoize((real: string) => lstat(disk.full(real))?.isDirectory() ?? false),
+  };
+  const entries = steps.map((step, index) => JSON.stringify(stage(disk, step, index, staging)));
+  fs.writeFileSync(disk.full(`${JOURNAL}.new`), `[${entries.join()}]`);
+  return [...staging.toFlush, disk.full(`${JOURNAL}.new`)];
 }
 
 /** A journal can arrive with a checkout like any file, so it is trusted no further than the lock is. */
@@ -235,9 +257,7 @@ export async function apply(disk: ProjectDisk, steps: readonly Step[]): Promise<
   try {
     // The user's configs hold credentials.
     fs.mkdirSync(disk.full(STAGING), { mode: disk.isHome ? 0o700 : 0o777 });
-    const staged = steps.map((step, index) => stage(disk, step, index));
-    fs.writeFileSync(disk.full(`${JOURNAL}.new`), JSON.stringify(staged.map(({ entry }) => entry)));
-    await flushAll([...staged.flatMap(({ toFlush }) => toFlush), disk.full(`${JOURNAL}.new`)]);
+    await flushAll(stageAll(disk, steps));
     fs.renameSync(disk.full(`${JOURNAL}.new`), disk.full(JOURNAL));
     await flushNames(disk, [JOURNAL]);
 

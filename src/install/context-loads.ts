@@ -2,6 +2,7 @@
 import { own } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { ancestorsOf, baseName, parentOf } from '../base/paths.js';
+import { bytesOf } from '../base/spool.js';
 import { listedLength } from '../catalog/listing.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
 import { isOn } from '../catalog/prompt.js';
@@ -186,7 +187,7 @@ export function builtLoads({ disk, platforms }: Project, built: readonly Built[]
     return {
       id,
       paths: [...bytes.keys()].sort(),
-      read: (path: string) => bytes.get(path),
+      read: (path: string) => bytesOf(bytes.get(path)),
       blocks: entries
         .filter(isCodexBlock)
         .map(({ value }) => value)

@@ -3,6 +3,7 @@ import { isRecord, own, unique } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { canonicalJson, fingerprint } from '../base/hash.js';
 import { enumerate } from '../base/phrases.js';
+import { bytesOf } from '../base/spool.js';
 import type { Drift } from '../lock/drift.js';
 import { entryHash, lockedEntries } from '../lock/lock.js';
 import { asLocked, openProject, type Project } from '../lock/project.js';
@@ -56,8 +57,8 @@ async function excerptAt(
     if (seen.state !== 'file' || hash === undefined || hash === fingerprint(seen.bytes)) return [];
     const old = built
       .flatMap(({ files }) => files)
-      .find((file) => file.path === path && fingerprint(file.bytes) === hash);
-    return old && excerptOf(old.bytes, seen.bytes);
+      .find((file) => file.path === path && fingerprint(bytesOf(file.bytes)) === hash);
+    return old && excerptOf(bytesOf(old.bytes), seen.bytes);
   }
   const locked = lockedEntries(lock).find(({ file, name }) => file === path && name === entry);
   const config = locked && sectionAt(path, locked.section);

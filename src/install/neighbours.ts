@@ -3,6 +3,7 @@ import { own, unique } from '../base/collections.js';
 import { AixError, InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { enumerate } from '../base/phrases.js';
+import { bytesOf } from '../base/spool.js';
 import { isRestyled } from '../formats/restyling.js';
 import { type ProjectDisk, readShared } from '../lock/disk.js';
 import type { Drift } from '../lock/drift.js';
@@ -109,7 +110,7 @@ function styleAdvice({ disk, lock }: Project, built: readonly Built[]): string[]
     for (const path of Object.keys(files)) {
       const seen = disk.look(disk.locate(path));
       if (seen.state !== 'file' || fingerprint(seen.bytes) === own(files, path)) continue;
-      const original = originals.get(path);
+      const original = bytesOf(originals.get(path));
       if (!original || fingerprint(original) !== own(files, path)) unknown.push(path);
       else if (isRestyled(path, original, seen.bytes)) restyled.push(path);
     }

@@ -3,6 +3,7 @@ import { own } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { isUnsafePath, isWithin } from '../base/paths.js';
+import { bytesOf } from '../base/spool.js';
 import type { Disk } from '../lock/disk.js';
 import type { Lock } from '../lock/lock.js';
 import { filesIn } from '../lock/patches.js';
@@ -48,24 +49,23 @@ export function localEdits(
     !present.some(({ path }) => path.endsWith('.md')) || present.some(({ executable }) => !executable);
   // A copy that is missing altogether was never installed here, and a sync brings it back.
   const copies = mirrors.filter(({ installed }) => present.some(({ path }) => isWithin(path, installed)));
-  const edits = seen.flatMap(
-    ({ file: { path, bytes: before, executable: wasExecutable }, now }): LocalEdit[] => {
-      const hash = own(locked?.files, path);
-      if (now.state === 'link')
-        throw new InputError(`${path} is a link, which a patch cannot contain`, {
-          hint: 'Put a plain file in its place.',
-        });
-      if (now.state !== 'file')
-        return hash !== undefined && copies.some(({ installed }) => isWithin(path, installed))
-          ? [{ path, before }]
-          : [];
-      const isUntouched =
-        isSame(before, now.bytes) || [hash, receipt.get(path)].includes(fingerprint(now.bytes));
-      const executable = hasModes && now.executable === !wasExecutable ? now.executable : undefined;
-      if (isUntouched && executable === undefined) return [];
-      return [{ path, before, after: isUntouched ? before : now.bytes, executable }];
-    },
-  );
+  const edits = seen.flatMap(({ file: { path, bytes, executable: wasExecutable }, now }): LocalEdit[] => {
+    const before = bytesOf(bytes);
+    const hash = own(locked?.files, path);
+    if (now.state === 'link')
+      throw new InputError(`${path} is a link, which a patch cannot contain`, {
+        hint: 'Put a plain file in its place.',
+      });
+    if (now.state !== 'file')
+      return hash !== undefined && copies.some(({ installed }) => isWithin(path, installed))
+        ? [{ path, before }]
+        : [];
+    const isUntouched =
+      isSame(before, now.bytes) || [hash, receipt.get(path)].includes(fingerprint(now.bytes));
+    const executable = hasModes && now.executable === !wasExecutable ? now.executable : undefined;
+    if (isUntouched && executable === undefined) return [];
+    return [{ path, before, after: isUntouched ? before : now.bytes, executable }];
+  });
   const known = new Set([
     ...Object.values(lock.resources).flatMap((each) => Object.keys(each.files)),
     ...files.map(({ path }) => path),

@@ -4,6 +4,7 @@ import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { didYouMean, enumerate } from '../base/phrases.js';
+import { bytesOf } from '../base/spool.js';
 import type { Network } from '../git/remote.js';
 import { findDrift } from '../lock/drift.js';
 import { type Lock, splitId } from '../lock/lock.js';
@@ -92,7 +93,7 @@ function notCarried(
     const origin = origins.of(path);
     const bytes = origin === undefined ? undefined : source.get(origin)?.bytes;
     const copy = built.files.find(
-      (file) => file.path !== path && origins.of(file.path) === origin && isSame(file.bytes, bytes),
+      (file) => file.path !== path && origins.of(file.path) === origin && isSame(bytesOf(file.bytes), bytes),
     );
     return copy ? [copy.path] : [];
   });
@@ -153,7 +154,7 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
       const taken = (checkout?.taken ?? []).map((path) => [path, undefined] as const);
       const patched = { ...project, patching: { files: new Map([[patchPath(id), bytes], ...taken]) } };
       const next = await build(patched, id, network);
-      const installed = new Map(next.built.files.map((file) => [file.path, file.bytes]));
+      const installed = new Map(next.built.files.map((file) => [file.path, bytesOf(file.bytes)]));
       return {
         bytes,
         patched,

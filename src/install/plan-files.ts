@@ -3,7 +3,8 @@ import { own, unique } from '../base/collections.js';
 import { fingerprint } from '../base/hash.js';
 import { foldCase, windowsProblem } from '../base/paths.js';
 import { enumerate } from '../base/phrases.js';
-import type { ResourceFile } from '../catalog/contents.js';
+import { bytesOf, type Content } from '../base/spool.js';
+import type { SpooledFile } from '../catalog/contents.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
 import type { Seen } from '../lock/disk.js';
 import { skillDirectoryOf } from '../platforms/index.js';
@@ -17,12 +18,12 @@ interface Claim {
   resources: string[];
 }
 type Owned = Claim & { hash: string };
-type Wanted = Claim & { bytes: Buffer; isChanged: boolean };
+type Wanted = Claim & { bytes: Content; isChanged: boolean };
 
 export interface Supplier {
   id: string;
   sha256: string;
-  files: ResourceFile[];
+  files: SpooledFile[];
 }
 
 class FilePlanner {
@@ -73,7 +74,7 @@ class FilePlanner {
   private isUntouched({ path, hash }: Owned, seen: Seen, file?: Wanted): boolean {
     if (seen.state !== 'file') return false;
     if ([hash, this.context.receipt.get(path)].includes(fingerprint(seen.bytes))) return true;
-    if (!isTorn(seen.bytes, file && pageHashes(file.bytes))) return false;
+    if (!isTorn(seen.bytes, file && pageHashes(bytesOf(file.bytes)))) return false;
     if (file) this.torn.push(path);
     return true;
   }
@@ -89,8 +90,10 @@ class FilePlanner {
       }
       const real = disk.locate(file.path);
       const twin = this.wanted.get(this.key(real));
-      if (!twin) this.wanted.set(this.key(real), { ...file, real, isChanged, resources: [id] });
-      else if (twin.bytes.equals(file.bytes)) twin.resources.push(id);
+      const { path, bytes, executable } = file;
+      if (!twin)
+        this.wanted.set(this.key(real), { path, bytes, executable, real, isChanged, resources: [id] });
+      else if (bytesOf(twin.bytes).equals(bytesOf(file.bytes))) twin.resources.push(id);
       else this.refuse(file.path, `and ${twin.path} are one file here, but need different content`);
     }
   }
@@ -107,10 +110,14 @@ class FilePlanner {
   }
 
   private planOver(file: Wanted, seen: Seen, old: Owned | undefined): void {
-    if (seen.state === 'file' && fingerprint(seen.bytes) === fingerprint(file.bytes)) {
+    const bytes = bytesOf(file.bytes);
+    if (
+      seen.state === 'file' &&
+      (seen.bytes.equals(bytes) || fingerprint(seen.bytes) === fingerprint(bytes))
+    ) {
       const isModeWrong = seen.executable === !file.executable && (file.executable || old?.executable);
       // Line ends that differ are the checkout's doing, unless the source has just changed.
-      if (isModeWrong || (old && file.isChanged && !seen.bytes.equals(file.bytes)))
+      if (isModeWrong || (old && file.isChanged && !seen.bytes.equals(bytes)))
         this.step('update', file, file);
       return;
     }

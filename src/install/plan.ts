@@ -1,4 +1,5 @@
 // A plan is plain data: what to write and what to delete. Making one changes nothing.
+import type { Content } from '../base/spool.js';
 import type { Disk } from '../lock/disk.js';
 import type { Lock } from '../lock/lock.js';
 
@@ -8,7 +9,7 @@ export interface Step {
   path: string;
   /** Where that is, past any links. */
   real: string;
-  bytes?: Buffer;
+  bytes?: Content;
   /** Undefined keeps the mode that the file has. */
   executable?: boolean;
   /** For a shared config: what it held when the plan was made, or null if it did not exist. */

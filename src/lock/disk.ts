@@ -124,10 +124,11 @@ export class ProjectDisk implements Disk {
   look(real: string): Seen {
     const stats = lstat(this.full(real));
     if (!stats) {
-      const nearest = ancestorsOf(real).find((above) => lstat(this.full(above)));
-      return nearest === undefined || lstat(this.full(nearest))?.isDirectory()
-        ? { state: 'missing' }
-        : { state: 'blocked', by: nearest };
+      for (const above of ancestorsOf(real)) {
+        const nearest = lstat(this.full(above));
+        if (nearest) return nearest.isDirectory() ? { state: 'missing' } : { state: 'blocked', by: above };
+      }
+      return { state: 'missing' };
     }
     if (stats.isDirectory()) return { state: 'directory', files: this.filesBelow(real) };
     // A pipe or a device is no more ours to read than a link is.

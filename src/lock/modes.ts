@@ -31,7 +31,7 @@ export function* guesses(files: ResourceFile[]): Generator<Reading> {
 }
 
 /** The paths to list as executable, where the lock's word stands for each file that it knows. */
-export function executablesOf(files: ResourceFile[], locked?: LockedResource): string[] {
+export function executablesOf(files: Omit<ResourceFile, 'bytes'>[], locked?: LockedResource): string[] {
   const listed = new Set(locked?.executables);
   return files
     .filter(({ path, executable }) =>

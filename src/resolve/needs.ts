@@ -1,11 +1,11 @@
 // What the checked resources need comes along: a plugin's dependencies, an agent's skills, linked skills.
-import { mapConcurrently, unique, uniqueBy } from '../base/collections.js';
+import { groupBy, mapConcurrently, memoize, unique, uniqueBy } from '../base/collections.js';
 import { foldCase } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import type { Kind, Plugin, PromptFile } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { installName, qualifiedName } from '../catalog/offers.js';
-import { openPrompt, type Prompt } from '../catalog/prompt.js';
+import { heldPrompt, openPrompt, type Prompt } from '../catalog/prompt.js';
 import { listItems } from '../catalog/tools.js';
 import { setField } from '../formats/frontmatter.js';
 import { applyEdits } from '../formats/text.js';
@@ -46,27 +46,21 @@ function keyOf({ source, resource }: Target): string {
   return `${originKey(source)} ${resource.kind} ${source.catalog.tree.resolve(place).real} ${name}`;
 }
 
-function skillTarget(source: Source, found: PromptFile): Target & { resource: Prompt } {
-  return { source, resource: openPrompt(source.catalog.tree, found), path: found.directory || found.path };
+function skillTarget(source: Source, found: PromptFile): Target {
+  return { source, resource: heldPrompt(source.catalog, found), path: found.directory || found.path };
 }
 
-/** The nearest skill of each name: in the agent's plugin, then in its layout, then anywhere in its source. */
-function agentNeeds(source: Source, agent: Prompt, asked: Checked[]): Need[] {
-  const names = listItems(agent.fields.get('skills')).map(({ text }) => text);
-  if (names.length === 0) return [];
-  const distance = ({ resource }: { resource: Prompt }): number =>
-    resource.scope === agent.scope ? 0 : resource.copy || resource.layout === 'project' ? 2 : 1;
-  const skills = source.catalog.prompts
+/** A source's skills, under each name that an agent may call them by. */
+function skillsByName({ catalog }: Source): Map<string, { found: PromptFile }[]> {
+  const named = catalog.prompts
     .filter(({ kind }) => kind === 'skill')
-    .map((found) => skillTarget(source, found))
-    .sort((a, b) => distance(a) - distance(b));
-  return names.map((written) => {
-    const found =
-      skills.find(({ resource: { name, stem, plugin } }) =>
-        [name, stem].some((each) => written === each || written === `${plugin?.name ?? ''}:${each}`),
-      ) ?? asked.find(({ id }) => id === `skill/${written}`);
-    return { written, found: found ?? { reasons: [`${source.repo} has no skill of that name`] } };
-  });
+    .flatMap((found) =>
+      unique([openPrompt(catalog.tree, found).name, found.stem])
+        .flatMap((each) => [each, `${found.plugin?.name ?? ''}:${each}`])
+        // A part of a string keeps the whole of it alive, and a clone does not.
+        .map((name) => ({ name: structuredClone(name), found })),
+    );
+  return groupBy(named, ({ name }) => name);
 }
 
 /** The agent, naming its skills as they are installed. */
@@ -78,10 +72,23 @@ function withSkills(agent: Prompt, names: ReadonlyMap<string, string>): Prompt {
   return openPrompt(memoryTree(new Map([[agent.path, { bytes: Buffer.from(text) }]])), agent);
 }
 
+function lockedKey(kind: Kind, from: string, path: string | undefined): string {
+  return JSON.stringify([kind, from, path]);
+}
+
+function twinKey({ source, sha256 }: Checked): string {
+  return `${source.repo} ${sha256}`;
+}
+
 class Closure {
-  readonly nodes: Node[];
+  readonly nodes: Node[] = [];
   private readonly known = new Map<string, Node | Unmet>();
   private readonly taken: Set<string>;
+  private readonly skillsOf = memoize(skillsByName);
+  private readonly askedById: Map<string, Checked[]>;
+  /** The ids that the lock has for what only came along, by `lockedKey`. */
+  private readonly held: Map<string, [string, unknown][]>;
+  private readonly twins = new Map<string, Node>();
 
   constructor(
     private readonly asked: Checked[],
@@ -89,12 +96,24 @@ class Closure {
     private readonly submodules: Submodules,
     private readonly check: (selections: Selection[]) => Promise<(Checked | Rejection)[]>,
   ) {
-    this.nodes = asked.map((checked) => ({ checked, isAsked: true, needs: [] }));
+    this.add(asked.map((checked) => ({ checked, isAsked: true, needs: [] })));
+    this.askedById = groupBy(asked, ({ id }) => id);
+    this.held = groupBy(
+      Object.entries(sources.project.lock?.resources ?? {}).filter(([, { indirect }]) => indirect),
+      ([id, { from, path }]) => lockedKey(splitId(id).kind, from, path),
+    );
     this.taken = new Set(asked.map(({ resource, name }) => this.slot(resource.kind, name)));
     // Of a resource that is also installed under an alias, the copy with its own name is meant.
     for (const node of this.nodes)
       if (!this.known.has(keyOf(node.checked)) || node.checked.request.as === undefined)
         this.known.set(keyOf(node.checked), node);
+  }
+
+  private add(nodes: Node[]): void {
+    for (const node of nodes) {
+      this.nodes.push(node);
+      if (!this.twins.has(twinKey(node.checked))) this.twins.set(twinKey(node.checked), node);
+    }
   }
 
   /** For Claude Code, a plugin is installed among the skills. */
@@ -104,11 +123,23 @@ class Closure {
   }
 
   /** An identical copy from elsewhere in the source serves as well. */
-  private twinOf({ resource, source, sha256 }: Checked): Node | undefined {
-    return this.nodes.find(
-      ({ checked }) =>
-        resource.kind === 'skill' && checked.sha256 === sha256 && checked.source.repo === source.repo,
-    );
+  private twinOf(checked: Checked): Node | undefined {
+    return checked.resource.kind === 'skill' ? this.twins.get(twinKey(checked)) : undefined;
+  }
+
+  /** The nearest skill of each name: in the agent's plugin, then in its layout, then anywhere in its source. */
+  private agentNeeds(source: Source, agent: Prompt): Need[] {
+    const distance = ({ found }: { found: PromptFile }): number =>
+      found.scope === agent.scope ? 0 : found.copy || found.layout === 'project' ? 2 : 1;
+    return listItems(agent.fields.get('skills')).map(({ text: written }) => {
+      const [nearest] = [...(this.skillsOf(source).get(written) ?? [])].sort(
+        (a, b) => distance(a) - distance(b),
+      );
+      const found = nearest
+        ? skillTarget(source, nearest.found)
+        : this.askedById.get(`skill/${written}`)?.[0];
+      return { written, found: found ?? { reasons: [`${source.repo} has no skill of that name`] } };
+    });
   }
 
   private async pluginNeeds(source: Source, resource: Plugin): Promise<Need[]> {
@@ -131,7 +162,7 @@ class Closure {
 
   private async needsOf({ source, resource, linked }: Checked): Promise<Need[]> {
     if (source.catalog.edition === 1) return [];
-    if (resource.kind === 'agent') return agentNeeds(source, resource, this.asked);
+    if (resource.kind === 'agent') return this.agentNeeds(source, resource);
     const skills = linked.skills.map((found) => ({ written: found.stem, found: skillTarget(source, found) }));
     return resource.kind === 'plugin' ? [...(await this.pluginNeeds(source, resource)), ...skills] : skills;
   }
@@ -144,12 +175,7 @@ class Closure {
     const plugin = resource.kind === 'plugin' ? undefined : resource.plugin?.name;
     const wanted = qualifiedName({ plugin, name: own });
     const from = `${source.repo}:${wanted}`;
-    const locked = Object.entries(this.sources.project.lock?.resources ?? {})
-      .filter(
-        ([id, each]) =>
-          splitId(id).kind === kind && each.indirect && each.from === from && each.path === path,
-      )
-      .map(([id]) => splitId(id).name);
+    const locked = (this.held.get(lockedKey(kind, from, path)) ?? []).map(([id]) => splitId(id).name);
     const prefixed = slugOf(`${plugin ?? source.repo}-${own}`);
     const isFree = (name: string): boolean => name !== '' && !this.taken.has(this.slot(kind, name));
     let name = [...locked, own, prefixed].find(isFree);
@@ -183,7 +209,7 @@ class Closure {
         this.known.set(fresh[index]?.key ?? '', met);
         if ('checked' in met && met.checked === outcome) level.push(met);
       }
-      this.nodes.push(...level);
+      this.add(level);
       for (const { node, written, found } of needs) {
         const met = 'reasons' in found ? found : this.known.get(keyOf(found));
         if (met && met !== node) node.needs.push({ written, met });
@@ -263,8 +289,11 @@ export async function withNeeds(
     nodes.filter(({ isAsked, fault }) => isAsked && !fault).map((node) => [node, [] as string[]]),
   );
   for (const [node] of needers)
-    for (const { met } of node.needs)
-      if ('checked' in met) needers.set(met, [...(needers.get(met) ?? []), node.checked.id]);
+    for (const { met } of node.needs) {
+      if (!('checked' in met)) continue;
+      if (!needers.has(met)) needers.set(met, []);
+      needers.get(met)?.push(node.checked.id);
+    }
   return {
     checked: [...needers].map(([node, ids]) => finish(node, unique(ids).sort())),
     rejections: nodes.flatMap(({ checked, isAsked, fault }) =>

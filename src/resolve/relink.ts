@@ -3,7 +3,8 @@ import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import { groupBy, unique } from '../base/collections.js';
 import { ancestorsOf, below, isWithin, join, parentOf } from '../base/paths.js';
-import { readFiles, type ResourceFile } from '../catalog/contents.js';
+import { bytesOf } from '../base/spool.js';
+import { readFiles, type SpooledFile, spoolFile } from '../catalog/contents.js';
 import { isMarkdown, referencesIn } from '../catalog/links.js';
 import { MAIN_FILE, PLUGIN_FILES } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
@@ -15,7 +16,7 @@ import { loadingEach } from '../tree/loading.js';
 import type { Checked } from './checked.js';
 import { originKey } from './needs.js';
 
-type Installed = Checked & { files: ResourceFile[] };
+type Installed = Checked & { files: SpooledFile[] };
 
 /** A plugin's part, as the assistants that do not load plugins get it. */
 interface Part {
@@ -95,10 +96,11 @@ function relinked<T extends Installed>(
   };
 
   const files = owner.files.map((file) => {
-    if (!isMarkdown(file.path) || !file.bytes.includes('../') || !isUtf8(file.bytes)) return file;
+    const bytes = isMarkdown(file.path) ? bytesOf(file.bytes) : undefined;
+    if (!bytes?.includes('../') || !isUtf8(bytes)) return file;
     const copy = own.find(({ to }) => isWithin(file.path, to));
     if (!copy) return file;
-    const text = file.bytes.toString();
+    const text = bytes.toString();
     const folder = parentOf(join(copy.from, below(copy.to, file.path)));
     const edits = referencesIn(tree, folder, text).flatMap(({ target, isLink, ...mention }) => {
       const usual = mention.text.includes('../') ? placeOf(target, copy) : undefined;
@@ -117,7 +119,7 @@ function relinked<T extends Installed>(
     return edits.length > 0 ? { ...file, bytes: Buffer.from(applyEdits(text, edits)) } : file;
   });
   const added = readFiles(tree, '', [...needed]).map((file) => ({ ...file, path: `${home}/${file.path}` }));
-  return { ...owner, files: [...files, ...added] };
+  return { ...owner, files: [...files, ...added].map(spoolFile) };
 }
 
 export function relink<T extends Installed>(

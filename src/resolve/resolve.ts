@@ -1,5 +1,6 @@
 // From a project's requests to checked, translated resources, and the lock that lists them.
 import fs from 'node:fs';
+import { groupBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { ifPresent } from '../base/files.js';
 import { isWithin, join, relativePath } from '../base/paths.js';
@@ -14,18 +15,20 @@ import { checkedResources } from './resources.js';
 import { translateAll, type Built, toLocked } from './translate.js';
 
 /** Installing a file onto itself would make the original ours to delete. */
-function checkNotItsOwnSource({ disk }: Project, { source, path, from, files, entries }: Built): void {
-  const { localPath } = source.address;
-  const home = localPath === undefined ? undefined : ifPresent(() => fs.realpathSync(localPath));
-  if (home === undefined) return;
+function checkNotItsOwnSource(
+  { disk }: Project,
+  { source, path, from, files, entries }: Built,
+  home: string,
+): void {
   const targets = [
     ...files.map((file) => disk.locate(file.path)),
     ...entries.map(({ file }) => disk.locate(file, true)),
   ];
   const { tree } = source.catalog;
+  const own = tree.resolve(join(path)).real;
   const same = targets.find((real) => {
     const inSource = relativePath(home, disk.full(real));
-    return isWithin(inSource, tree.resolve(join(path)).real) && tree.isFile(inSource);
+    return isWithin(inSource, own) && tree.isFile(inSource);
   });
   if (same === undefined) return;
   throw new InputError(`${from} would be installed onto its own source, ${same}`, {
@@ -51,7 +54,10 @@ export async function resolveProject(
     avoidedFiles(project.disk.root),
     project.disk.isHome,
   );
-  for (const resource of built) checkNotItsOwnSource(project, resource);
+  for (const [localPath, resources] of groupBy(built, ({ source }) => source.address.localPath)) {
+    const home = localPath === undefined ? undefined : ifPresent(() => fs.realpathSync(localPath));
+    if (home !== undefined) for (const resource of resources) checkNotItsOwnSource(project, resource, home);
+  }
   const lock: Lock = {
     ...emptyLock(),
     platforms: project.platforms,
@@ -61,7 +67,7 @@ export async function resolveProject(
     resources: Object.fromEntries(
       built.map((resource) => [
         resource.id,
-        { ...toLocked(resource), ...needsOf(resource), powers: powers.get(resource.id) },
+        Object.assign(toLocked(resource), needsOf(resource), { powers: powers.get(resource.id) }),
       ]),
     ),
     skipped,

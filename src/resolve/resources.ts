@@ -31,13 +31,17 @@ function label({ request, from }: Candidate): string {
 }
 
 /** A file that breaks may lose its declared name, so its path counts too. */
-function wasInstalled(lock: Lock | undefined, { request, from, path }: Candidate): boolean {
-  return Object.entries(lock?.resources ?? {}).some(([id, locked]) => {
+function installedIn(lock: Lock | undefined): (candidate: Candidate) => boolean {
+  const names = new Set<string>();
+  const places = new Set<string>();
+  for (const [id, locked] of Object.entries(lock?.resources ?? {})) {
     const { kind, repo } = originOf(id, locked);
-    const isSamePlace =
-      repo === request.repo && locked.path === path && !/^\.$|\.mcp\.json$|\.claude-plugin\//.test(path);
-    return kind === request.kind && (locked.from === from || isSamePlace);
-  });
+    names.add(`${kind} ${locked.from}`);
+    if (locked.path !== undefined) places.add(`${kind} ${repo}:${locked.path}`);
+  }
+  return ({ request: { kind, repo }, from, path }) =>
+    names.has(`${kind} ${from}`) ||
+    (places.has(`${kind} ${repo}:${path}`) && !/^\.$|\.mcp\.json$|\.claude-plugin\//.test(path));
 }
 
 function refusal(fatal: [Rejection, ...Rejection[]]): InputError {
@@ -107,8 +111,9 @@ export async function checkedResources(
     skipped.has(label(each)) && (frozen || (each.source.catalog.edition === 1 && isWildcard(each.request)));
   const selected = found.flatMap((each) => each.selections);
   const selections = selected.filter((each) => !staysSkipped(each));
+  const wasInstalled = installedIn(lock);
   const refuse = (rejections: Rejection[], isFatal: (each: Rejection) => boolean): Rejection[] => {
-    const [fatal, ...more] = rejections.filter((each) => isFatal(each) || wasInstalled(lock, each));
+    const [fatal, ...more] = rejections.filter((each) => isFatal(each) || wasInstalled(each));
     if (fatal) throw refusal([fatal, ...more]);
     return rejections;
   };

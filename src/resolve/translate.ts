@@ -3,6 +3,8 @@ import { groupBy, uniqueBy } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { foldCase } from '../base/paths.js';
+import { bytesOf } from '../base/spool.js';
+import { type SpooledFile, spoolFile } from '../catalog/contents.js';
 import { type Instructions, instructionsOf, openInstructions } from '../catalog/instructions.js';
 import type { Server } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
@@ -24,7 +26,7 @@ import { loading, loadingEach } from '../tree/loading.js';
 import { relink } from './relink.js';
 import type { Checked } from './resources.js';
 
-type Translated = Checked & Translation;
+type Translated = Checked & Omit<Translation, 'files'> & { files: SpooledFile[] };
 
 /** `executables` is for the lock, and may lack a bit that the OS which wrote the lock could not see. */
 export type Built = Translated & { executables: string[] };
@@ -90,6 +92,10 @@ function checkDirectories(built: Translated[]): void {
   }
 }
 
+function translated(checked: Checked, { files, entries, losses }: Translation): Translated {
+  return { ...checked, files: files.map(spoolFile), entries, losses };
+}
+
 function withHomePaths(resource: Translated): Translated {
   return { ...resource, files: resource.files.map((file) => ({ ...file, path: inHome(file.path) })) };
 }
@@ -119,8 +125,8 @@ export async function translateAll(
   const built = await loadingEach(checked, (each): Translated => {
     const { resource, name, tree } = each;
     const target: Target = { tree, edition: each.source.catalog.edition, platforms, skills, avoids, home };
-    if (resource.kind === 'hook') return { ...each, ...translateHook(resource, name, target) };
-    if (resource.kind !== 'plugin') return { ...each, ...translatePart(resource, name, target) };
+    if (resource.kind === 'hook') return translated(each, translateHook(resource, name, target));
+    if (resource.kind !== 'plugin') return translated(each, translatePart(resource, name, target));
     const own = partsByOwner.get(each) ?? [];
     const servers = new Map(
       own.filter((part) => part.resource.kind === 'mcp').map((part) => [part.resource.name, part.name]),
@@ -138,15 +144,14 @@ export async function translateAll(
         };
       }),
     ];
-    return {
-      ...each,
+    return translated(each, {
       files: uniqueBy(
         all.flatMap(({ files }) => files),
         ({ path }) => path,
       ),
       entries: all.flatMap(({ entries }) => entries),
       losses: all.flatMap(({ losses }) => losses),
-    };
+    });
   });
   checkDirectories(built);
   const linked = await relink(built, parts, home);
@@ -169,7 +174,7 @@ export function toLocked({
     pin: pinId(source.pin),
     sha256,
     patch: patch?.sha256,
-    files: Object.fromEntries(files.map((file) => [file.path, fingerprint(file.bytes)])),
+    files: Object.fromEntries(files.map((file) => [file.path, fingerprint(bytesOf(file.bytes))])),
     executables,
     entries: entries.map(({ file, section, name, value, os }) => ({
       file,

@@ -1,7 +1,8 @@
 import { InputError } from '../base/errors.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
 import { below, isWithin } from '../base/paths.js';
-import { listTree, readBlobs, type Repository, sizesOf } from '../git/objects.js';
+import { bytesOf, type Content, spool } from '../base/spool.js';
+import { listTree, type Repository, sizesOf, streamBlobs } from '../git/objects.js';
 import { miss } from './loading.js';
 import { kindOfMode, Tree } from './tree.js';
 
@@ -31,16 +32,16 @@ export async function commitTree(
   );
   const held = [...records.values()].filter(({ mode, size }) => mode !== '160000' && size !== undefined);
   const sizes = new Map(held.map(({ id, size = 0 }) => [id, size]));
-  const blobs = new Map<string, Buffer>();
+  const blobs = new Map<string, Content | undefined>();
   const isReadable = (id: string): boolean => (sizes.get(id) ?? 0) <= LIMITS.resourceBytes;
-  const bytesOf = (ids: string[]): number => ids.reduce((sum, id) => sum + (sizes.get(id) ?? 0), 0);
+  const sizeOf = (ids: string[]): number => ids.reduce((sum, id) => sum + (sizes.get(id) ?? 0), 0);
 
   async function load(ids: string[]): Promise<void> {
     const absent = ids.filter((id) => !sizes.has(id));
     if (absent.length > 0) await repository.fetchObjects?.(absent);
     for (const [id, size] of await sizesOf(repository, absent)) sizes.set(id, size);
     const wanted = ids.filter((id) => !blobs.has(id) && isReadable(id));
-    if (bytesOf([...blobs.keys(), ...wanted]) > LIMITS.sourceBytes) {
+    if (sizeOf([...blobs.keys(), ...wanted]) > LIMITS.sourceBytes) {
       throw new InputError(
         `the resources of commit ${commit} exceed the limit of ${formatBytes(LIMITS.sourceBytes)}`,
         {
@@ -48,7 +49,9 @@ export async function commitTree(
         },
       );
     }
-    for (const [id, blob] of await readBlobs(repository, wanted)) blobs.set(id, blob);
+    const arrived = await streamBlobs(repository, wanted, spool);
+    // The ids that are at hand serve as keys, so that git's copies of them can go.
+    for (const id of wanted) blobs.set(id, arrived.get(id));
   }
 
   /** Whoever asks for a size is about to read the file, unless it is past the limit. */
@@ -59,11 +62,11 @@ export async function commitTree(
   }
 
   const all = [...sizes.keys()];
-  if (bytesOf(all) < SMALL_TREE_BYTES) await load(all);
+  if (sizeOf(all) < SMALL_TREE_BYTES) await load(all);
   return new Tree(
     new Map([...records].map(([path, { mode }]) => [path, kindOfMode(mode)])),
     {
-      read: (path) => blobs.get(blobAt(path)),
+      read: (path) => bytesOf(blobs.get(blobAt(path))),
       size: (path) => sizes.get(blobAt(path)) ?? 0,
       isExecutable: (path) => records.get(path)?.mode === '100755',
       id: (path) => records.get(path)?.id,

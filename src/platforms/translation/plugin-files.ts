@@ -20,8 +20,9 @@ const ROOT = /\$(?:\{CLAUDE_PLUGIN_ROOT\}|CLAUDE_PLUGIN_ROOT\b)(?="?\/([\w.-]{1,
  * names, so that a denial holds either way.
  */
 export function withLooseServers(prompt: Prompt, renames?: ReadonlyMap<string, string>): Prompt {
-  const { plugin, fields, kind } = prompt;
+  const { plugin, kind } = prompt;
   if (!plugin || kind !== 'agent' || plugin.servers.length === 0) return prompt;
+  const { fields } = prompt;
   const owner = plugin.manifest?.get('name').string ?? plugin.name;
   const loosen = (rule: string): string[] => {
     const tool = mcpTool(rule);
