@@ -1,10 +1,12 @@
 // The built Action, with no API.
 import fs from 'node:fs';
 import { parse } from 'yaml';
-import { consumer, Machine, posixTest, repository, ROOT } from './support/machine.js';
+import { consumer, Machine, posixTest, repository, ROOT, startCold } from './support/machine.js';
 import { pullRequest, runAction } from './support/runner.js';
 import { agent, brokenSkill, command, many, markdown, server, skill, under } from './support/samples.js';
 import { gitHttp } from './support/servers.js';
+
+startCold();
 
 describe('validate', () => {
   test('with no inputs and no token annotates the line, and sets the outputs and the summary', async () => {

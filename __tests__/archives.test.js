@@ -10,11 +10,8 @@ import { unpack } from '../src/sources/archive/unpack.js';
 import { nameFor } from '../src/sources/locate.js';
 import { mayName } from '../src/sources/web.js';
 import { tgz, zip } from './support/archives.js';
+import { runs } from './support/properties.js';
 
-const seeded = (runs) => ({
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
-  numRuns: runs * Number(process.env.PROPERTY_SCALE ?? 1),
-});
 const texts = (files) => Object.fromEntries([...files].map(([name, { bytes }]) => [name, bytes.toString()]));
 const refusal = (error) => {
   expect(error).toBeInstanceOf(InputError);
@@ -66,7 +63,7 @@ describe.each([
       ]);
       expect(described).toEqual(given);
     });
-    await fc.assert(property, seeded(25));
+    await fc.assert(property, runs(25));
   });
 
   test('is refused, or gives only paths inside its folder', async () => {
@@ -80,7 +77,7 @@ describe.each([
     const property = fc.asyncProperty(fc.array(entry, { minLength: 1, maxLength: 3 }), (entries) =>
       read(entries).then((found) => expect([...found.keys()].filter(isUnsafePath)).toEqual([]), refusal),
     );
-    await fc.assert(property, seeded(150));
+    await fc.assert(property, runs(150));
   });
 
   test('that is damaged is refused, or gives the same bytes', async () => {
@@ -93,7 +90,7 @@ describe.each([
         refusal,
       );
     });
-    await fc.assert(property, seeded(150));
+    await fc.assert(property, runs(150));
   });
 });
 
@@ -185,7 +182,7 @@ describe('an address', () => {
       expect(parseAddress(address.url, '.')).toEqual({ ...address, credentials: undefined });
       expect(isPortableName(nameFor(address))).toBe(true);
     });
-    fc.assert(property, seeded(1000));
+    fc.assert(property, runs(1000));
   });
 
   test.each([

@@ -1,10 +1,9 @@
 // A full disk, a kill and a power cut, at each write of an update in turn.
 import fs from 'node:fs';
 import path from 'node:path';
-import { consumer, executable, posixTest, ROOT } from './support/machine.js';
+import { consumer, executable, posixTest, preload } from './support/machine.js';
 import { agent, EVERYTHING, many, server, skill } from './support/samples.js';
 
-const preload = (name) => `--require ${JSON.stringify(path.join(ROOT, '__tests__/support', name))}`;
 const LONG = 'A line of a file that fills several pages.\n'.repeat(300);
 
 /** An update that creates, replaces and deletes files, turns a file into a directory, and edits a shared config. */

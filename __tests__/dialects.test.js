@@ -13,6 +13,7 @@ import { powersOf } from '../src/review/inventory.js';
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { consumer } from './support/machine.js';
+import { runs } from './support/properties.js';
 import { ALL_PLATFORMS, brokenSkill, json, markdown, skill, under } from './support/samples.js';
 
 const treeOf = (files) =>
@@ -226,10 +227,7 @@ describe('what an agent can do', () => {
         // No loss is needed to keep an agent from writing, for every assistant can say that.
         if (!can(text).includes('shell')) expect(gained).not.toContain('write');
       });
-      fc.assert(property, {
-        seed: Number(process.env.PROPERTY_SEED ?? 1),
-        numRuns: 120 * Number(process.env.PROPERTY_SCALE ?? 1),
-      });
+      fc.assert(property, runs(120));
     },
   );
 });

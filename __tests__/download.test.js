@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
 import net from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
+import { jest } from '@jest/globals';
 import { download } from '../src/base/http.js';
 import { proxyFor } from '../src/base/proxy.js';
 import { Machine, posixTest } from './support/machine.js';
@@ -91,13 +93,19 @@ test('a transient error and a broken body are tried again', async () => {
 });
 
 test('silence ends a download, and length does not', async () => {
-  const { url } = await serveHttp((request, response) => {
-    let left = 30;
-    const next = () => (left-- > 0 ? response.write('.', () => setTimeout(next, 50)) : response.end());
-    if (request.url === '/slow') next();
-    else if (request.url === '/stalls') response.write('.');
+  const { url } = await serveHttp(async (request, response) => {
+    if (request.url === '/stalls') response.write('.');
+    if (request.url !== '/slow') return;
+    for (let left = 30; left > 0; left--) {
+      await new Promise((resolve) => response.write('.', resolve));
+      await sleep(5);
+      jest.advanceTimersByTime(50);
+    }
+    response.end();
   });
-  expect(await get(`${url}/slow`, { silenceSeconds: 1 })).toHaveLength(30);
+  jest.useFakeTimers();
+  const slow = get(`${url}/slow`, { silenceSeconds: 1 }).finally(() => jest.useRealTimers());
+  expect(await slow).toHaveLength(30);
   for (const path of ['stalls', 'mute'])
     await expect(get(`${url}/${path}`, { silenceSeconds: 0.1 })).rejects.toThrow('no answer within 0.1 s');
 });

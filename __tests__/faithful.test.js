@@ -10,6 +10,7 @@ import { translatePart, translatePlugin } from '../src/platforms/translation/tra
 import { check } from '../src/rules/check.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { agentPath, effectiveTools } from './support/effective-tools.js';
+import { runs } from './support/properties.js';
 
 const catalogOf = (files) =>
   discover(
@@ -99,10 +100,7 @@ describe("an agent's tools", () => {
             });
           }
         }),
-        {
-          seed: Number(process.env.PROPERTY_SEED ?? 1),
-          numRuns: 400 * Number(process.env.PROPERTY_SCALE ?? 1),
-        },
+        runs(400),
       );
     },
   );

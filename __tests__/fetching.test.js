@@ -1,7 +1,8 @@
 // What is downloaded from a source, and what happens when a server cannot do that.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
-import { executable, Machine, posixTest } from './support/machine.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { executable, Machine, posixTest, preload } from './support/machine.js';
 import { runAction } from './support/runner.js';
 import { agent, skill } from './support/samples.js';
 import { answerAsGit, gitHttp, passwordOf, serveHttp } from './support/servers.js';
@@ -184,30 +185,55 @@ test.each([['sync'], ['repo add URL']])(
 );
 
 describe('a slow download', () => {
-  /** Sends the large answer in forty pieces, and with `stallAt`, stops there. */
-  const slowly = (stallAt) => (_, response) => {
-    const end = response.end;
-    response.end = async (body) => {
-      const step = Math.ceil((body?.length ?? 0) / 40);
-      for (let index = 0; step > 10_000 && index < 40; index++) {
-        if (index === stallAt) return;
-        response.write(body.subarray(index * step, (index + 1) * step));
-        await new Promise((resolve) => setTimeout(resolve, 125));
-      }
-      end(step > 10_000 ? undefined : body);
+  const PIECES = 10;
+  /** Syncs with a timeout of 3 s. The large answer comes in pieces, a second apart on the CLI's clock, or stops at `stallAt`. */
+  async function syncSlowly(stallAt) {
+    let isOver = false;
+    const tick = () => (fs.appendFileSync(machine.home.at('clock'), '.'), sleep(100));
+    const stored = () =>
+      fs
+        .readdirSync(machine.home.at('.cache/aix'), { recursive: true })
+        .map(
+          (file) => fs.statSync(machine.home.at(`.cache/aix/${file}`), { throwIfNoEntry: false })?.size ?? 0,
+        )
+        .reduce((sum, size) => sum + size, 0);
+    const intercept = (_, response) => {
+      const end = response.end;
+      response.end = async (body) => {
+        if (!(body?.length > BIG.length)) return end(body);
+        const step = Math.ceil(body.length / PIECES);
+        for (let index = 0; index < PIECES - 1; index++) {
+          while (index === stallAt && !isOver) await tick();
+          if (isOver) return;
+          const before = stored();
+          response.write(body.subarray(index * step, (index + 1) * step));
+          while (!isOver && stored() < before + step / 4) await sleep(20);
+          await tick();
+        }
+        end(body.subarray((PIECES - 1) * step));
+      };
     };
-  };
-  const files = { ...skill('a'), 'skills/a/big.bin': BIG };
+    const { machine, project } = await served({ ...skill('a'), 'skills/a/big.bin': BIG }, undefined, {
+      intercept,
+    });
+    const result = await project.aix('sync', {
+      AIX_GIT_TIMEOUT: '3',
+      NODE_OPTIONS: preload('clock.cjs'),
+      CLOCK_FILE: machine.home.write({ clock: '' }).at('clock'),
+    });
+    isOver = true;
+    return { machine, project, result };
+  }
 
   test('outlasts the timeout while data arrives', async () => {
-    const { project } = await served(files, undefined, { intercept: slowly() });
-    await project.ok('sync', { AIX_GIT_TIMEOUT: '3' });
+    const { machine, project, result } = await syncSlowly();
+    expect([result, machine.home.read('clock').length]).toMatchObject([{ code: 0 }, PIECES - 1]);
     expect(fs.readFileSync(project.at('.claude/skills/a/big.bin')).equals(BIG)).toBe(true);
   });
 
   test('that stalls is ended, and leaves no part of its pack', async () => {
-    const { machine, project } = await served(files, undefined, { intercept: slowly(4) });
-    expect((await project.aix('sync', { AIX_GIT_TIMEOUT: '2' })).stderr).toContain('no answer within 2 s');
+    const { machine, result } = await syncSlowly(2);
+    expect(result.stderr).toContain('no answer within 3 s');
     expect(cacheFiles(machine).filter((file) => /tmp_|\.lock|\.keep/.test(file))).toEqual([]);
   });
 });

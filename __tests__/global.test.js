@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { executable, Folder, linkTo, Machine, posixTest, ROOT } from './support/machine.js';
+import { executable, Folder, linkTo, Machine, posixTest, preload, ROOT } from './support/machine.js';
 import {
   agent,
   ALL_PLATFORMS,
@@ -18,7 +18,6 @@ import {
 const FOUR = { ...skill('a'), ...command('c'), ...agent('g'), ...server('s') };
 const STATE = json({ numStartups: 3, mcpServers: { mine: { command: 'm' } } });
 const LOCK = '.config/aix/aix.lock';
-const preload = (name) => `--require ${JSON.stringify(path.join(ROOT, '__tests__/support', name))}`;
 
 function user(files = FOUR) {
   const machine = new Machine();

@@ -1,7 +1,9 @@
 // `init`, `<kind> install` and `<kind> remove`.
 import { parse } from 'yaml';
-import { consumer, Machine } from './support/machine.js';
+import { consumer, Machine, startCold } from './support/machine.js';
 import { brokenSkill, json, marketplace, plugin, server, skill, under } from './support/samples.js';
+
+startCold();
 
 async function withRegistry(repositories) {
   const machine = new Machine();

@@ -4,7 +4,7 @@ import { isRestyled } from '../src/formats/restyling.js';
 import { formatterAdvice } from '../src/install/formatters.js';
 import { offerIgnores } from '../src/install/neighbours.js';
 import { ProjectDisk } from '../src/lock/disk.js';
-import { consumer, executable, linkTo, Machine, posixTest, ROOT } from './support/machine.js';
+import { consumer, executable, linkTo, Machine, posixTest, preload, ROOT } from './support/machine.js';
 
 const SKILL =
   '---\nname: notes\ndescription: Takes notes.\n---\n# Notes\n* one\n* *two*\n\n|a|b|\n|-|-|\n|1|2|\n';
@@ -121,7 +121,7 @@ describe('ignored files', () => {
 
 test('every sync on Windows warns that a guard may not run outside Claude Code', async () => {
   const windows = {
-    NODE_OPTIONS: `--require ${JSON.stringify(path.join(ROOT, '__tests__/support/as-windows.cjs'))}`,
+    NODE_OPTIONS: preload('as-windows.cjs'),
   };
   const hooks = { PreToolUse: [{ matcher: 'Bash', hooks: [{ type: 'command', command: 'exit 2' }] }] };
   const files = {

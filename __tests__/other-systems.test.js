@@ -7,7 +7,7 @@ import { parseAddress } from '../src/git/url.js';
 import { emptyLock, lockUrl } from '../src/lock/lock.js';
 import { planFiles } from '../src/install/plan-files.js';
 import { deriveName } from '../src/config/reference.js';
-import { Machine, posixTest, ROOT } from './support/machine.js';
+import { Machine, posixTest, preload } from './support/machine.js';
 
 const DIRECTORY = '.claude/skills/a/';
 
@@ -97,7 +97,7 @@ test('a Windows path is a local source, gives a name, and stays out of the lock'
 const SYSTEMS = {
   linux: {},
   windows: {
-    NODE_OPTIONS: `--require ${JSON.stringify(path.join(ROOT, '__tests__/support/as-windows.cjs'))}`,
+    NODE_OPTIONS: preload('as-windows.cjs'),
   },
 };
 const INSTALLED = ['lib.py', 'run.sh', 'tool'].map((name) => DIRECTORY + name);

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
+import { InputError } from '../src/base/errors.js';
+import { isUnsafePath } from '../src/base/paths.js';
 import { applyPatches } from '../src/patch/apply.js';
 import { formatPatch, parsePatchFile } from '../src/patch/format.js';
+import { runs } from './support/properties.js';
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 7, numRuns: 300 });
+const holds = (...args) => fc.assert(fc.property(...args), runs(300));
 
 const line = fc.constantFrom(
   '',
@@ -37,6 +40,45 @@ test('a patch gives back what it was made from, whatever line ends it was checke
     const patch = formatPatch(before, after);
     const parsed = patch ? parsePatchFile('p', isCrlf ? crlf(patch) : patch) : [];
     expect(applyPatches(parsed, before)).toEqual({ files: after, clashes: [] });
+  });
+});
+
+test('a damaged patch is refused by its name, or applies inside the resource', () => {
+  const scrap = fc.constantFrom(
+    '',
+    '\n',
+    '-',
+    '+',
+    ' ',
+    '9',
+    '"',
+    '../',
+    '\\',
+    '@@ -1,0 +9,2 @@\n',
+    'diff --git ',
+  );
+  const cuts = fc.array(fc.tuple(fc.nat(), fc.nat(12), scrap), { minLength: 1, maxLength: 3 });
+  holds(files, files, cuts, (before, after, damage) => {
+    const damaged = damage.reduce(
+      (soFar, [place, length, put]) => {
+        const at = place % (soFar.length + 1);
+        return soFar.slice(0, at) + put + soFar.slice(at + length);
+      },
+      formatPatch(before, after)?.toString() ?? '',
+    );
+    let parsed;
+    try {
+      parsed = parsePatchFile('p', Buffer.from(damaged));
+    } catch (error) {
+      return void expect([error instanceof InputError, error.message]).toEqual([
+        true,
+        expect.stringMatching(/^p is not a valid patch/),
+      ]);
+    }
+    const { files: result } = applyPatches(parsed, before);
+    expect([...result.keys()].filter(isUnsafePath)).toEqual([]);
+    for (const [path, file] of before)
+      if (!parsed.some((each) => each.path === path)) expect(result.get(path)).toEqual(file);
   });
 });
 

@@ -3,6 +3,7 @@ import { matchesPattern, normalForm, parsePattern } from '../src/config/source-p
 import { parseAddress } from '../src/git/url.js';
 import { sync } from '../src/install/sync.js';
 import { consumer, executable, Machine } from './support/machine.js';
+import { runs } from './support/properties.js';
 import { agent, command, json, marketplace, plugin, server, skill, under } from './support/samples.js';
 import { serveHttp } from './support/servers.js';
 
@@ -83,7 +84,7 @@ describe('patterns', () => {
         for (const pattern of [ACME, 'git@git.example:Acme/tools.git'])
           expect([url, allows(pattern, url)]).toEqual([url, /^(?:a|%61)cme$/i.test(owner)]);
       }),
-      { seed: 13, numRuns: 300 },
+      runs(300),
     );
   });
 

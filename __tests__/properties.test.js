@@ -1,4 +1,3 @@
-// Seeded, so that a failure repeats. PROPERTY_SCALE multiplies the number of runs, and PROPERTY_SEED changes the seed.
 import fc from 'fast-check';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
@@ -20,10 +19,8 @@ import { commitTree } from '../src/tree/commit.js';
 import { directoryTree } from '../src/tree/directory.js';
 import { memoryTree } from '../src/tree/memory.js';
 import { executable, linkTo, Machine, posixTest } from './support/machine.js';
+import { runs } from './support/properties.js';
 
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-const TIMEOUT = 120_000 * SCALE;
-const runs = (count) => ({ seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: Math.ceil(count * SCALE) });
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
 const EXAMPLES = RULES.map((rule) =>
@@ -126,75 +123,63 @@ const repositories = fc
 const catalogOf = (files) =>
   discover(memoryTree(new Map(Object.entries(files).map(([file, bytes]) => [file, { bytes }]))));
 
-test(
-  'any bytes yield findings with positions inside their file, and never an exception',
-  async () => {
-    const property = fc.asyncProperty(repositories, repositories, async (files, others) => {
-      for (const { file, line, column, endColumn = column } of check(catalogOf(files), {
-        platforms: PLATFORM_IDS,
-      })) {
-        const lines = new TextFile(file, files[file]).text.split('\n');
-        expect([
-          line >= 1,
-          column >= 1,
-          endColumn >= column,
-          endColumn <= lines[line - 1].length + 1,
-        ]).toEqual([true, true, true, true]);
-      }
-      expect(await diffCatalogs(catalogOf(files), catalogOf(files))).toEqual([]);
-      await diffCatalogs(catalogOf(others), catalogOf(files));
-    });
-    await fc.assert(property, runs(400));
-  },
-  TIMEOUT,
-);
+test('any bytes yield findings with positions inside their file, and never an exception', async () => {
+  const property = fc.asyncProperty(repositories, repositories, async (files, others) => {
+    for (const { file, line, column, endColumn = column } of check(catalogOf(files), {
+      platforms: PLATFORM_IDS,
+    })) {
+      const lines = new TextFile(file, files[file]).text.split('\n');
+      expect([line >= 1, column >= 1, endColumn >= column, endColumn <= lines[line - 1].length + 1]).toEqual([
+        true,
+        true,
+        true,
+        true,
+      ]);
+    }
+    expect(await diffCatalogs(catalogOf(files), catalogOf(files))).toEqual([]);
+    await diffCatalogs(catalogOf(others), catalogOf(files));
+  });
+  await fc.assert(property, runs(400));
+});
 
-posixTest(
-  'a fix is idempotent, and leaves nothing that is called fixable',
-  async () => {
-    const machine = new Machine();
-    const property = fc.asyncProperty(repositories, async (files) => {
-      const folder = machine.folder('.').write({ repo: null }).sub('repo').write(files);
-      await fix({ paths: ['.'], cwd: folder.path }, false);
-      const { repairs, validation } = await fix({ paths: ['.'], cwd: folder.path }, false);
-      expect([repairs, validation.findings.filter((finding) => finding.fix)]).toEqual([[], []]);
-    });
-    await fc.assert(property, runs(150));
-  },
-  TIMEOUT,
-);
+posixTest('a fix is idempotent, and leaves nothing that is called fixable', async () => {
+  const machine = new Machine();
+  const property = fc.asyncProperty(repositories, async (files) => {
+    const folder = machine.folder('.').write({ repo: null }).sub('repo').write(files);
+    await fix({ paths: ['.'], cwd: folder.path }, false);
+    const { repairs, validation } = await fix({ paths: ['.'], cwd: folder.path }, false);
+    expect([repairs, validation.findings.filter((finding) => finding.fix)]).toEqual([[], []]);
+  });
+  await fc.assert(property, runs(150));
+});
 
-posixTest(
-  'a directory and its commit give the same findings',
-  async () => {
-    const machine = new Machine();
-    const extras = fc.dictionary(
-      fc.constantFrom('check.sh', 'skills/review/é x.md', 'skills/other', 'commands/linked.md'),
-      fc.constantFrom(
-        executable('#!/bin/sh\n'),
-        'text\r\n',
-        linkTo('review'),
-        linkTo('../../..'),
-        linkTo('review.md'),
-      ),
-    );
-    const property = fc.asyncProperty(repositories, extras, async (files, more) => {
-      const folder = machine
-        .folder('.')
-        .write({ repo: null })
-        .sub('repo')
-        .write({ ...files, ...more });
-      const findingsIn = async (tree) =>
-        check(await openCatalog(await tree)).map((finding) => ({ ...finding, fix: finding.fix?.kind }));
-      const loose = await findingsIn(directoryTree(folder.path));
-      const commit = folder.commit();
-      expect(await findingsIn(commitTree({ cwd: folder.path }, commit))).toEqual(loose);
-      expect(await findingsIn(directoryTree(folder.path))).toEqual(loose);
-    });
-    await fc.assert(property, runs(25));
-  },
-  TIMEOUT,
-);
+posixTest('a directory and its commit give the same findings', async () => {
+  const machine = new Machine();
+  const extras = fc.dictionary(
+    fc.constantFrom('check.sh', 'skills/review/é x.md', 'skills/other', 'commands/linked.md'),
+    fc.constantFrom(
+      executable('#!/bin/sh\n'),
+      'text\r\n',
+      linkTo('review'),
+      linkTo('../../..'),
+      linkTo('review.md'),
+    ),
+  );
+  const property = fc.asyncProperty(repositories, extras, async (files, more) => {
+    const folder = machine
+      .folder('.')
+      .write({ repo: null })
+      .sub('repo')
+      .write({ ...files, ...more });
+    const findingsIn = async (tree) =>
+      check(await openCatalog(await tree)).map((finding) => ({ ...finding, fix: finding.fix?.kind }));
+    const loose = await findingsIn(directoryTree(folder.path));
+    const commit = folder.commit();
+    expect(await findingsIn(commitTree({ cwd: folder.path }, commit))).toEqual(loose);
+    expect(await findingsIn(directoryTree(folder.path))).toEqual(loose);
+  });
+  await fc.assert(property, runs(25));
+});
 
 describe('install then remove restores a shared config byte for byte', () => {
   const text = fc.oneof(
@@ -227,191 +212,171 @@ describe('install then remove restores a shared config byte for byte', () => {
     expect(before[section] ? removed : format.prune(removed, section)).toBe(original);
   }
 
-  test(
-    'in JSON with comments',
-    () => {
-      const gap = fc.constantFrom(
-        '',
-        ' ',
-        '\n',
-        '\n  ',
-        '\n\n\t',
-        ' // note\n',
-        ' /* a, } */ ',
-        '\n  // own line\n  ',
-      );
-      const objectOf = (members) =>
-        fc
-          .tuple(members, fc.array(gap, { minLength: 8, maxLength: 8 }), fc.boolean())
-          .map(([list, gaps, trailing]) => {
-            const body = list
-              .map((member, index) => `${gaps[index * 2]}${member}${gaps[index * 2 + 1]}`)
-              .join(',');
-            return `{${body}${trailing && list.length ? ',' : ''}${gaps[7]}}`;
-          });
-      const section = objectOf(fc.subarray(['"mine": { "command": "m" }', '"z":{}'])).map(
-        (object) => `"mcp": ${object}`,
-      );
-      const file = objectOf(
-        section.chain((ours) => fc.shuffledSubarray([ours, '"theme": "dark"', '"list": [1, 2]'])),
-      );
-      const property = fc.property(
-        gap,
-        file,
-        gap,
-        fc.boolean(),
-        entries,
-        fc.boolean(),
-        (head, body, tail, isCrlf, added, isReversed) => {
-          const original = (head + body + tail).replaceAll('\n', isCrlf ? '\r\n' : '\n');
-          const read = (source) => {
-            const errors = [];
-            const value = parseJsonc(source, errors, { allowTrailingComma: true });
-            expect(errors).toEqual([]);
-            return value;
-          };
-          roundTrip(jsonConfig, 'mcp', read, original, added, isReversed);
-        },
-      );
-      fc.assert(property, runs(500));
-    },
-    TIMEOUT,
-  );
-
-  test(
-    'in TOML',
-    () => {
-      const lines = fc.tuple(
-        fc.subarray(['# top', 'model = "x" # why', '', 'note = """\n[mcp_servers.a]\n"""']),
-        fc.shuffledSubarray([
-          '[mcp_servers.mine]\ncommand = "m"',
-          '[other] # kept',
-          '',
-          '\n',
-          '# between',
-          '[[list]]\nx = 1',
-        ]),
-      );
-      const property = fc.property(
-        lines,
-        fc.boolean(),
-        fc.boolean(),
-        entries,
-        fc.boolean(),
-        (parts, isEnded, isCrlf, added, isReversed) => {
-          const original = (parts.flat().join('\n') + (isEnded ? '\n' : '')).replaceAll(
-            '\n',
-            isCrlf ? '\r\n' : '\n',
-          );
-          roundTrip(tomlConfig, 'mcp_servers', parseToml, original, added, isReversed);
-        },
-      );
-      fc.assert(property, runs(500));
-    },
-    TIMEOUT,
-  );
-
-  test(
-    'and any prompt survives being written as TOML',
-    () => {
-      fc.assert(
-        fc.property(fc.array(text), (lines) =>
-          expect(parseToml(formatToml({ prompt: lines.join('\n') })).prompt).toBe(lines.join('\n')),
-        ),
-        runs(300),
-      );
-    },
-    TIMEOUT,
-  );
-});
-
-test(
-  'an entry added to aix.yaml reads back, and its removal restores the text',
-  () => {
-    const lists = fc.constantFrom(
-      'skills: [a:b]',
-      'skills: [ a:b, "a:c", ]',
-      'skills:\n- a:b',
-      'skills:   # why\n    - a:b # note\n    # own\n    - { from: a:c, as: d }',
-      'skills:\n  - from: a:b\n    as: c',
-      'skills: [\n  a:b, # note\n]',
-      'skills: []',
+  test('in JSON with comments', () => {
+    const gap = fc.constantFrom(
+      '',
+      ' ',
+      '\n',
+      '\n  ',
+      '\n\n\t',
+      ' // note\n',
+      ' /* a, } */ ',
+      '\n  // own line\n  ',
     );
-    const others = fc.subarray(['', '# comment', 'agents: []']);
-    const entry = fc.constantFrom('x:y', 'x:*', '!x:y', 'x:a, b', { from: 'x:y', as: 'z' });
+    const objectOf = (members) =>
+      fc
+        .tuple(members, fc.array(gap, { minLength: 8, maxLength: 8 }), fc.boolean())
+        .map(([list, gaps, trailing]) => {
+          const body = list
+            .map((member, index) => `${gaps[index * 2]}${member}${gaps[index * 2 + 1]}`)
+            .join(',');
+          return `{${body}${trailing && list.length ? ',' : ''}${gaps[7]}}`;
+        });
+    const section = objectOf(fc.subarray(['"mine": { "command": "m" }', '"z":{}'])).map(
+      (object) => `"mcp": ${object}`,
+    );
+    const file = objectOf(
+      section.chain((ours) => fc.shuffledSubarray([ours, '"theme": "dark"', '"list": [1, 2]'])),
+    );
     const property = fc.property(
-      lists,
-      others,
+      gap,
+      file,
+      gap,
+      fc.boolean(),
+      entries,
+      fc.boolean(),
+      (head, body, tail, isCrlf, added, isReversed) => {
+        const original = (head + body + tail).replaceAll('\n', isCrlf ? '\r\n' : '\n');
+        const read = (source) => {
+          const errors = [];
+          const value = parseJsonc(source, errors, { allowTrailingComma: true });
+          expect(errors).toEqual([]);
+          return value;
+        };
+        roundTrip(jsonConfig, 'mcp', read, original, added, isReversed);
+      },
+    );
+    fc.assert(property, runs(500));
+  });
+
+  test('in TOML', () => {
+    const lines = fc.tuple(
+      fc.subarray(['# top', 'model = "x" # why', '', 'note = """\n[mcp_servers.a]\n"""']),
+      fc.shuffledSubarray([
+        '[mcp_servers.mine]\ncommand = "m"',
+        '[other] # kept',
+        '',
+        '\n',
+        '# between',
+        '[[list]]\nx = 1',
+      ]),
+    );
+    const property = fc.property(
+      lines,
       fc.boolean(),
       fc.boolean(),
-      entry,
-      (list, after, isEnded, isCrlf, added) => {
-        const original = (['version: 1', list, ...after].join('\n') + (isEnded ? '\n' : '')).replaceAll(
+      entries,
+      fc.boolean(),
+      (parts, isEnded, isCrlf, added, isReversed) => {
+        const original = (parts.flat().join('\n') + (isEnded ? '\n' : '')).replaceAll(
           '\n',
           isCrlf ? '\r\n' : '\n',
         );
-        const before = parseYaml(original);
-        const edited = setYaml(original, ['skills', before.skills.length], added);
-        expect(parseYaml(edited)).toEqual({ ...before, skills: [...before.skills, added] });
-        expect(removeYaml(edited, ['skills', before.skills.length])).toBe(original);
-        expect(parseYaml(removeYaml(edited, ['skills', 0]))).toEqual({
-          ...before,
-          skills: [...before.skills, added].slice(1),
-        });
+        roundTrip(tomlConfig, 'mcp_servers', parseToml, original, added, isReversed);
       },
     );
-    fc.assert(property, runs(300));
-  },
-  TIMEOUT,
-);
+    fc.assert(property, runs(500));
+  });
 
-test(
-  'the shortcuts for plain frontmatter agree with the YAML parser',
-  () => {
-    const words = fc.array(
-      fc.constantFrom(
-        'a',
-        'Use it',
-        'true',
-        'Null',
-        '1',
-        '.',
-        'é',
-        '—',
-        '-',
-        ':',
-        '?',
-        ' #',
-        '\u00a0',
-        '\u0085',
-        '\u2028',
-        ...FRAGMENTS,
+  test('and any prompt survives being written as TOML', () => {
+    fc.assert(
+      fc.property(fc.array(text), (lines) =>
+        expect(parseToml(formatToml({ prompt: lines.join('\n') })).prompt).toBe(lines.join('\n')),
       ),
-      { maxLength: 4 },
+      runs(300),
     );
-    const line = fc.tuple(
-      fc.constantFrom('name', 'a-b', 'constructor', 'null'),
-      fc.constantFrom('x', 'x', ''),
-      words,
-      fc.constantFrom('y', ''),
-    );
-    let taken = 0;
-    const property = fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
-      const text = lines
-        .map(([key, first, middle, last]) => `${key}: ${first}${middle.join('')}${last}\n`)
-        .join('');
-      const fields = readPlainLines(text);
-      if (fields) expect([fields, ++taken > 0]).toEqual([parseYaml(text), true]);
-      const { errors, contents } = yamlDocument(text);
-      const pair = errors.length === 0 && contents.items.findLast(({ key }) => key.value === 'name');
-      if (pair?.value)
-        expect(yamlLocator(text)(['name']).value).toEqual({
-          start: pair.value.range[0],
-          end: pair.value.range[1],
-        });
-    });
-    fc.assert(property, runs(2000));
-    expect(taken).toBeGreaterThan(100);
-  },
-  TIMEOUT,
-);
+  });
+});
+
+test('an entry added to aix.yaml reads back, and its removal restores the text', () => {
+  const lists = fc.constantFrom(
+    'skills: [a:b]',
+    'skills: [ a:b, "a:c", ]',
+    'skills:\n- a:b',
+    'skills:   # why\n    - a:b # note\n    # own\n    - { from: a:c, as: d }',
+    'skills:\n  - from: a:b\n    as: c',
+    'skills: [\n  a:b, # note\n]',
+    'skills: []',
+  );
+  const others = fc.subarray(['', '# comment', 'agents: []']);
+  const entry = fc.constantFrom('x:y', 'x:*', '!x:y', 'x:a, b', { from: 'x:y', as: 'z' });
+  const property = fc.property(
+    lists,
+    others,
+    fc.boolean(),
+    fc.boolean(),
+    entry,
+    (list, after, isEnded, isCrlf, added) => {
+      const original = (['version: 1', list, ...after].join('\n') + (isEnded ? '\n' : '')).replaceAll(
+        '\n',
+        isCrlf ? '\r\n' : '\n',
+      );
+      const before = parseYaml(original);
+      const edited = setYaml(original, ['skills', before.skills.length], added);
+      expect(parseYaml(edited)).toEqual({ ...before, skills: [...before.skills, added] });
+      expect(removeYaml(edited, ['skills', before.skills.length])).toBe(original);
+      expect(parseYaml(removeYaml(edited, ['skills', 0]))).toEqual({
+        ...before,
+        skills: [...before.skills, added].slice(1),
+      });
+    },
+  );
+  fc.assert(property, runs(300));
+});
+
+test('the shortcuts for plain frontmatter agree with the YAML parser', () => {
+  const words = fc.array(
+    fc.constantFrom(
+      'a',
+      'Use it',
+      'true',
+      'Null',
+      '1',
+      '.',
+      'é',
+      '—',
+      '-',
+      ':',
+      '?',
+      ' #',
+      '\u00a0',
+      '\u0085',
+      '\u2028',
+      ...FRAGMENTS,
+    ),
+    { maxLength: 4 },
+  );
+  const line = fc.tuple(
+    fc.constantFrom('name', 'a-b', 'constructor', 'null'),
+    fc.constantFrom('x', 'x', ''),
+    words,
+    fc.constantFrom('y', ''),
+  );
+  let taken = 0;
+  const property = fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+    const text = lines
+      .map(([key, first, middle, last]) => `${key}: ${first}${middle.join('')}${last}\n`)
+      .join('');
+    const fields = readPlainLines(text);
+    if (fields) expect([fields, ++taken > 0]).toEqual([parseYaml(text), true]);
+    const { errors, contents } = yamlDocument(text);
+    const pair = errors.length === 0 && contents.items.findLast(({ key }) => key.value === 'name');
+    if (pair?.value)
+      expect(yamlLocator(text)(['name']).value).toEqual({
+        start: pair.value.range[0],
+        end: pair.value.range[1],
+      });
+  });
+  fc.assert(property, runs(2000));
+  expect(taken).toBeGreaterThan(100);
+});

@@ -1,17 +1,15 @@
-// Seeded, so that a failure repeats. PROPERTY_SCALE multiplies the number of runs, and PROPERTY_SEED changes the seed.
 import fc from 'fast-check';
 import { parse as parseJsonc } from 'jsonc-parser';
 import { parse as parseToml } from 'smol-toml';
+import { ConfigSyntaxError } from '../src/formats/config-file.js';
 import { jsonList } from '../src/formats/json-edit.js';
 import { blockText, markdownBlocks } from '../src/formats/markdown-edit.js';
 import { tomlConfig } from '../src/formats/toml-edit.js';
+import { parseTomlTree, tableOf } from '../src/formats/toml-read.js';
 import { tomlText } from '../src/formats/toml-text-edit.js';
+import { runs } from './support/properties.js';
 
-const holds = (...args) =>
-  fc.assert(fc.property(...args), {
-    seed: Number(process.env.PROPERTY_SEED ?? 1),
-    numRuns: 150 * Number(process.env.PROPERTY_SCALE ?? 1),
-  });
+const holds = (...args) => fc.assert(fc.property(...args), runs(150));
 const madeOf = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((all) => all.join(''));
 const newline = fc.constantFrom('\n', '\r\n');
@@ -45,6 +43,30 @@ describe('Markdown blocks', () => {
     const theirs = madeOf('# Title', 'text ', '\n', '\r\n', '<!-- note -->', '\t');
     holds(theirs, additions(ourText), (original, changes) => {
       expect(roundTrip(markdownBlocks, '', original, changes).startsWith(original.trimEnd())).toBe(true);
+    });
+  });
+
+  test('among stray markers are refused, or leave every other block as it was', () => {
+    const marker = fc.tuple(fc.constantFrom('begin', 'end'), fc.constantFrom('a', 'b'));
+    const piece = fc.oneof(
+      fc.constantFrom('mine', '', block('a'), block('b'), block('c')),
+      marker.map(([side, name]) => `<!-- aix:${side} ${name} -->`),
+    );
+    holds(fc.array(piece, { maxLength: 5 }), newline, ourText, (pieces, end, value) => {
+      const text = pieces.join('\n').replaceAll('\n', end);
+      let before;
+      try {
+        before = markdownBlocks.entries(text, '');
+      } catch {
+        expect(() => markdownBlocks.set(text, '', 'a', value)).toThrow(ConfigSyntaxError);
+        return void expect(() => markdownBlocks.remove(text, '', 'a')).toThrow(ConfigSyntaxError);
+      }
+      const changed = markdownBlocks.set(text, '', 'a', value);
+      expect(markdownBlocks.entries(changed, '')).toEqual({ ...before, a: value });
+      expect(markdownBlocks.entries(markdownBlocks.remove(changed, '', 'a'), '')).toEqual({
+        ...before,
+        a: undefined,
+      });
     });
   });
 
@@ -101,6 +123,18 @@ describe('a TOML string', () => {
       expect(rest).toEqual(others);
       expect(text.startsWith((theirs ?? '').trimEnd())).toBe(true);
       expect(text).toContain('<!-- aix:begin n0 -->');
+    });
+  });
+
+  test('means the same when it is too long for the parser to read', () => {
+    const padding = 'x'.repeat(20_000);
+    const read = (text) => JSON.stringify(tableOf(parseTomlTree(text)));
+    holds(string, string, newline, fc.boolean(), (raw, other, end, isFirst) => {
+      const [, quote] = /^("""|'''|"|')/.exec(raw);
+      const at = isFirst ? quote.length : raw.length - quote.length;
+      const short =
+        `a = ${other} # it's\nb = [${raw.slice(0, at)}PAD${raw.slice(at)}, ${other}]\n`.replaceAll('\n', end);
+      expect(read(short.replace('PAD', padding)).replace(padding, 'PAD')).toBe(read(short));
     });
   });
 

@@ -1,4 +1,4 @@
-import { executable, Machine, posixTest, repository } from './support/machine.js';
+import { executable, Machine, posixTest, repository, startCold } from './support/machine.js';
 import { commandsIn } from './support/runner.js';
 import {
   agent,
@@ -14,6 +14,8 @@ import {
   skill,
   under,
 } from './support/samples.js';
+
+startCold();
 
 const rulesOf = (findings) => findings.map(({ rule }) => rule);
 const hookPlugin = (script) =>

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { runWarm } from './warm.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = path.join(ROOT, 'dist/cli/index.js');
@@ -15,8 +16,33 @@ export const posixTest = isWindows ? test.skip : test;
 const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'aix-test-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
+/** Node reads these only as it starts. */
+const READ_AT_START = /^(?:NODE_|UV_|SSL_|OPENSSL_|LC_|LANG|TZ$)/;
+const isModule = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/package.json'), 'utf8')).type === 'module';
+let isCold = isWindows || isModule || Boolean(process.env.AIX_TEST_COLD);
+
+/** Gives each run of a bundle in this test file a new process. */
+export function startCold() {
+  isCold = true;
+}
+
+/** The NODE_OPTIONS that load a file of this folder first. */
+export const preload = (name) => `--require ${JSON.stringify(path.join(ROOT, '__tests__/support', name))}`;
+
 export const executable = (text) => ({ text, mode: 0o755 });
 export const linkTo = (target) => ({ link: target });
+
+/** A .git directory to copy, which costs less than `git init` does. */
+function emptyRepository({ env }) {
+  const template = path.join(scratch, `empty-${env.GIT_DEFAULT_HASH ?? 'sha1'}`, '.git');
+  if (!fs.existsSync(template)) {
+    execFileSync('git', ['init', '--quiet', '--template=', '--initial-branch=main', path.dirname(template)], {
+      env,
+    });
+    for (const name of ['hooks', 'info']) fs.mkdirSync(path.join(template, name));
+  }
+  return template;
+}
 
 /** A directory, which may be a git repository. */
 export class Folder {
@@ -108,20 +134,16 @@ export class Folder {
 
   /** Writes the files, commits everything, and returns the commit. */
   commit(files = {}) {
-    if (!this.has('.git')) this.git('init', '--quiet');
+    if (!this.has('.git')) fs.cpSync(emptyRepository(this.machine), this.at('.git'), { recursive: true });
     this.write(files).git('add', '--all');
-    this.git('commit', '--quiet', '--allow-empty', '--message', 'Change');
-    return this.git('rev-parse', 'HEAD');
+    const settings = ['-c', 'core.abbrev=no', '-c', 'maintenance.auto=false'];
+    const summary = this.git(...settings, 'commit', '--allow-empty', '--message', 'Change');
+    return /(\w+)\] Change$/m.exec(summary)[1];
   }
 
   /** Takes a command line, split at spaces, or a list of arguments. */
   aix(args, env) {
-    return this.machine.run(
-      process.execPath,
-      [CLI, ...(Array.isArray(args) ? args : args.split(' '))],
-      this.path,
-      env,
-    );
+    return this.machine.runBundle([CLI, ...(Array.isArray(args) ? args : args.split(' '))], this.path, env);
   }
 
   /** Like `aix`, but the command must succeed. Returns what it printed. */
@@ -171,6 +193,14 @@ export class Machine {
     const folder = this.folder(name);
     folder.commit(files);
     return folder;
+  }
+
+  /** Runs `node ...args`, in a process that earlier runs have warmed where that makes no difference. */
+  runBundle(args, cwd, env = {}) {
+    const whole = { ...this.env, ...env };
+    if (isCold || Object.keys(whole).some((name) => READ_AT_START.test(name)))
+      return this.run(process.execPath, args, cwd, env);
+    return runWarm(args, { cwd, env: whole, scratch });
   }
 
   run(command, args, cwd, env = {}) {

@@ -28,7 +28,7 @@ export async function runAction(workspace, inputs = {}, { event = {}, env = {} }
     `INPUT_${name.toUpperCase()}`,
     String(inputs[name] ?? (preset.startsWith('${{') ? '' : preset)),
   ]);
-  const result = await machine.run(process.execPath, [ACTION], workspace.path, {
+  const result = await machine.runBundle([ACTION], workspace.path, {
     ...Object.fromEntries(values),
     CI: 'true',
     GITHUB_ACTIONS: 'true',
