@@ -4,6 +4,7 @@ import { onDemand } from '../base/on-demand.js';
 import { Field, nestsDeeperThan, type SyntaxProblem } from './field.js';
 import { applyEdits, type Edit, lineEnd, lineStart, type Span, type TextFile } from './text.js';
 import { formatYaml, type ParsedYaml, parseYaml, yamlLocator } from './yaml.js';
+import { readSimpleYaml } from './yaml-simple.js';
 
 /** The kinds of mistake that can be repaired. Readers differ in which they forgive. */
 export type Slip =
@@ -68,26 +69,8 @@ function parseQuickly(yaml: string): Record<string, unknown> | undefined {
   }
 }
 
-/** `key: some words`, where the words cannot be a number, a keyword, a comment or a nested map. */
-const PLAIN_LINE = /([a-z][\w-]{0,99}): ([A-Za-z](?:[ -"$-9;-~\u00a1-\u2027]|:(?=\S))*[!-"$-9;-~])\r?\n/y;
-const KEYWORD = /^(?:true|false|null)$/i;
-
-/** Most headers are only such lines, and to start a YAML parser for them would take longer than all the rules do. */
-export function readPlainLines(yaml: string): Record<string, string> | undefined {
-  const fields = new Map<string, string>();
-  for (PLAIN_LINE.lastIndex = 0; PLAIN_LINE.lastIndex < yaml.length;) {
-    const [, key, value] = PLAIN_LINE.exec(yaml) ?? [];
-    if (
-      key === undefined ||
-      value === undefined ||
-      fields.has(key) ||
-      KEYWORD.test(key) ||
-      KEYWORD.test(value)
-    )
-      return undefined;
-    fields.set(key, value);
-  }
-  return Object.fromEntries(fields);
+export function readPlainLines(yaml: string): Record<string, unknown> | undefined {
+  return readSimpleYaml(yaml)?.value;
 }
 
 function parseHeader(yaml: string): ParsedYaml {

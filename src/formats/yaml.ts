@@ -2,8 +2,9 @@ import type { Document, YAMLError } from 'yaml';
 import { LIMITS } from '../base/limits.js';
 import { onDemand } from '../base/on-demand.js';
 import { quote } from '../base/phrases.js';
-import { Field, type Key, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
+import { Field, type Locator, nestsDeeperThan, type SyntaxProblem } from './field.js';
 import { lineEnd, lineStart, type Span, type TextFile } from './text.js';
+import { readSimpleYaml, type SimpleYaml } from './yaml-simple.js';
 
 export const yaml = onDemand<typeof import('yaml')>('#yaml');
 
@@ -121,34 +122,16 @@ export function parseYaml(text: string): ParsedYaml {
   }
 }
 
-/** A top-level `key: word` line in a text of nothing but one-line fields, which needs no parser to be found. */
-function plainLine(
-  text: string,
-  [key, deeper]: readonly Key[],
-): Record<'start' | 'colon' | 'value' | 'end', number> | undefined {
-  if (deeper !== undefined || /\r(?!\n)|[\u2028\u2029]/.test(text) || /^(?![\w-]+: +[^\s"'[{]|$)/m.test(text))
-    return undefined;
-  const match = [...text.matchAll(/^([\w-]+): +(.*)/gm)].findLast(([, name]) => name === key);
-  const [line = '', name = '', value = ''] = match ?? [];
-  if (!match || !/^\w[\w./-]*$/.test(value)) return undefined;
-  const end = match.index + line.length;
-  return { start: match.index, colon: match.index + name.length, value: end - value.length, end };
-}
-
 /** Positions cost a second parse, so it waits until one is asked for. `place` maps offsets into the file. */
 export function yamlLocator(text: string, place: (offset: number) => number = (offset) => offset): Locator {
+  let simple: SimpleYaml | undefined;
   let document: Document | undefined;
+  const moved = ({ start, end }: Span): Span => ({ start: place(start), end: place(end) });
   const span = (node: unknown): Span | undefined =>
-    yaml().isNode(node) && node.range
-      ? { start: place(node.range[0]), end: place(node.range[1]) }
-      : undefined;
+    yaml().isNode(node) && node.range ? moved({ start: node.range[0], end: node.range[1] }) : undefined;
   return (path) => {
-    const line = document ? undefined : plainLine(text, path);
-    if (line)
-      return {
-        key: { start: place(line.start), end: place(line.colon) },
-        value: { start: place(line.value), end: place(line.end) },
-      };
+    const known = document ? undefined : (simple ??= readSimpleYaml(text))?.places.get(JSON.stringify(path));
+    if (known) return { key: known.key && moved(known.key), value: moved(known.value) };
     let key: unknown;
     let value: unknown = (document ??= yamlDocument(text)).contents;
     for (const step of path) {
@@ -168,6 +151,8 @@ export function yamlLocator(text: string, place: (offset: number) => number = (o
 export function parseYamlFile(file: TextFile): { root: Field; problem?: SyntaxProblem } {
   // Replacing one character by another keeps every offset.
   const text = file.text.replace(/\r(?!\n)/g, '\n');
+  const simple = readSimpleYaml(text);
+  if (simple) return { root: new Field(file, simple.value, yamlLocator(text)) };
   const { value, problem, duplicates } = parseYaml(text);
   const repeat = duplicates[0] && {
     message: `the key ${quote(duplicates[0].key)} is repeated`,

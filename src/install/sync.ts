@@ -5,7 +5,7 @@ import { openDisk } from '../lock/home-disk.js';
 import { checkPlaces, havePlacesChanged } from '../lock/home-places.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
-import { findLeftovers, leftoverWarnings, readReceipt } from '../lock/receipt.js';
+import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
 import { checkLockedPolicy } from '../policy/locked.js';
 import { checkRepos } from '../policy/sources.js';
 import { reachesOthers } from '../resolve/own-instructions.js';
@@ -24,7 +24,7 @@ function checkFrozen(project: Project): void {
     : new InputError(`${LOCK_FILE} is missing`, { hint });
 }
 
-/** The outcome of a run with nothing to do, which needs no source, no git and no write. */
+/** The outcome of a run with nothing to do, which needs no source, no git and no write to the project. */
 async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
   const { lock, edited } = project;
   checkRepos(project);
@@ -49,7 +49,13 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
     return undefined;
   const doubts = checkLockedPolicy(project);
   if (doubts.unrecorded !== undefined || doubts.sources.length > 0) return undefined;
-  const warnings = leftoverWarnings(await findLeftovers(project.disk, readReceipt(project.disk.root), lock));
+  const receipt = readReceipt(project.disk.root);
+  const left = await findLeftovers(project.disk, receipt, lock);
+  // A pull may have brought the lock with its files. Unrecorded, they would pass for edits once the lock is rolled back.
+  const present = new Map([...left, ...receiptOf(lock)]);
+  if (!options.dryRun && [...present].some(([key, hash]) => receipt.get(key) !== hash))
+    saveReceipt(project.disk.root, present);
+  const warnings = leftoverWarnings(left);
   warnings.push(...(await clashWarnings(project, lock)), ...windowsHookWarnings(project.disk, lock));
   return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
 }

@@ -20,8 +20,8 @@ function inCollection({ kind, path, directory }: PromptFile): Audience {
 }
 
 function inProject({ kind, path, scope }: PromptFile): Audience {
-  const holds = (folder: string): boolean =>
-    isWithin(path, [parentOf(scope), folder].filter(Boolean).join('/'));
+  const project = parentOf(scope);
+  const holds = (folder: string): boolean => isWithin(path, project ? `${project}/${folder}` : folder);
   if (kind !== 'skill') return { owners: ['claude'], readers: ['claude', 'copilot'], noun: kind };
   return {
     owners: PLATFORM_IDS.filter((id) => holds(PLATFORMS[id].skillFolders[0])),

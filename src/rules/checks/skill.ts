@@ -183,16 +183,19 @@ const builtInName = defineRule({
     const { layout, stem, path, fields, file } = prompt;
     if (layout !== 'project' || !/(?:^|\/)\.claude\/skills\//.test(path)) return;
     const name = fields.get('name');
-    const problem = { at: name.exists ? name.at : file.at(0), hint: 'Rename the skill and its directory.' };
+    const problem = () => ({
+      at: name.exists ? name.at : file.at(0),
+      hint: 'Rename the skill and its directory.',
+    });
     if (SESSION_COMMANDS.includes(stem))
       report({
-        ...problem,
+        ...problem(),
         message: `the skill takes the place of Claude Code's own /${stem}`,
         severity: 'warning',
       });
     if (!RESERVED_SKILLS.includes(stem)) return;
     const message = `${quote(stem)} is the name of a built-in skill`;
-    report(judged(prompt, { ...problem, message, consequences: { claude: 'drops-file' } }, context));
+    report(judged(prompt, { ...problem(), message, consequences: { claude: 'drops-file' } }, context));
   },
 });
 
