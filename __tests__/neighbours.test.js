@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { isRestyled } from '../src/formats/restyling.js';
-import { formatterAdvice } from '../src/install/formatters.js';
-import { offerIgnores } from '../src/install/neighbours.js';
+import { formatterAdvice } from '../src/install/notices/formatters.js';
+import { offerIgnores } from '../src/install/notices/neighbours.js';
 import { ProjectDisk } from '../src/lock/disk.js';
 import { consumer, executable, linkTo, Machine, posixTest, preload, ROOT } from './support/machine.js';
 

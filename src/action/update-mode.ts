@@ -20,7 +20,7 @@ import type { Disk } from '../lock/disk.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
 import { isPatchPath, PATCHES } from '../lock/patches.js';
 import { openProject } from '../lock/project.js';
-import { homeRootOf } from '../platforms/home-paths.js';
+import { homeRootOf } from '../platforms/home/paths.js';
 import { configAt, CONFIGS } from '../platforms/index.js';
 import { moveLine } from '../report/moves.js';
 import { outcomeMarkdown } from '../report/outcome.js';

@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 import { plural } from '../base/phrases.js';
 import { splitKind } from '../config/kind-name.js';
 import { uninstall } from '../install/add-remove.js';
-import { type AddOptions, addSource, wordFor } from '../install/add-source.js';
+import { type AddOptions, addSource, wordFor } from '../install/add/add-source.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { hitJson, offeredText } from '../report/offers.js';
 import { printOutcome, type WriteFlags } from './consumers.js';

@@ -10,6 +10,6 @@ export async function withIgnores(
   { json }: { json?: boolean },
 ): Promise<Outcome> {
   if (json || !outcome.ignores || !isInteractive()) return outcome;
-  const { offerIgnores } = await import('../install/neighbours.js');
+  const { offerIgnores } = await import('../install/notices/neighbours.js');
   return offerIgnores(root, outcome, (question) => confirm(clean(question)));
 }

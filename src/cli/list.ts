@@ -1,9 +1,9 @@
 // `list`.
 import { plural } from '../base/phrases.js';
 import { KINDS } from '../catalog/model.js';
-import { budgetWarnings, costsOf } from '../install/context-cost.js';
-import { installedLoads } from '../install/context-loads.js';
 import { inspect } from '../install/installed.js';
+import { budgetWarnings, costsOf } from '../install/notices/context-cost.js';
+import { installedLoads } from '../install/notices/context-loads.js';
 import { openProject } from '../lock/project.js';
 import { contextLines } from '../report/context-cost.js';
 import { inScope } from '../report/scope.js';

@@ -1,9 +1,9 @@
 // `patch`.
 import { commandLine } from '../base/command-line.js';
 import type { Kind } from '../catalog/model.js';
-import { checkOutSource, dropPatch, makePatch } from '../install/patch.js';
+import { checkoutFolder } from '../install/patch/checkout.js';
+import { checkOutSource, dropPatch, makePatch } from '../install/patch/patch.js';
 import { patchPath } from '../lock/patches.js';
-import { checkoutFolder } from '../install/patch-checkout.js';
 import { inScope } from '../report/scope.js';
 import { clean } from '../report/text.js';
 import { printOutcome, type WriteFlags } from './consumers.js';

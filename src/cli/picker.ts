@@ -3,7 +3,7 @@ import { autocompleteMultiselect, isCancel } from '@clack/prompts';
 import { unique } from '../base/collections.js';
 import { truncate } from '../base/phrases.js';
 import { type Offer, qualifiedName } from '../catalog/offers.js';
-import type { Offering } from '../install/new-source.js';
+import type { Offering } from '../install/add/new-source.js';
 import { gainLine, gainsAmong } from '../report/offers.js';
 import { clean } from '../report/text.js';
 import { loadingEach } from '../tree/loading.js';

@@ -5,7 +5,7 @@ import { enumerate } from '../base/phrases.js';
 import { redact } from '../base/secrets.js';
 import type { Kind } from '../catalog/model.js';
 import { identityOf, parseAddress } from '../git/url.js';
-import { offersAround } from '../install/project-offers.js';
+import { offersAround } from '../install/add/project-offers.js';
 import { originOf, splitId } from '../lock/lock.js';
 import { openProject } from '../lock/project.js';
 import { readRegistry, type Registered } from '../registry/config.js';

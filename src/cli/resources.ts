@@ -3,8 +3,8 @@ import { InputError } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
 import { install, lookUp, referenceOf, uninstall } from '../install/add-remove.js';
+import { SETTINGS_FILE, teamPlugins } from '../install/add/team-plugins.js';
 import { type Installed, installedIn } from '../install/installed.js';
-import { SETTINGS_FILE, teamPlugins } from '../install/team-plugins.js';
 import { ProjectDisk } from '../lock/disk.js';
 import { openProject } from '../lock/project.js';
 import { parsePlatforms } from '../platforms/index.js';
@@ -41,7 +41,7 @@ export async function initCommand(flags: WriteFlags & { platform?: string[]; yes
     ...options,
     repos: pins ? team.repos : [],
   });
-  const { withAdviceAhead } = await import('../install/neighbours.js');
+  const { withAdviceAhead } = await import('../install/notices/neighbours.js');
   const outcome = await withIgnores(root, withAdviceAhead(root, made), flags);
   const twice = `take the pinned plugins out of "enabledPlugins" in ${SETTINGS_FILE}, or Claude Code will load its own copies too`;
   printOutcome(

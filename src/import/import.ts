@@ -12,7 +12,7 @@ import { refProblem, type Repo } from '../config/manifest.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
 import { install, type InstallOptions } from '../install/add-remove.js';
-import { meaningsOf, offersAt, wholeResources } from '../install/choose.js';
+import { meaningsOf, offersAt, wholeResources } from '../install/add/choose.js';
 import {
   type Choice,
   freeName,
@@ -21,7 +21,7 @@ import {
   locateFor,
   offeringOf,
   openOrStart,
-} from '../install/new-source.js';
+} from '../install/add/new-source.js';
 import type { Outcome } from '../install/outcome.js';
 import { emptyLock, lockUrl } from '../lock/lock.js';
 import { pinOf, type Project } from '../lock/project.js';

@@ -105,7 +105,9 @@ export async function checkProject(
         doubts.sources.map(
           (key) => `the lock does not record enough of the URL of ${key} for the policy; --verify checks it`,
         )),
-      ...(drift.length > 0 ? await (await import('./neighbours.js')).restylingWarnings(project, drift) : []),
+      ...(drift.length > 0
+        ? await (await import('./notices/neighbours.js')).restylingWarnings(project, drift)
+        : []),
     ],
   };
 }

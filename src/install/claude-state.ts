@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvironmentError, systemCode } from '../base/errors.js';
 import { ifPresent, lstat } from '../base/files.js';
 import { facts as claude } from '../platforms/claude/facts.js';
-import { onThisMachine } from '../platforms/home-paths.js';
+import { onThisMachine } from '../platforms/home/paths.js';
 
 export const CLAUDE_STATE = claude.home.servers.path;
 

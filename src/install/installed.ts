@@ -7,8 +7,8 @@ import { originOf, pathsOf, pinId, splitId } from '../lock/lock.js';
 import { patchPath } from '../lock/patches.js';
 import type { Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
-import { tokensIn } from './context-cost.js';
-import { type Load } from './context-loads.js';
+import { tokensIn } from './notices/context-cost.js';
+import { type Load } from './notices/context-loads.js';
 
 export interface Installed {
   name: string;

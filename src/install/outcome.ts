@@ -9,8 +9,8 @@ import { newReach, runnersOf } from '../resolve/hook-reach.js';
 import type { Built } from '../resolve/translate.js';
 import type { Move } from '../resolve/updates.js';
 import type { Gain } from '../review/gains.js';
-import type { ContextCost } from './context-cost.js';
-import type { IgnoreAdvice } from './formatters.js';
+import type { ContextCost } from './notices/context-cost.js';
+import type { IgnoreAdvice } from './notices/formatters.js';
 import type { Step } from './plan.js';
 
 export interface ResourceOutcome extends Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {

@@ -18,16 +18,16 @@ import { Sources } from '../sources/sources.js';
 import { offerAdoption } from './adopt.js';
 import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
 import { inTurnWithClaude } from './claude-state.js';
-import { contextChange } from './context-cost.js';
-import { clashWarnings, foldersOf } from './home-clashes.js';
 import { keepingEdits } from './kept-edits.js';
-import { neighbours, withStyleAdvice } from './neighbours.js';
+import { contextChange } from './notices/context-cost.js';
+import { clashWarnings, foldersOf } from './notices/home-clashes.js';
+import { neighbours, withStyleAdvice } from './notices/neighbours.js';
+import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import type { Conflict, Plan, Planning, Step } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
-import { windowsHookWarnings } from './windows-hooks.js';
 import { checkFrozenPatches, planPatches } from './plan-patches.js';
 
 function checkFrozen(before: Lock, after: Lock): void {

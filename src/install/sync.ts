@@ -10,10 +10,10 @@ import { checkLockedPolicy } from '../policy/locked.js';
 import { checkRepos } from '../policy/sources.js';
 import { reachesOthers } from '../resolve/own-instructions.js';
 import { isHalfWritten, isUnsettled, withProject } from './apply.js';
-import { clashWarnings } from './home-clashes.js';
+import { clashWarnings } from './notices/home-clashes.js';
+import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf } from './outcome.js';
-import { windowsHookWarnings } from './windows-hooks.js';
 
 function checkFrozen(project: Project): void {
   const causes = disagreements(project);

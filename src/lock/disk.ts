@@ -13,7 +13,7 @@ import {
   parentOf,
   relativePath,
 } from '../base/paths.js';
-import { homeRootOf } from '../platforms/home-paths.js';
+import { homeRootOf } from '../platforms/home/paths.js';
 
 export type Seen =
   | { state: 'missing' | 'link' }

@@ -4,7 +4,7 @@ import { InputError } from '../base/errors.js';
 import { configFiles } from '../base/locations.js';
 import { ancestorsOf, baseName, join, parentOf } from '../base/paths.js';
 import { MANIFEST_FILE } from '../config/find.js';
-import { HOME_ROOTS, homeRootOf, onThisMachine } from '../platforms/home-paths.js';
+import { HOME_ROOTS, homeRootOf, onThisMachine } from '../platforms/home/paths.js';
 import { ProjectDisk } from './disk.js';
 import { LOCK_FILE } from './lock.js';
 import { isPatchPath, PATCHES } from './patches.js';

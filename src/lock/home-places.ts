@@ -5,7 +5,7 @@ import { InputError } from '../base/errors.js';
 import { lstat, readIfPresent, realPath, writeAtomically } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
 import { cacheDirectory } from '../base/locations.js';
-import { HOME_ROOTS, homeRootOf, onThisMachine, variableOf } from '../platforms/home-paths.js';
+import { HOME_ROOTS, homeRootOf, onThisMachine, variableOf } from '../platforms/home/paths.js';
 
 function fileFor(root: string): string {
   return path.join(cacheDirectory(), 'receipts', `${sha256(root).slice(0, 24)}.places.json`);

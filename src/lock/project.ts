@@ -8,7 +8,7 @@ import { MANIFEST_FILE } from '../config/find.js';
 import { type Manifest, readManifest, type Repo } from '../config/manifest.js';
 import { requestKey } from '../config/requests.js';
 import { TextFile } from '../formats/text.js';
-import { onThisMachine } from '../platforms/home-paths.js';
+import { onThisMachine } from '../platforms/home/paths.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { type ProjectDisk, readShared } from './disk.js';

@@ -17,9 +17,9 @@ import { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import { loading } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
-import { claimResources } from './audiences.js';
 import { PLATFORMS } from './index.js';
-import { addListedPlugin } from './listed-plugin.js';
+import { claimResources } from './reading/audiences.js';
+import { addListedPlugin } from './reading/listed-plugin.js';
 
 export interface DiscoveryOptions {
   /** Overrides the guess at the root. */

@@ -9,7 +9,7 @@ import type { ServerSpec } from '../catalog/server.js';
 import type { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
 import type { Place } from '../formats/text.js';
-import type { HomeRoot } from './home-paths.js';
+import type { HomeRoot } from './home/paths.js';
 
 export type { PlatformId };
 
@@ -128,7 +128,7 @@ export interface OwnHookJob {
 export interface Output {
   /** Every assistant that receives this resource. */
   peers: readonly PlatformId[];
-  /** It is installed for the user, so paths are spelt as in home-paths.ts. */
+  /** It is installed for the user, so paths are spelt as in home/paths.ts. */
   home: boolean;
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;

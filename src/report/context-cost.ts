@@ -1,5 +1,5 @@
 // What each assistant loads in every conversation, as a table.
-import { about, type ContextCost } from '../install/context-cost.js';
+import { about, type ContextCost } from '../install/notices/context-cost.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { row, type Section, tableOf } from './markdown.js';
 import { table } from './text.js';

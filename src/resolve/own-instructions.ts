@@ -6,7 +6,7 @@ import { LIMITS } from '../base/limits.js';
 import { parseJson } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
 import { type Lock, lockedEntries } from '../lock/lock.js';
-import { onThisMachine } from '../platforms/home-paths.js';
+import { onThisMachine } from '../platforms/home/paths.js';
 import type { ConfigEntry } from '../platforms/platform.js';
 
 const IN_PROJECT = ['AGENTS.md', 'CLAUDE.md', '.claude/CLAUDE.md', '.github/copilot-instructions.md'];

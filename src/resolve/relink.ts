@@ -9,7 +9,7 @@ import { isMarkdown, referencesIn } from '../catalog/links.js';
 import { MAIN_FILE, PLUGIN_FILES } from '../catalog/model.js';
 import { slugOf } from '../catalog/names.js';
 import { applyEdits } from '../formats/text.js';
-import { inHome, onThisMachine } from '../platforms/home-paths.js';
+import { inHome, onThisMachine } from '../platforms/home/paths.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import { inert } from '../platforms/translation/nested-skills.js';
 import { loadingEach } from '../tree/loading.js';

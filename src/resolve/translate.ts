@@ -12,7 +12,7 @@ import { installName } from '../catalog/offers.js';
 import { openPrompt, type Prompt } from '../catalog/prompt.js';
 import { entryHash, type LockedResource, pinId } from '../lock/lock.js';
 import { executablesOf } from '../lock/modes.js';
-import { inHome } from '../platforms/home-paths.js';
+import { inHome } from '../platforms/home/paths.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import type { PlatformId, Translation } from '../platforms/platform.js';
 import {

@@ -1,4 +1,4 @@
-import { type Converter, plainServer } from '../conversion.js';
+import { type Converter, plainServer } from '../reading/conversion.js';
 
 export const converter: Converter = {
   // The specification starts a server in its package.

@@ -5,7 +5,7 @@ import { type NativeFormat, SYNTAXES, withoutBom } from '../../catalog/native.js
 import { readText } from '../../catalog/read.js';
 import type { Field } from '../../formats/field.js';
 import type { Tree } from '../../tree/tree.js';
-import { addPackage, addServers, addSkills, readNative } from '../packages.js';
+import { addPackage, addServers, addSkills, readNative } from '../reading/packages.js';
 
 const JSON_FILE = { reader: 'codex', parse: withoutBom(SYNTAXES.json), consequence: 'drops-file' } as const;
 const MANIFEST: NativeFormat = { ...JSON_FILE, noun: 'plugin', shape: 'agent-plugins.plugin' };

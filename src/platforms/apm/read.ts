@@ -9,8 +9,8 @@ import { readText } from '../../catalog/read.js';
 import type { Survey } from '../../catalog/survey.js';
 import { AGENT, PROMPT } from '../copilot/formats.js';
 import { SCOPED } from '../copilot/instructions.js';
-import { addPromptsAt } from '../declared-parts.js';
-import { addSkills, type PackageSite } from '../packages.js';
+import { addPromptsAt } from '../reading/declared-parts.js';
+import { addSkills, type PackageSite } from '../reading/packages.js';
 
 const MANIFEST = 'apm.yml';
 

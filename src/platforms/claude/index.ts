@@ -1,9 +1,9 @@
-import { withHome } from '../home.js';
+import { withHome } from '../home/with-home.js';
 import type { Platform } from '../platform.js';
 import { facts } from './facts.js';
 import { readInstructions } from './instructions.js';
 import { reader } from './read.js';
-import { instruction } from './write-instruction.js';
 import { writer } from './write.js';
+import { instruction } from './write-instruction.js';
 
 export const claude: Platform = withHome({ ...facts, ...reader, readInstructions, ...writer, instruction });

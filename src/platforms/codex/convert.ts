@@ -10,7 +10,7 @@ import {
   PLUGIN_ROOT,
   readOnly,
   withModelRoots,
-} from '../conversion.js';
+} from '../reading/conversion.js';
 import { CONFIG } from './facts.js';
 
 const FILTERS = ['enabled_tools', 'disabled_tools'];

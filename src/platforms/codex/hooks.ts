@@ -2,7 +2,7 @@
 import type { Consequence } from '../../catalog/audience.js';
 import { type Fault, type NativeFormat, shapeFaults, SYNTAXES, withoutBom } from '../../catalog/native.js';
 import type { Field } from '../../formats/field.js';
-import { brokenMatchers, ungroupedHandlers, unknownEvents } from '../hook-faults.js';
+import { brokenMatchers, ungroupedHandlers, unknownEvents } from '../faults/hook-faults.js';
 
 const EVENTS = [
   'SessionStart',

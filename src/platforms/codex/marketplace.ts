@@ -10,7 +10,7 @@ import {
   withoutBom,
 } from '../../catalog/native.js';
 import type { Field } from '../../formats/field.js';
-import { addNativeMarketplace, readNative } from '../packages.js';
+import { addNativeMarketplace, readNative } from '../reading/packages.js';
 import { followed, MANIFEST } from './plugin.js';
 
 export const MARKETPLACE = '.agents/plugins/marketplace.json';

@@ -19,7 +19,7 @@ import {
   pathInside,
   readNative,
   readShared,
-} from '../packages.js';
+} from '../reading/packages.js';
 import { hookFaults, HOOKS } from './hooks.js';
 import { serverFaults } from './servers.js';
 

@@ -20,7 +20,7 @@ import {
   type NativeSite,
   projectSite,
   readNative,
-} from '../packages.js';
+} from '../reading/packages.js';
 import { CONFIG } from './facts.js';
 import { hookFaults, HOOKS } from './hooks.js';
 import { serverFaults, variableFaults } from './servers.js';

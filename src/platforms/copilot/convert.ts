@@ -15,7 +15,7 @@ import {
   withBraces,
   withoutShell,
   withTools,
-} from '../conversion.js';
+} from '../reading/conversion.js';
 import { VS_CODE } from './facts.js';
 import { toolsOf } from './tool-names.js';
 

@@ -6,8 +6,8 @@ import type { Field } from '../../formats/field.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
 import type { TextFile } from '../../formats/text.js';
-import { PART_KEYS, pathFaults, sourceFaults } from '../declared-parts.js';
-import { misplacedServers, valueFaults, unlistedEvents } from '../native-faults.js';
+import { misplacedServers, valueFaults, unlistedEvents } from '../faults/native-faults.js';
+import { PART_KEYS, pathFaults, sourceFaults } from '../reading/declared-parts.js';
 
 const EVENTS = [
   ...['sessionStart', 'preToolUse', 'postToolUse', 'postToolUseFailure', 'preMcpToolCall', 'sessionEnd'],

@@ -7,8 +7,8 @@ import type { Survey } from '../../catalog/survey.js';
 import type { Field } from '../../formats/field.js';
 import { parseJson } from '../../formats/json.js';
 import type { Tree } from '../../tree/tree.js';
-import { addDeclaredParts, type PartFormats, sourceOf } from '../declared-parts.js';
-import { addNativeMarketplace, addPackage, readNative } from '../packages.js';
+import { addDeclaredParts, type PartFormats, sourceOf } from '../reading/declared-parts.js';
+import { addNativeMarketplace, addPackage, readNative } from '../reading/packages.js';
 import { AGENT, COMMAND, HOOKS, MARKETPLACE, PLUGIN, SERVERS } from './formats.js';
 
 /** Where a manifest may be, in the order in which Copilot looks. */

@@ -2,8 +2,8 @@ import { hookEntries } from '../../adapter/installed.js';
 import { groupBy } from '../../base/collections.js';
 import { formatJson } from '../../formats/json.js';
 import { inPluginFolder } from '../adapted-hooks.js';
-import { pick } from '../conversion.js';
 import type { HookJob, Output, OwnHookJob } from '../platform.js';
+import { pick } from '../reading/conversion.js';
 
 const ROOT_VARIABLES = ['PLUGIN_ROOT', 'COPILOT_PLUGIN_ROOT', 'CLAUDE_PLUGIN_ROOT'];
 

@@ -13,7 +13,7 @@ import {
   respell,
   withModelRoots,
   withoutShell,
-} from '../conversion.js';
+} from '../reading/conversion.js';
 import { CONFIG } from './facts.js';
 
 /** A plugin's `${NAME}` is a value that Cursor asks for. A project has only the environment. */

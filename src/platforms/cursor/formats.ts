@@ -2,8 +2,8 @@
 import { type NativeFormat, SYNTAXES } from '../../catalog/native.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
-import { PART_KEYS, pathFaults, sourceFaults } from '../declared-parts.js';
-import { misplacedServers, unlistedEvents } from '../native-faults.js';
+import { misplacedServers, unlistedEvents } from '../faults/native-faults.js';
+import { PART_KEYS, pathFaults, sourceFaults } from '../reading/declared-parts.js';
 
 const EVENTS = [
   ...['sessionStart', 'preToolUse', 'postToolUse', 'postToolUseFailure', 'sessionEnd', 'stop', 'preCompact'],

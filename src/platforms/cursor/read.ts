@@ -1,13 +1,14 @@
 import { join } from '../../base/paths.js';
 import type { Catalog, Plugin } from '../../catalog/model.js';
 import type { Field } from '../../formats/field.js';
+import type { CatalogReader } from '../platform.js';
 import {
   addDeclaredParts,
   addPromptsAt,
   type PartFormats,
   promptPaths,
   sourceOf,
-} from '../declared-parts.js';
+} from '../reading/declared-parts.js';
 import {
   addHooks,
   addNativeMarketplace,
@@ -15,8 +16,7 @@ import {
   addServers,
   projectSite,
   readNative,
-} from '../packages.js';
-import type { CatalogReader } from '../platform.js';
+} from '../reading/packages.js';
 import { CONFIG } from './facts.js';
 import { AGENT, COMMAND, HOOKS, MARKETPLACE, PLUGIN, SERVERS } from './formats.js';
 

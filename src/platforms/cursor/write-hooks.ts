@@ -1,7 +1,7 @@
 import { hookEntries } from '../../adapter/installed.js';
 import { inPluginFolder, listFor } from '../adapted-hooks.js';
-import { pick } from '../conversion.js';
 import type { HookJob, Output, OwnHookJob } from '../platform.js';
+import { pick } from '../reading/conversion.js';
 import { HOOK_LISTS } from './facts.js';
 
 export function writeHooks({ handlers, location }: HookJob, out: Output): void {

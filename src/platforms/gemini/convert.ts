@@ -14,7 +14,7 @@ import {
   withBraces,
   withoutShell,
   withTools,
-} from '../conversion.js';
+} from '../reading/conversion.js';
 import { SETTINGS, TOOL_NAMES } from './facts.js';
 
 const TOOLS: Record<string, string[]> = {

@@ -17,7 +17,7 @@ import {
   pathInside,
   readNative,
   readShared,
-} from '../packages.js';
+} from '../reading/packages.js';
 import { hookFaults } from './hooks.js';
 import { addPrompts } from './prompts.js';
 import { serverFaults } from './servers.js';

@@ -1,5 +1,5 @@
 import { ADAPTER_FOLDER, hookLists } from '../adapted-hooks.js';
-import { inHome } from '../home-paths.js';
+import { inHome } from '../home/paths.js';
 import type { ConfigFile, Facts } from '../platform.js';
 
 export const SETTINGS: ConfigFile = { path: '.gemini/settings.json', format: 'jsonc', section: 'mcpServers' };

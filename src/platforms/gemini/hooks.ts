@@ -2,7 +2,7 @@
 import { quote } from '../../base/phrases.js';
 import { type Fault, shapeFaults } from '../../catalog/native.js';
 import type { Field } from '../../formats/field.js';
-import { brokenMatchers, type HookEvents, ungroupedHandlers, unknownEvents } from '../hook-faults.js';
+import { brokenMatchers, type HookEvents, ungroupedHandlers, unknownEvents } from '../faults/hook-faults.js';
 import { TOOL_NAMES } from './facts.js';
 
 const EVENTS: HookEvents = {

@@ -12,7 +12,7 @@ import type { Catalog } from '../../catalog/model.js';
 import type { Survey } from '../../catalog/survey.js';
 import { Body } from '../../formats/markdown.js';
 import { spansHold } from '../../formats/text.js';
-import { pathInside } from '../packages.js';
+import { pathInside } from '../reading/packages.js';
 
 /** Any `@word` outside backticks is an import, up to the next space, and one that fails is replaced by a comment. */
 function failedImports({ path, file }: Instructions, { tree }: Catalog): InstructionFault[] {

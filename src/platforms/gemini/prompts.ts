@@ -16,7 +16,7 @@ import { Field } from '../../formats/field.js';
 import type { TextFile } from '../../formats/text.js';
 import { parseToml } from '../../formats/toml-read.js';
 import { parseYaml, yamlLocator } from '../../formats/yaml.js';
-import { addNativePrompt, type NativeSite } from '../packages.js';
+import { addNativePrompt, type NativeSite } from '../reading/packages.js';
 import { BUILT_IN_TOOLS, TOOL_NAMES } from './facts.js';
 
 /** The first `!{` or `@{` whose braces never balance. */

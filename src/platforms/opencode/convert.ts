@@ -1,7 +1,7 @@
 // OpenCode's commands, agents and servers, in the model's vocabulary, which has its rules for tools already.
 import { Body } from '../../formats/markdown.js';
 import { applyEdits } from '../../formats/text.js';
-import { type Converter, omit, plainPrompt, plainServer, respell } from '../conversion.js';
+import { type Converter, omit, plainPrompt, plainServer, respell } from '../reading/conversion.js';
 import { CONFIG } from './facts.js';
 
 const AGENT_FIELDS = ['tools', 'permission', 'mode', 'temperature', 'steps'];

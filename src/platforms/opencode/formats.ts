@@ -7,7 +7,7 @@ import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { Body } from '../../formats/markdown.js';
 import type { TextFile } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
-import { misplacedServers, valueFaults } from '../native-faults.js';
+import { misplacedServers, valueFaults } from '../faults/native-faults.js';
 
 /** OpenCode replaces these in the text of a config before it parses it. */
 const PLACEHOLDER = /\{(?:env|file):[^}]+\}/;

@@ -1,8 +1,8 @@
 import { below, join } from '../../base/paths.js';
 import { scanNamespaces } from '../../catalog/folders.js';
 import type { Catalog } from '../../catalog/model.js';
-import { addNativePrompt, addServers, projectSite, readNative } from '../packages.js';
 import type { CatalogReader } from '../platform.js';
+import { addNativePrompt, addServers, projectSite, readNative } from '../reading/packages.js';
 import { CONFIG_FORMAT, PROMPT_FORMATS, serverMaps } from './formats.js';
 
 const CONFIGS = ['opencode.json', 'opencode.jsonc'];

@@ -11,9 +11,9 @@ import { parseFrontmatter, setField } from '../../formats/frontmatter.js';
 import { applyEdits } from '../../formats/text.js';
 import { formatToml } from '../../formats/toml.js';
 import type { Tree } from '../../tree/tree.js';
-import { respell, withModelRoots } from '../conversion.js';
-import { CONVERTERS } from '../converters.js';
 import type { Output, Platform, PlatformId, PromptJob } from '../platform.js';
+import { respell, withModelRoots } from '../reading/conversion.js';
+import { CONVERTERS } from '../reading/converters.js';
 
 type Native = NonNullable<Prompt['native']>;
 

@@ -1,5 +1,5 @@
 // A writer speaks of a project's files. For the home, this sends what it writes to their counterparts.
-import { configInHome, isForEditor, peersInHome } from '../home-sharing.js';
+import { configInHome, isForEditor, peersInHome } from '../home/sharing.js';
 import type { Output, PlatformId } from '../platform.js';
 
 /** The paths of files are respelt last, once the links between them are settled. */

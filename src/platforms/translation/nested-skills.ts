@@ -3,7 +3,7 @@ import path from 'node:path';
 import { enumerate } from '../../base/phrases.js';
 import type { ResourceFile } from '../../catalog/contents.js';
 import { type Edition, MAIN_FILE } from '../../catalog/model.js';
-import { borrowsFrom } from '../home-sharing.js';
+import { borrowsFrom } from '../home/sharing.js';
 import { PLATFORMS } from '../index.js';
 import type { Loss, PlatformId } from '../platform.js';
 

@@ -11,8 +11,8 @@ import { listItems, mcpTool } from '../../catalog/tools.js';
 import { formatJson } from '../../formats/json.js';
 import type { Tree } from '../../tree/tree.js';
 import { writer } from '../claude/write.js';
-import { pick, withPromptRoots } from '../conversion.js';
 import type { Output, PromptJob } from '../platform.js';
+import { pick, withPromptRoots } from '../reading/conversion.js';
 import { noteCodexPolicy, noteGaps, writeDialectPrompt } from './dialects.js';
 import { noteOpenCodeRules } from './tool-lists.js';
 

@@ -10,7 +10,7 @@ import { listItems, mcpTool } from '../../catalog/tools.js';
 import { linkPath } from '../../formats/markdown.js';
 import type { Edit } from '../../formats/text.js';
 import type { Tree } from '../../tree/tree.js';
-import { inHome, onThisMachine } from '../home-paths.js';
+import { inHome, onThisMachine } from '../home/paths.js';
 
 /** The variable, and the first name after it. */
 const ROOT = /\$(?:\{CLAUDE_PLUGIN_ROOT\}|CLAUDE_PLUGIN_ROOT\b)(?="?\/([\w.-]{1,255})|)/g;

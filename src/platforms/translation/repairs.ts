@@ -6,8 +6,8 @@ import { isOn, type Prompt } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
 import { unindentedContinuation } from '../../formats/frontmatter.js';
 import { repairsFrontmatter } from '../claude/prompt-facts.js';
-import { fieldFaults } from '../field-faults.js';
-import { headerConsequences, rareYamlIn } from '../header-facts.js';
+import { fieldFaults } from '../faults/field-faults.js';
+import { headerConsequences, rareYamlIn } from '../faults/header-facts.js';
 import type { PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
 

@@ -15,10 +15,10 @@ import type { Tree } from '../../tree/tree.js';
 import { vendorPlugin } from '../claude/vendor.js';
 import { hookPluginName, vendorHook, withheldFiles } from '../claude/write-hooks.js';
 import { entryFor } from '../config-entries.js';
-import { withPromptRoots } from '../conversion.js';
-import { borrowsFrom, skillOwners } from '../home-sharing.js';
+import { borrowsFrom, skillOwners } from '../home/sharing.js';
 import { PLATFORMS } from '../index.js';
 import type { ConfigEntry, Output, Platform, PlatformId, PromptJob, Translation } from '../platform.js';
+import { withPromptRoots } from '../reading/conversion.js';
 import { noteCodexPolicy, writeDialectPrompt, writeDialectServer } from './dialects.js';
 import { homeOutput } from './home-output.js';
 import { hookFiles, type HookOwner, writeAdaptedHooks } from './hooks.js';
@@ -40,7 +40,7 @@ export interface Target {
   platforms: readonly PlatformId[];
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
-  /** It is installed for the user, so paths are spelt as in home-paths.ts. */
+  /** It is installed for the user, so paths are spelt as in home/paths.ts. */
   home?: boolean;
   /** Claude Code has this part already, inside its vendored plugin. */
   vendored?: boolean;

@@ -3,7 +3,7 @@ import type { Reader } from '../../catalog/audience.js';
 import { AGENT_COLORS } from '../../platforms/claude/facts.js';
 import { isStrictAgent } from '../../platforms/claude/prompt-facts.js';
 import { IGNORED_IN_PLUGIN_AGENTS } from '../../platforms/claude/write.js';
-import { droppedBy } from '../../platforms/header-facts.js';
+import { droppedBy } from '../../platforms/faults/header-facts.js';
 import { agent, GOOD_SKILL, markdown, plugin } from '../examples.js';
 import { invalidName, missingField } from '../identity.js';
 import { judged } from '../prompt-verdict.js';

@@ -6,7 +6,7 @@ import { MAIN_FILE } from '../../catalog/model.js';
 import { isOversized } from '../../catalog/read.js';
 import type { TextFile } from '../../formats/text.js';
 import { maxPromptBytes } from '../../platforms/claude/prompt-facts.js';
-import { droppedBy } from '../../platforms/header-facts.js';
+import { droppedBy } from '../../platforms/faults/header-facts.js';
 import { GOOD_SKILL, markdown, plugin, skill } from '../examples.js';
 import { isReadBy, judged } from '../prompt-verdict.js';
 import { type Context, defineRule, type Problem, type Report } from '../rule.js';

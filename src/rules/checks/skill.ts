@@ -7,7 +7,7 @@ import { isOn, type Prompt } from '../../catalog/prompt.js';
 import { readText } from '../../catalog/read.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { RESERVED_SKILLS, SESSION_COMMANDS } from '../../platforms/claude/prompt-facts.js';
-import { droppedBy, headerConsequences } from '../../platforms/header-facts.js';
+import { droppedBy, headerConsequences } from '../../platforms/faults/header-facts.js';
 import { MAX_DESCRIPTION } from '../../platforms/translation/strict-fields.js';
 import { GOOD_SKILL, markdown, skill } from '../examples.js';
 import type { Severity } from '../finding.js';

@@ -1,22 +1,22 @@
 // The project's other tools that get in the way of installed files: its formatters, and git's ignore rules.
-import { own, unique } from '../base/collections.js';
-import { AixError, InputError } from '../base/errors.js';
-import { fingerprint } from '../base/hash.js';
-import { enumerate } from '../base/phrases.js';
-import { bytesOf } from '../base/spool.js';
-import { isRestyled } from '../formats/restyling.js';
-import { type ProjectDisk, readShared } from '../lock/disk.js';
-import type { Drift } from '../lock/drift.js';
-import { openDisk } from '../lock/home-disk.js';
-import type { Lock } from '../lock/lock.js';
-import type { Project } from '../lock/project.js';
-import type { Built } from '../resolve/translate.js';
-import { apply, withProject } from './apply.js';
+import { own, unique } from '../../base/collections.js';
+import { AixError, InputError } from '../../base/errors.js';
+import { fingerprint } from '../../base/hash.js';
+import { enumerate } from '../../base/phrases.js';
+import { bytesOf } from '../../base/spool.js';
+import { isRestyled } from '../../formats/restyling.js';
+import { type ProjectDisk, readShared } from '../../lock/disk.js';
+import type { Drift } from '../../lock/drift.js';
+import { openDisk } from '../../lock/home-disk.js';
+import type { Lock } from '../../lock/lock.js';
+import type { Project } from '../../lock/project.js';
+import type { Built } from '../../resolve/translate.js';
+import { apply, withProject } from '../apply.js';
+import type { Outcome } from '../outcome.js';
+import type { Step } from '../plan.js';
 import { adviceSentence, formatterAdvice, type IgnoreAdvice } from './formatters.js';
 import { foldersOf } from './home-clashes.js';
 import { gitAdvice } from './ignored-files.js';
-import type { Outcome } from './outcome.js';
-import type { Step } from './plan.js';
 
 /** What to say once a plan has been applied. Only a new file can bring a new problem. */
 export async function neighbours(
@@ -147,8 +147,8 @@ export async function restylingWarnings(project: Project, drift: readonly Drift[
   const edited = drift.filter(({ state }) => state === 'edited').map(({ path }) => path);
   if (formatterAdvice(project.disk, edited).length === 0) return [];
   const [{ resolveProject }, { Sources }] = await Promise.all([
-    import('../resolve/resolve.js'),
-    import('../sources/sources.js'),
+    import('../../resolve/resolve.js'),
+    import('../../sources/sources.js'),
   ]);
   try {
     const sources = new Sources(project, { network: { offline: true }, frozen: true });

@@ -1,10 +1,10 @@
 // From names, a path or "everything" to entries for aix.yaml.
-import { groupBy, unique } from '../base/collections.js';
-import { isWithin } from '../base/paths.js';
-import { placeOf } from '../catalog/locators.js';
-import { type Kind, KINDS } from '../catalog/model.js';
-import { isAside, named, namesOf, type Offer } from '../catalog/offers.js';
-import { matches } from '../config/requests.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { isWithin } from '../../base/paths.js';
+import { placeOf } from '../../catalog/locators.js';
+import { type Kind, KINDS } from '../../catalog/model.js';
+import { isAside, named, namesOf, type Offer } from '../../catalog/offers.js';
+import { matches } from '../../config/requests.js';
 import type { Choice } from './new-source.js';
 
 /** What a name or a pattern could mean. */

@@ -1,13 +1,13 @@
-import type { ConvertedPrompt } from '../catalog/conversion.js';
-import type { Dialect, Plugin } from '../catalog/model.js';
-import type { Parsed } from '../catalog/native.js';
-import { converter as agentPlugins } from './agent-plugins/convert.js';
-import { converter as codex } from './codex/convert.js';
+import type { ConvertedPrompt } from '../../catalog/conversion.js';
+import type { Dialect, Plugin } from '../../catalog/model.js';
+import type { Parsed } from '../../catalog/native.js';
+import { converter as agentPlugins } from '../agent-plugins/convert.js';
+import { converter as codex } from '../codex/convert.js';
+import { converter as copilot, editorConverter as vscode } from '../copilot/convert.js';
+import { converter as cursor } from '../cursor/convert.js';
+import { converter as gemini } from '../gemini/convert.js';
+import { converter as opencode } from '../opencode/convert.js';
 import { type Converter, plainPrompt, respell, withModelRoots, withPromptRoots } from './conversion.js';
-import { converter as copilot, editorConverter as vscode } from './copilot/convert.js';
-import { converter as cursor } from './cursor/convert.js';
-import { converter as gemini } from './gemini/convert.js';
-import { converter as opencode } from './opencode/convert.js';
 
 export const CONVERTERS: Record<Dialect, Converter> = {
   opencode,

@@ -1,12 +1,12 @@
 // The project's formatters, which would rewrite installed files unless they are told to skip them.
 import fs from 'node:fs';
 import ignore from 'ignore';
-import { unique } from '../base/collections.js';
-import { systemCode } from '../base/errors.js';
-import { enumerate, quote } from '../base/phrases.js';
-import { parseJson } from '../formats/json.js';
-import { TextFile } from '../formats/text.js';
-import type { ProjectDisk } from '../lock/disk.js';
+import { unique } from '../../base/collections.js';
+import { systemCode } from '../../base/errors.js';
+import { enumerate, quote } from '../../base/phrases.js';
+import { parseJson } from '../../formats/json.js';
+import { TextFile } from '../../formats/text.js';
+import type { ProjectDisk } from '../../lock/disk.js';
 
 interface Formatter {
   title: string;

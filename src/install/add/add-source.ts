@@ -1,23 +1,23 @@
 // `add`: from a source and some names to an installed project, in one step.
-import { own, unique, uniqueBy } from '../base/collections.js';
-import { commandLine } from '../base/command-line.js';
-import { InputError } from '../base/errors.js';
-import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import { redact } from '../base/secrets.js';
-import type { Offer } from '../catalog/offers.js';
-import { splitKind } from '../config/kind-name.js';
-import { refProblem, type Repo } from '../config/manifest.js';
-import type { Network } from '../git/remote.js';
-import { originOf } from '../lock/lock.js';
-import type { Project } from '../lock/project.js';
-import { PLATFORM_IDS } from '../platforms/index.js';
-import type { PlatformId } from '../platforms/platform.js';
-import { readRegistry } from '../registry/config.js';
-import { Sources } from '../sources/sources.js';
-import { install } from './add-remove.js';
+import { own, unique, uniqueBy } from '../../base/collections.js';
+import { commandLine } from '../../base/command-line.js';
+import { InputError } from '../../base/errors.js';
+import { didYouMean, enumerate, quote } from '../../base/phrases.js';
+import { redact } from '../../base/secrets.js';
+import type { Offer } from '../../catalog/offers.js';
+import { splitKind } from '../../config/kind-name.js';
+import { refProblem, type Repo } from '../../config/manifest.js';
+import type { Network } from '../../git/remote.js';
+import { originOf } from '../../lock/lock.js';
+import type { Project } from '../../lock/project.js';
+import { PLATFORM_IDS } from '../../platforms/index.js';
+import type { PlatformId } from '../../platforms/platform.js';
+import { readRegistry } from '../../registry/config.js';
+import { Sources } from '../../sources/sources.js';
+import { install } from '../add-remove.js';
+import type { Outcome } from '../outcome.js';
 import { everything, meaningsOf, offersAt, wholeResources, withoutParts } from './choose.js';
 import { type Choice, entryFor, type Offering, locateFor, offeringOf, openOrStart } from './new-source.js';
-import type { Outcome } from './outcome.js';
 
 export interface AddOptions {
   /** What a relative path is relative to. */

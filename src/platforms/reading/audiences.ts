@@ -1,8 +1,8 @@
 // The audience of what discovery has found, where the assistant's reader has not named one.
-import { isWithin, parentOf } from '../base/paths.js';
-import { type Audience, ownedBy, readBy } from '../catalog/audience.js';
-import type { Catalog, Layout, PromptFile } from '../catalog/model.js';
-import { PLATFORM_IDS, PLATFORMS } from './index.js';
+import { isWithin, parentOf } from '../../base/paths.js';
+import { type Audience, ownedBy, readBy } from '../../catalog/audience.js';
+import type { Catalog, Layout, PromptFile } from '../../catalog/model.js';
+import { PLATFORM_IDS, PLATFORMS } from '../index.js';
 
 /** What lies in no assistant's folder is meant to be installed for any of them. */
 function published(layout: Layout, noun: string): Audience {

@@ -1,11 +1,11 @@
 // The values of frontmatter fields for which a reader drops more than the field.
-import { quote } from '../base/phrases.js';
-import type { Consequences, Reader } from '../catalog/audience.js';
-import type { Prompt } from '../catalog/prompt.js';
-import type { Field } from '../formats/field.js';
-import type { Place } from '../formats/text.js';
-import { GATING_EVENTS } from './claude/facts.js';
-import { isStrictAgent } from './claude/prompt-facts.js';
+import { quote } from '../../base/phrases.js';
+import type { Consequences, Reader } from '../../catalog/audience.js';
+import type { Prompt } from '../../catalog/prompt.js';
+import type { Field } from '../../formats/field.js';
+import type { Place } from '../../formats/text.js';
+import { GATING_EVENTS } from '../claude/facts.js';
+import { isStrictAgent } from '../claude/prompt-facts.js';
 import { droppedBy } from './header-facts.js';
 
 export interface FieldFault {

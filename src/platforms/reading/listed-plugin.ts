@@ -1,9 +1,9 @@
 // The one plugin of a repository that a marketplace's entry points to.
-import { type Catalog, emptyCatalog, PLUGIN_MANIFEST } from '../catalog/model.js';
-import { Survey } from '../catalog/survey.js';
-import type { Field } from '../formats/field.js';
-import { addPlugin } from './claude/read-plugin.js';
-import { PLATFORMS } from './index.js';
+import { type Catalog, emptyCatalog, PLUGIN_MANIFEST } from '../../catalog/model.js';
+import { Survey } from '../../catalog/survey.js';
+import type { Field } from '../../formats/field.js';
+import { addPlugin } from '../claude/read-plugin.js';
+import { PLATFORMS } from '../index.js';
 
 const OTHER_MARKETPLACE =
   /(?:^|\/)(?:\.agents\/plugins|\.cursor-plugin|\.github\/plugin|\.plugin)\/marketplace\.json$/;

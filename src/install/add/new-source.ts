@@ -1,21 +1,21 @@
 // A source that is about to join aix.yaml: its entry there, and what it offers.
 import path from 'node:path';
-import { InputError } from '../base/errors.js';
-import { relativePath } from '../base/paths.js';
-import { type Catalog, type Kind, KINDS } from '../catalog/model.js';
-import { isPortableName, slugOf } from '../catalog/names.js';
-import { type Offer, offersOf } from '../catalog/offers.js';
-import type { Repo } from '../config/manifest.js';
-import { checkPortableName } from '../config/reference.js';
-import type { Network } from '../git/remote.js';
-import { type Address, identityOf, isLocalPath, parseAddress, withoutRef } from '../git/url.js';
-import type { Pin } from '../lock/lock.js';
-import { openProject, type Project } from '../lock/project.js';
-import { checkSources } from '../policy/sources.js';
-import { formsOf } from '../resolve/forms.js';
-import { locateSource, nameFor } from '../sources/locate.js';
-import type { Sources } from '../sources/sources.js';
-import { loading } from '../tree/loading.js';
+import { InputError } from '../../base/errors.js';
+import { relativePath } from '../../base/paths.js';
+import { type Catalog, type Kind, KINDS } from '../../catalog/model.js';
+import { isPortableName, slugOf } from '../../catalog/names.js';
+import { type Offer, offersOf } from '../../catalog/offers.js';
+import type { Repo } from '../../config/manifest.js';
+import { checkPortableName } from '../../config/reference.js';
+import type { Network } from '../../git/remote.js';
+import { type Address, identityOf, isLocalPath, parseAddress, withoutRef } from '../../git/url.js';
+import type { Pin } from '../../lock/lock.js';
+import { openProject, type Project } from '../../lock/project.js';
+import { checkSources } from '../../policy/sources.js';
+import { formsOf } from '../../resolve/forms.js';
+import { locateSource, nameFor } from '../../sources/locate.js';
+import type { Sources } from '../../sources/sources.js';
+import { loading } from '../../tree/loading.js';
 
 export interface Choice {
   kind: Kind;

@@ -1,12 +1,12 @@
 // What the installed resources add to every conversation, in each assistant.
-import { groupBy } from '../base/collections.js';
-import { enumerate } from '../base/phrases.js';
-import { INSTRUCTION_BUDGET, measureListing, toTokens } from '../catalog/listing.js';
-import { splitId } from '../lock/lock.js';
-import type { Project } from '../lock/project.js';
-import { PLATFORMS } from '../platforms/index.js';
-import type { PlatformId } from '../platforms/platform.js';
-import type { Built } from '../resolve/translate.js';
+import { groupBy } from '../../base/collections.js';
+import { enumerate } from '../../base/phrases.js';
+import { INSTRUCTION_BUDGET, measureListing, toTokens } from '../../catalog/listing.js';
+import { splitId } from '../../lock/lock.js';
+import type { Project } from '../../lock/project.js';
+import { PLATFORMS } from '../../platforms/index.js';
+import type { PlatformId } from '../../platforms/platform.js';
+import type { Built } from '../../resolve/translate.js';
 import { builtLoads, installedLoads, type Load } from './context-loads.js';
 
 /** In tokens. */

@@ -1,9 +1,9 @@
 // What a schema cannot say of hooks in Claude Code's shape, which other assistants share.
-import { own } from '../base/collections.js';
-import { didYouMean, enumerate, quote } from '../base/phrases.js';
-import type { Consequence } from '../catalog/audience.js';
-import type { Fault } from '../catalog/native.js';
-import type { Field } from '../formats/field.js';
+import { own } from '../../base/collections.js';
+import { didYouMean, enumerate, quote } from '../../base/phrases.js';
+import type { Consequence } from '../../catalog/audience.js';
+import type { Fault } from '../../catalog/native.js';
+import type { Field } from '../../formats/field.js';
 
 export interface HookEvents {
   names: readonly string[];

@@ -1,13 +1,13 @@
 // The plugins that a project's .claude/settings.json asks Claude Code to fetch, unpinned, on each machine.
-import { MARKETPLACE_KEYS } from '../catalog/model.js';
-import { isPortableName, slugOf } from '../catalog/names.js';
-import type { Field } from '../formats/field.js';
-import { parseJson } from '../formats/json.js';
-import { TextFile } from '../formats/text.js';
-import { isLocalPath } from '../git/url.js';
-import { type Disk, readShared } from '../lock/disk.js';
-import { OFFICIAL_MARKETPLACE } from '../platforms/claude/plugin-facts.js';
-import type { InstallOptions, Wanted } from './add-remove.js';
+import { MARKETPLACE_KEYS } from '../../catalog/model.js';
+import { isPortableName, slugOf } from '../../catalog/names.js';
+import type { Field } from '../../formats/field.js';
+import { parseJson } from '../../formats/json.js';
+import { TextFile } from '../../formats/text.js';
+import { isLocalPath } from '../../git/url.js';
+import { type Disk, readShared } from '../../lock/disk.js';
+import { OFFICIAL_MARKETPLACE } from '../../platforms/claude/plugin-facts.js';
+import type { InstallOptions, Wanted } from '../add-remove.js';
 
 export const SETTINGS_FILE = '.claude/settings.json';
 

@@ -1,11 +1,11 @@
 // What the converters from each assistant's format to the model have in common.
-import { compact, unique } from '../base/collections.js';
-import { isWithin, join } from '../base/paths.js';
-import { enumerate, quote } from '../base/phrases.js';
-import type { ConvertedPrompt, ConvertedServer, Gap } from '../catalog/conversion.js';
-import type { Plugin } from '../catalog/model.js';
-import type { Field } from '../formats/field.js';
-import type { Tree } from '../tree/tree.js';
+import { compact, unique } from '../../base/collections.js';
+import { isWithin, join } from '../../base/paths.js';
+import { enumerate, quote } from '../../base/phrases.js';
+import type { ConvertedPrompt, ConvertedServer, Gap } from '../../catalog/conversion.js';
+import type { Plugin } from '../../catalog/model.js';
+import type { Field } from '../../formats/field.js';
+import type { Tree } from '../../tree/tree.js';
 
 export type PromptConverter = (root: Field, body: string) => ConvertedPrompt;
 

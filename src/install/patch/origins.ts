@@ -1,12 +1,12 @@
 // Which file of a resource's source an installed file was made from.
-import { unique } from '../base/collections.js';
-import { baseName, below, isWithin, join } from '../base/paths.js';
-import { MAIN_FILE, PLUGIN_FILES, PLUGIN_MANIFEST } from '../catalog/model.js';
-import { instructionsOf } from '../catalog/instructions.js';
-import { installName } from '../catalog/offers.js';
-import { openPrompt } from '../catalog/prompt.js';
-import { folderOf } from '../resolve/patched.js';
-import type { Built } from '../resolve/translate.js';
+import { unique } from '../../base/collections.js';
+import { baseName, below, isWithin, join } from '../../base/paths.js';
+import { instructionsOf } from '../../catalog/instructions.js';
+import { MAIN_FILE, PLUGIN_FILES, PLUGIN_MANIFEST } from '../../catalog/model.js';
+import { installName } from '../../catalog/offers.js';
+import { openPrompt } from '../../catalog/prompt.js';
+import { folderOf } from '../../resolve/patched.js';
+import type { Built } from '../../resolve/translate.js';
 
 /** An installed folder that mirrors a folder of the resource. */
 export interface Mirror {

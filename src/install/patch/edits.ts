@@ -1,17 +1,17 @@
 // What someone has changed in the installed copies of a resource, and those changes made to its source.
-import { own } from '../base/collections.js';
-import { InputError } from '../base/errors.js';
-import { fingerprint } from '../base/hash.js';
-import { isUnsafePath, isWithin } from '../base/paths.js';
-import { bytesOf } from '../base/spool.js';
-import type { Disk } from '../lock/disk.js';
-import type { Lock } from '../lock/lock.js';
-import { filesIn } from '../lock/patches.js';
-import type { Built } from '../resolve/translate.js';
-import type { Content, Files } from '../patch/format.js';
-import { clashLines, merge } from '../patch/merge.js';
-import type { Origins } from './patch-origins.js';
-import { isSame } from '../patch/text.js';
+import { own } from '../../base/collections.js';
+import { InputError } from '../../base/errors.js';
+import { fingerprint } from '../../base/hash.js';
+import { isUnsafePath, isWithin } from '../../base/paths.js';
+import { bytesOf } from '../../base/spool.js';
+import type { Disk } from '../../lock/disk.js';
+import type { Lock } from '../../lock/lock.js';
+import { filesIn } from '../../lock/patches.js';
+import type { Content, Files } from '../../patch/format.js';
+import { clashLines, merge } from '../../patch/merge.js';
+import { isSame } from '../../patch/text.js';
+import type { Built } from '../../resolve/translate.js';
+import type { Origins } from './origins.js';
 
 export interface LocalEdit {
   path: string;

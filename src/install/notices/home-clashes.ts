@@ -1,18 +1,18 @@
 // Names that are both in the user's home and in a project. Each assistant settles those in its own way.
-import { groupBy, isRecord, own, unique } from '../base/collections.js';
-import { AixError, systemCode } from '../base/errors.js';
-import { enumerate } from '../base/phrases.js';
-import { MAIN_FILE } from '../catalog/model.js';
-import { TextFile } from '../formats/text.js';
-import { type Disk, ProjectDisk, readShared } from '../lock/disk.js';
-import { HomeDisk, homeSession } from '../lock/home-disk.js';
-import { type Lock, LOCK_FILE, parseLock, splitId } from '../lock/lock.js';
-import type { Project } from '../lock/project.js';
-import { openConfig } from '../lock/shared-config.js';
-import { inHome } from '../platforms/home-paths.js';
-import { borrowsFrom } from '../platforms/home-sharing.js';
-import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
-import type { ConfigEntry, PlatformId } from '../platforms/platform.js';
+import { groupBy, isRecord, own, unique } from '../../base/collections.js';
+import { AixError, systemCode } from '../../base/errors.js';
+import { enumerate } from '../../base/phrases.js';
+import { MAIN_FILE } from '../../catalog/model.js';
+import { TextFile } from '../../formats/text.js';
+import { type Disk, ProjectDisk, readShared } from '../../lock/disk.js';
+import { HomeDisk, homeSession } from '../../lock/home-disk.js';
+import { type Lock, LOCK_FILE, parseLock, splitId } from '../../lock/lock.js';
+import type { Project } from '../../lock/project.js';
+import { openConfig } from '../../lock/shared-config.js';
+import { inHome } from '../../platforms/home/paths.js';
+import { borrowsFrom } from '../../platforms/home/sharing.js';
+import { PLATFORM_IDS, PLATFORMS } from '../../platforms/index.js';
+import type { ConfigEntry, PlatformId } from '../../platforms/platform.js';
 
 interface Sides {
   here: ProjectDisk;

@@ -1,21 +1,21 @@
 // What each assistant loads of a project's resources before any is used.
-import { own } from '../base/collections.js';
-import { AixError } from '../base/errors.js';
-import { ancestorsOf, baseName, parentOf } from '../base/paths.js';
-import { bytesOf } from '../base/spool.js';
-import { listedLength } from '../catalog/listing.js';
-import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
-import { isOn } from '../catalog/prompt.js';
-import { parseFrontmatter } from '../formats/frontmatter.js';
-import { TextFile } from '../formats/text.js';
-import { parseToml } from '../formats/toml-read.js';
-import type { Disk } from '../lock/disk.js';
-import { type LockedEntry, lockedEntries } from '../lock/lock.js';
-import type { Project } from '../lock/project.js';
-import { openConfig } from '../lock/shared-config.js';
-import { PLATFORMS, sectionAt } from '../platforms/index.js';
-import type { PlatformId } from '../platforms/platform.js';
-import type { Built } from '../resolve/translate.js';
+import { own } from '../../base/collections.js';
+import { AixError } from '../../base/errors.js';
+import { ancestorsOf, baseName, parentOf } from '../../base/paths.js';
+import { bytesOf } from '../../base/spool.js';
+import { listedLength } from '../../catalog/listing.js';
+import { MAIN_FILE, PLUGIN_MANIFEST } from '../../catalog/model.js';
+import { isOn } from '../../catalog/prompt.js';
+import { parseFrontmatter } from '../../formats/frontmatter.js';
+import { TextFile } from '../../formats/text.js';
+import { parseToml } from '../../formats/toml-read.js';
+import type { Disk } from '../../lock/disk.js';
+import { type LockedEntry, lockedEntries } from '../../lock/lock.js';
+import type { Project } from '../../lock/project.js';
+import { openConfig } from '../../lock/shared-config.js';
+import { PLATFORMS, sectionAt } from '../../platforms/index.js';
+import type { PlatformId } from '../../platforms/platform.js';
+import type { Built } from '../../resolve/translate.js';
 import { foldersOf } from './home-clashes.js';
 
 export type Part = 'skill' | 'command' | 'agent' | 'instruction';

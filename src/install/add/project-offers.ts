@@ -1,12 +1,12 @@
 // What the repositories of aix.yaml offer at their pins, beside those of the registry.
-import { mapConcurrently } from '../base/collections.js';
-import { AixError } from '../base/errors.js';
-import type { Network } from '../git/remote.js';
-import { parseAddress } from '../git/url.js';
-import { openProject } from '../lock/project.js';
-import { readRegistry } from '../registry/config.js';
-import { type Filter, type Hit, listOffers } from '../registry/search.js';
-import { Sources } from '../sources/sources.js';
+import { mapConcurrently } from '../../base/collections.js';
+import { AixError } from '../../base/errors.js';
+import type { Network } from '../../git/remote.js';
+import { parseAddress } from '../../git/url.js';
+import { openProject } from '../../lock/project.js';
+import { readRegistry } from '../../registry/config.js';
+import { type Filter, type Hit, listOffers } from '../../registry/search.js';
+import { Sources } from '../../sources/sources.js';
 import { isSameSource, offeringOf } from './new-source.js';
 
 export interface Surroundings {
@@ -17,12 +17,17 @@ export interface Surroundings {
   onFailure: (what: string, error: AixError) => void;
 }
 
-async function projectOffers({ kind, repo: only }: Filter, { root, network, onFailure }: Surroundings): Promise<Hit[] | undefined> {
-  const failing = (what: string) => (error: unknown): [] => {
-    if (!(error instanceof AixError)) throw error;
-    onFailure(what, error);
-    return [];
-  };
+async function projectOffers(
+  { kind, repo: only }: Filter,
+  { root, network, onFailure }: Surroundings,
+): Promise<Hit[] | undefined> {
+  const failing =
+    (what: string) =>
+    (error: unknown): [] => {
+      if (!(error instanceof AixError)) throw error;
+      onFailure(what, error);
+      return [];
+    };
   if (root === undefined) return undefined;
   try {
     const project = openProject(root);
@@ -35,7 +40,9 @@ async function projectOffers({ kind, repo: only }: Filter, { root, network, onFa
     const lists = await mapConcurrently(repos, (repo) =>
       offeringOf(sources, repo).then(({ catalog, offers }) => {
         const repository = { name: repo.name, url: repo.address.url, path: '', added_at: '' };
-        return offers.filter((offer) => (kind ?? offer.kind) === offer.kind).map((offer) => ({ repository, catalog, offer }));
+        return offers
+          .filter((offer) => (kind ?? offer.kind) === offer.kind)
+          .map((offer) => ({ repository, catalog, offer }));
       }, failing(repo.name)),
     );
     return lists.flat();

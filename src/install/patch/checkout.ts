@@ -1,10 +1,10 @@
 // A resource's source, put in a folder for the user to edit, where its installed files are translations.
-import { InputError } from '../base/errors.js';
-import { hashFiles, withLf } from '../base/hash.js';
-import { type Disk, readShared } from '../lock/disk.js';
-import { filesIn, PATCHES } from '../lock/patches.js';
-import { isLitter } from './patch-edits.js';
-import type { Content, Files } from '../patch/format.js';
+import { InputError } from '../../base/errors.js';
+import { hashFiles, withLf } from '../../base/hash.js';
+import { type Disk, readShared } from '../../lock/disk.js';
+import { filesIn, PATCHES } from '../../lock/patches.js';
+import type { Content, Files } from '../../patch/format.js';
+import { isLitter } from './edits.js';
 
 /** Tells which content the folder was filled from. Against any other, its differences would not be the user's. */
 const STAMP = '.aix-base';

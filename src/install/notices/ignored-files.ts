@@ -1,11 +1,11 @@
 // A commit that lacks some of the installed files gives every other checkout a broken copy.
-import { groupBy, unique } from '../base/collections.js';
-import { AixError } from '../base/errors.js';
-import { ancestorsOf, parentOf } from '../base/paths.js';
-import { enumerate } from '../base/phrases.js';
-import { shellWord } from '../formats/shell.js';
-import { tryGit } from '../git/run.js';
-import type { ProjectDisk } from '../lock/disk.js';
+import { groupBy, unique } from '../../base/collections.js';
+import { AixError } from '../../base/errors.js';
+import { ancestorsOf, parentOf } from '../../base/paths.js';
+import { enumerate } from '../../base/phrases.js';
+import { shellWord } from '../../formats/shell.js';
+import { tryGit } from '../../git/run.js';
+import type { ProjectDisk } from '../../lock/disk.js';
 import { type IgnoreAdvice, literalLine } from './formatters.js';
 
 /** The paths that git ignores, each with the file whose pattern matched. Empty outside a repository. */

@@ -1,13 +1,13 @@
 // The parts of a Copilot or Cursor plugin. Both name them as Claude Code does, and each has formats of its own.
-import { unique } from '../base/collections.js';
-import { picomatch } from '../base/libraries.js';
-import { below } from '../base/paths.js';
-import { quote } from '../base/phrases.js';
-import { scanNamespaces } from '../catalog/folders.js';
-import type { Catalog } from '../catalog/model.js';
-import { type Fault, type NativeFormat, openNative } from '../catalog/native.js';
-import type { Field } from '../formats/field.js';
-import type { Tree } from '../tree/tree.js';
+import { unique } from '../../base/collections.js';
+import { picomatch } from '../../base/libraries.js';
+import { below } from '../../base/paths.js';
+import { quote } from '../../base/phrases.js';
+import { scanNamespaces } from '../../catalog/folders.js';
+import type { Catalog } from '../../catalog/model.js';
+import { type Fault, type NativeFormat, openNative } from '../../catalog/native.js';
+import type { Field } from '../../formats/field.js';
+import type { Tree } from '../../tree/tree.js';
 import {
   addHooks,
   addNativePrompt,

@@ -1,9 +1,9 @@
 // The hook entries for assistants other than Claude Code are written for a POSIX shell.
-import { enumerate } from '../base/phrases.js';
-import type { Disk } from '../lock/disk.js';
-import { type Lock, splitId } from '../lock/lock.js';
-import { hookRunners } from '../platforms/hook-reach.js';
-import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
+import { enumerate } from '../../base/phrases.js';
+import type { Disk } from '../../lock/disk.js';
+import { type Lock, splitId } from '../../lock/lock.js';
+import { hookRunners } from '../../platforms/hook-reach.js';
+import { PLATFORM_IDS, PLATFORMS } from '../../platforms/index.js';
 
 /** Said on every sync, since committed files may have been written on another system. */
 export function windowsHookWarnings({ os }: Disk, { resources }: Lock): string[] {

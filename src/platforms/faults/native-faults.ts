@@ -1,9 +1,9 @@
 // Faults that the files of several assistants can have.
-import { closest, didYouMean, quote } from '../base/phrases.js';
-import type { Consequence } from '../catalog/audience.js';
-import type { Fault } from '../catalog/native.js';
-import type { Field } from '../formats/field.js';
-import { checkShape, type Shape } from '../formats/shape.js';
+import { closest, didYouMean, quote } from '../../base/phrases.js';
+import type { Consequence } from '../../catalog/audience.js';
+import type { Fault } from '../../catalog/native.js';
+import type { Field } from '../../formats/field.js';
+import { checkShape, type Shape } from '../../formats/shape.js';
 
 /** Checks one value of a file, where what a fault does depends on more than a schema can say. */
 export function valueFaults(

@@ -1,7 +1,7 @@
 // Which files the assistants share in the user's home, and which they keep apart.
-import { inHome, isMoved } from './home-paths.js';
-import { PLATFORMS } from './index.js';
-import type { ConfigFile, PlatformId } from './platform.js';
+import { PLATFORMS } from '../index.js';
+import type { ConfigFile, PlatformId } from '../platform.js';
+import { inHome, isMoved } from './paths.js';
 
 /** Whether one assistant loads the skills in another's root. */
 export function borrowsFrom(reader: PlatformId, owner: PlatformId): boolean {

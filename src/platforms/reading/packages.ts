@@ -1,8 +1,8 @@
 // Adds what the other assistants' plugins, extensions and projects hold to the model. One directory often has a
 // manifest for each of several assistants, so whatever the catalog already has is not added again.
-import { baseName, isWithin, join, parentOf } from '../base/paths.js';
-import { ownedBy, type Reader } from '../catalog/audience.js';
-import { inDirectory, type Site } from '../catalog/folders.js';
+import { baseName, isWithin, join, parentOf } from '../../base/paths.js';
+import { ownedBy, type Reader } from '../../catalog/audience.js';
+import { inDirectory, type Site } from '../../catalog/folders.js';
 import {
   type Catalog,
   type Dialect,
@@ -13,9 +13,9 @@ import {
   type Plugin,
   type PromptFile,
   type Server,
-} from '../catalog/model.js';
-import { addNative, type NativeDocument, type NativeFormat, openNative } from '../catalog/native.js';
-import type { Field } from '../formats/field.js';
+} from '../../catalog/model.js';
+import { addNative, type NativeDocument, type NativeFormat, openNative } from '../../catalog/native.js';
+import type { Field } from '../../formats/field.js';
 import { CONVERTERS, convertPrompt } from './converters.js';
 
 /** A package or a project, as one assistant reads it. */

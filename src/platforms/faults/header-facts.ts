@@ -1,8 +1,8 @@
 // What each reader does with frontmatter that is not plain, valid YAML. The oracle's suites on prompts hold the evidence.
-import type { Consequences, Reader } from '../catalog/audience.js';
-import type { PromptFile } from '../catalog/model.js';
-import type { Slip } from '../formats/frontmatter.js';
-import type { Span } from '../formats/text.js';
+import type { Consequences, Reader } from '../../catalog/audience.js';
+import type { PromptFile } from '../../catalog/model.js';
+import type { Slip } from '../../formats/frontmatter.js';
+import type { Span } from '../../formats/text.js';
 
 export type HeaderFault =
   | Slip

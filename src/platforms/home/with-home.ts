@@ -1,8 +1,8 @@
 // The paths that an assistant has in the user's home.
-import { unique } from '../base/collections.js';
-import { PLUGIN_FILES } from '../catalog/model.js';
-import { homeRootOf, inHome } from './home-paths.js';
-import type { Facts } from './platform.js';
+import { unique } from '../../base/collections.js';
+import { PLUGIN_FILES } from '../../catalog/model.js';
+import type { Facts } from '../platform.js';
+import { homeRootOf, inHome } from './paths.js';
 
 /** An assistant, with its paths in the home among those that may be written. */
 export function withHome<T extends Facts>(platform: T): T {
