@@ -15,13 +15,13 @@ const DEFERRED = {
   readers: ['platforms/*/{read,instructions}.js'],
   'plugin-readers': [
     'platforms/*/{convert,plugin,marketplace,extension,read-marketplace}.js',
-    'platforms/{claude/read-plugin,conversion}.js',
+    'platforms/{claude/read-plugin,reading/conversion}.js',
   ],
   writers: ['platforms/*/write*.js', 'platforms/translation/*.js'],
   'plugin-rules': ['rules/checks/{hook*,matcher,mcp,lsp,plugin*,marketplace*,settings}.js'],
   'house-rules': ['validate/house/{compile,engine,sentences}.js'],
   commits: ['git/{history,objects}.js', 'tree/commit.js'],
-  changes: ['report/{moves,markdown}.js', 'install/context-cost.js', 'resolve/hook-reach.js'],
+  changes: ['report/{moves,markdown}.js', 'install/notices/context-cost.js', 'resolve/hook-reach.js'],
 };
 
 const IMPORT = /^import \{([^}]*)\} from '(\.[^']*)';$/gm;
