@@ -7,6 +7,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
   setupFilesAfterEnv: ['<rootDir>/scripts/jest-setup.js'],
+  testSequencer: '<rootDir>/scripts/jest-sequencer.js',
   // More than one for each core, which would be idle while tests wait for retries, timeouts and the disk.
   maxWorkers: Math.min(2 * availableParallelism(), 12),
   testTimeout: 300_000,

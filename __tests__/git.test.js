@@ -61,7 +61,7 @@ describe('a token', () => {
         .split('\n')
         .map((line) => line.split(' ')[0])
         .sort(),
-    ).toEqual(['cat-file', 'cat-file', 'fetch', 'init', 'ls-tree', 'rev-list', 'version']);
+    ).toEqual(['cat-file', 'cat-file', 'check-ignore', 'fetch', 'init', 'ls-tree', 'rev-list', 'version']);
   });
 
   test('is sent to no other host, not even along a redirect', async () => {
