@@ -7,7 +7,7 @@ import { withMutex } from '../base/mutex.js';
 import type { Repository } from './objects.js';
 import { KEEP_PACK } from './partial.js';
 import { type Network, remoteError, type RemoteOptions, tryRemote, uploadPack } from './remote.js';
-import { git, type GitConfig, type GitResult } from './run.js';
+import { checkVersion, git, type GitConfig, type GitResult } from './run.js';
 import { type Address, gitUrl } from './url.js';
 
 export type ObjectFormat = 'sha1' | 'sha256';
@@ -57,9 +57,13 @@ export class Mirror {
     const draft = `${this.directory}.new`;
     removeAll(draft);
     removeAll(this.directory);
-    await git(['init', '--quiet', '--bare', '--template=', draft], {
-      env: { GIT_DEFAULT_REF_FORMAT: 'files', GIT_DEFAULT_HASH: this.format },
-    });
+    await Promise.all([
+      git(['init', '--quiet', '--bare', '--template=', draft], {
+        env: { GIT_DEFAULT_REF_FORMAT: 'files', GIT_DEFAULT_HASH: this.format },
+      }),
+      // The fetch that follows needs the answer, and reports a fault.
+      checkVersion().catch(() => undefined),
+    ]);
     fs.renameSync(draft, this.directory);
   }
 

@@ -144,9 +144,9 @@ async function reach(
 export function uploadPack({ localPath }: Address): string {
   if (localPath === undefined) return 'git-upload-pack';
   const settings = [
-    // Over no network, packing tightly costs more than it saves.
+    // Over no network, compressing costs more than it saves.
     'pack.window=0',
-    'pack.compression=1',
+    'pack.compression=0',
     'uploadpack.allowFilter=true',
     'uploadpack.allowAnySHA1InWant=true',
     ...(isTrusted(localPath) ? ["'safe.directory=*'"] : []),

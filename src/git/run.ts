@@ -100,8 +100,12 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
   const watchdog = new Watchdog(options.fills);
   const watch = (child: ChildProcess): void => {
     watchdog.child = child;
-    // git may exit before it has read its input; its exit code tells that story.
-    queueMicrotask(() => child.stdin?.on('error', () => undefined));
+    queueMicrotask(() => {
+      // git may exit before it has read its input; its exit code tells that story.
+      child.stdin?.on('error', () => undefined);
+      // The library's listener would decode all output to look for lines, in quadratic time where there are none.
+      child.stdout?.removeAllListeners('data').on('data', into(out, options.onOutput));
+    });
   };
   const into = (chunks: Buffer[], take?: GitOptions['onOutput']) => (chunk: Buffer) => {
     if (take) take(chunk);

@@ -136,8 +136,9 @@ export async function clashWarnings(
         arriving.map(({ id }) => id),
       ),
     );
+    const byId = new Map(arriving.map((each) => [each.id, each]));
     for (const [id, { files, entries = [] }] of Object.entries(lock.resources)) {
-      const fresh = arriving.find((each) => each.id === id);
+      const fresh = byId.get(id);
       const hasServers = ['mcp', 'plugin'].includes(splitId(id).kind);
       for (const platform of platforms.filter((each) => fresh !== undefined || each === 'codex')) {
         if (fresh)
