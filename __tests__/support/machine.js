@@ -18,6 +18,7 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 
 
 /** Node reads these only as it starts. */
 const READ_AT_START = /^(?:NODE_|UV_|SSL_|OPENSSL_|LC_|LANG|TZ$)/;
+/** Node cannot load an ES module a second time. */
 const isModule = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/package.json'), 'utf8')).type === 'module';
 let isCold = isWindows || isModule || Boolean(process.env.AIX_TEST_COLD);
 
