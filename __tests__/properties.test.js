@@ -4,13 +4,13 @@ import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { fix } from '../src/validate/fix.js';
 import { discover, openCatalog } from '../src/platforms/discover.js';
-import { readPlainLines } from '../src/formats/frontmatter.js';
 import { jsonConfig } from '../src/formats/json-edit.js';
 import { TextFile } from '../src/formats/text.js';
 import { tomlConfig } from '../src/formats/toml-edit.js';
 import { formatToml } from '../src/formats/toml.js';
 import { removeYaml, setYaml } from '../src/formats/yaml-edit.js';
 import { yamlDocument, yamlLocator } from '../src/formats/yaml.js';
+import { readSimpleYaml } from '../src/formats/yaml-simple.js';
 import { PLATFORM_IDS } from '../src/platforms/index.js';
 import { diffCatalogs } from '../src/review/diff.js';
 import { check } from '../src/rules/check.js';
@@ -367,7 +367,7 @@ test('the shortcuts for plain frontmatter agree with the YAML parser', () => {
     const text = lines
       .map(([key, first, middle, last]) => `${key}: ${first}${middle.join('')}${last}\n`)
       .join('');
-    const fields = readPlainLines(text);
+    const fields = readSimpleYaml(text)?.value;
     if (fields) expect([fields, ++taken > 0]).toEqual([parseYaml(text), true]);
     const { errors, contents } = yamlDocument(text);
     const pair = errors.length === 0 && contents.items.findLast(({ key }) => key.value === 'name');

@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import matter from 'gray-matter';
 import { parseYaml, yamlDocument } from '../src/formats/yaml.js';
 import { readSimpleYaml } from '../src/formats/yaml-simple.js';
-
-const SCALE = Number(process.env.PROPERTY_SCALE ?? 1);
-const SEED = Number(process.env.PROPERTY_SEED ?? 1);
+import { runs } from './support/properties.js';
 
 const SAMPLES = [
   'name: deploy\ndescription: Ships it, with C# — see https://example.com/a#b.\nversion: 1.0.2\n',
@@ -69,7 +67,7 @@ test('whatever is read without a parser is read as the parsers do', () => {
       }
       if (agrees(text)) read++;
     }),
-    { seed: SEED, numRuns: 1500 * SCALE },
+    runs(1500),
   );
   expect(read).toBeGreaterThan(200);
 });

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import picomatch from 'picomatch';
 
 /**
- * By chunk, the modules that a validation of skills or an idle sync does not call. What only they import goes with
+ * By chunk, the modules that a validation of skills or an idle sync calls late, or not at all. What only they import goes with
  * them. The stub of an object is a copy made at build time, so list no module whose objects are changed, are
  * compared by identity, or depend on the machine.
  */
@@ -19,7 +19,10 @@ const DEFERRED = {
   ],
   writers: ['platforms/*/write*.js', 'platforms/translation/*.js'],
   'plugin-rules': ['rules/checks/{hook*,matcher,mcp,lsp,plugin*,marketplace*,settings}.js'],
-  'house-rules': ['validate/house/{compile,engine,sentences}.js'],
+  'house-rules': ['validate/house/{engine,sentences}.js'],
+  manifest: ['config/{manifest,validation}.js'],
+  'config-formats': ['formats/{json,toml-read}.js'],
+  'findings-data': ['report/findings-data.js'],
   commits: ['git/{history,objects}.js', 'tree/commit.js'],
   changes: ['report/{moves,markdown}.js', 'install/notices/context-cost.js', 'resolve/hook-reach.js'],
 };

@@ -69,13 +69,9 @@ function parseQuickly(yaml: string): Record<string, unknown> | undefined {
   }
 }
 
-export function readPlainLines(yaml: string): Record<string, unknown> | undefined {
-  return readSimpleYaml(yaml)?.value;
-}
-
 function parseHeader(yaml: string): ParsedYaml {
-  const plain = readPlainLines(yaml);
-  if (plain) return { value: plain, duplicates: [] };
+  const simple = readSimpleYaml(yaml);
+  if (simple) return { value: simple.value, duplicates: [] };
   const quick = parseQuickly(yaml);
   // Dates and some numbers need the second parser, which reads YAML 1.2 as the assistants do.
   if (quick && holdsNoDate(quick) && !DISPUTED_NUMBER.test(yaml)) return { value: quick, duplicates: [] };

@@ -21,7 +21,7 @@ const LINE_END = /(?: +#.*| *)\r?\n/y;
 const EMPTY_LINES = /(?: *(?:#.*)?\r?\n)*/y;
 const QUOTED = /'[^'\r\n]*'|"[^"\\\r\n]*"/y;
 const VERSION_OR_COUNT = /\d{1,9}\.\d{1,9}\.\d{1,9}|[1-9]\d{0,8}/y;
-const WORDS = /[A-Za-z](?:[^: \r\n]|:(?=[^ \r\n])| +(?=[^ #\r\n]))*/y;
+const WORDS = /[A-Za-z](?:[^: \r\n]+|:(?=[^ \r\n])| +(?=[^ #\r\n]))*/y;
 const WORD_IN_BRACKETS = /[A-Za-z](?::?[\w./@*-])*/y;
 const BLOCK_HEADER = /[>|]-?\r?\n/y;
 const BLOCK_LINE = /[^ \r\n].*\r?\n/y;

@@ -34,6 +34,13 @@ export interface GitResult {
 const onSpawn = new AsyncLocalStorage<(child: ChildProcess) => void>();
 subscribe('child_process', (message) => onSpawn.getStore()?.((message as { process: ChildProcess }).process));
 
+const waiting: (() => void)[] = [];
+
+/** Settles once the next git process has been started, so that other work can be done while it runs. */
+export function nextSpawn(): Promise<void> {
+  return new Promise((resolve) => waiting.push(resolve));
+}
+
 // A git hook that runs us sets these, and they would point every call at the hook's repository.
 const INHERITED =
   /^GIT_(?:DIR|(?:IMPLICIT_)?WORK_TREE|(?:INDEX|SHALLOW|GRAFT)_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES|QUARANTINE_PATH|PREFIX|NAMESPACE|CONFIG)$/;
@@ -106,6 +113,7 @@ export async function tryGit(args: string[], options: GitOptions = {}): Promise<
       // The library's listener would decode all output to look for lines, in quadratic time where there are none.
       child.stdout?.removeAllListeners('data').on('data', into(out, options.onOutput));
     });
+    for (const wake of waiting.splice(0)) wake();
   };
   const into = (chunks: Buffer[], take?: GitOptions['onOutput']) => (chunk: Buffer) => {
     if (take) take(chunk);

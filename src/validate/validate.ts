@@ -5,12 +5,14 @@ import { messageOf } from '../base/errors.js';
 import { relativePath } from '../base/paths.js';
 import { distinctInstructions } from '../catalog/instructions.js';
 import type { Kind } from '../catalog/model.js';
+import { nextSpawn } from '../git/run.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Change } from '../review/diff.js';
 import { compareFindings, type Finding } from '../rules/finding.js';
-import { asCommitted, emptyPaths, findingsOf, platformsOf } from './findings.js';
 import type { ValidateOptions } from './options.js';
 import { isInFocus, openWorkspaces, type Workspace } from './workspace.js';
+
+const rules = () => import('./findings.js');
 
 export type Counts = Record<Kind | 'marketplace', number>;
 
@@ -65,6 +67,7 @@ export async function validateWorkspaces(
   workspaces: Workspace[],
   { cwd, platforms, base }: ValidateOptions,
 ): Promise<Validation> {
+  const { asCommitted, emptyPaths, findingsOf, platformsOf } = await rules();
   const lists: Finding[][] = [];
   const compared = base && {
     commit: base.commit,
@@ -98,7 +101,9 @@ export async function validateWorkspaces(
 }
 
 export async function validate(options: ValidateOptions): Promise<Validation> {
-  const workspaces = await openWorkspaces(options.paths, options.cwd);
+  const opening = openWorkspaces(options.paths, options.cwd);
+  // The rules are loaded while git lists the files.
+  const [workspaces] = await Promise.all([opening, Promise.race([opening, nextSpawn()]).then(rules)]);
   try {
     return await validateWorkspaces(workspaces, options);
   } catch (error) {

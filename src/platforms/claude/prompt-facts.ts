@@ -33,3 +33,9 @@ export function repairsFrontmatter({ repair, fields: { file } }: Frontmatter): b
     return file.text[end] === '\r' && /^[[{>|]/.test(value) && !/^\[.*\] +\[.*\]$/.test(value);
   });
 }
+
+/** `{{argument}}` is how the Go CLI's repositories spell it. */
+export const ALL_ARGUMENTS = /(?<!\\)\$ARGUMENTS(?![\w[])|\{\{(?:argument|args)\}\}/g;
+
+/** Claude Code ignores these in a plugin, so an agent taken out of one must not gain them. */
+export const IGNORED_IN_PLUGIN_AGENTS = ['permissionMode', 'hooks', 'mcpServers'];

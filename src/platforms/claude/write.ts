@@ -16,13 +16,11 @@ import { inEdition } from '../translation/outdated.js';
 import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, plainEntry, soundExtras } from '../translation/servers.js';
 import { mendedValues, mendsFor } from '../translation/strict-fields.js';
-import { ALL_ARGUMENTS } from '../translation/template.js';
 import { loseTools, policyOf, toolField, toolsBy } from '../translation/tool-lists.js';
 import { MCP_JSON, RESERVED_SERVER_NAMES } from './facts.js';
+import { ALL_ARGUMENTS, IGNORED_IN_PLUGIN_AGENTS } from './prompt-facts.js';
 
 const AGENT_FIELDS = ['skills', 'effort', 'background', 'initialPrompt', 'memory', 'isolation'];
-/** Claude Code ignores these in a plugin, so an agent taken out of one must not gain them. */
-export const IGNORED_IN_PLUGIN_AGENTS = ['permissionMode', 'hooks', 'mcpServers'];
 /** OpenCode's "provider/model" means nothing here. */
 const MODEL = /^(?:arn:.*|[^/]+)$/;
 

@@ -86,3 +86,6 @@ export function headerConsequences(prompt: PromptFile, faults: HeaderFault[]): C
     faults.flatMap((fault) => DROPPED_BY[fault]),
   );
 }
+
+/** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
+export const MAX_DESCRIPTION = 1024;

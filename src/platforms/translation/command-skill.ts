@@ -2,9 +2,9 @@
 import { truncate } from '../../base/phrases.js';
 import { MAX_NAME_LENGTH } from '../../catalog/names.js';
 import { formatMarkdown } from '../../formats/frontmatter.js';
+import { MAX_DESCRIPTION } from '../faults/header-facts.js';
 import type { Output, PromptJob } from '../platform.js';
 import { argumentHint, carry } from './fields.js';
-import { MAX_DESCRIPTION } from './strict-fields.js';
 import { type Dialect, renderTemplate } from './template.js';
 
 const SUFFIX = '-command';

@@ -3,13 +3,11 @@ import { canonicalJson } from '../../base/hash.js';
 import { quote, truncate } from '../../base/phrases.js';
 import { isOn, type Prompt } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
+import { MAX_DESCRIPTION } from '../faults/header-facts.js';
 import type { Output, PlatformId, PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
 import { loseUntilUpdate } from './outdated.js';
 import { type Mend, repairsOf } from './repairs.js';
-
-/** The limit of the Agent Skills specification. Copilot refuses a skill with a longer description. */
-export const MAX_DESCRIPTION = 1024;
 
 function lengthMends({ prompt, description }: PromptJob): Mend[] {
   const field = prompt.fields.get('description');

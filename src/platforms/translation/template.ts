@@ -1,6 +1,7 @@
 // A command's body is a template in Claude Code's syntax. Each assistant has its own, or none.
 import type { Mention } from '../../formats/markdown.js';
 import { applyEdits, type Edit, type Span, spansHold, spansIn } from '../../formats/text.js';
+import { ALL_ARGUMENTS } from '../claude/prompt-facts.js';
 import type { Output, PromptJob } from '../platform.js';
 import { PROJECT_DIR } from './placeholders.js';
 import { numberedIn, positionsOf } from './positions.js';
@@ -15,9 +16,6 @@ export interface Dialect {
   /** Plain text that this assistant would act on, and its harmless form. */
   hazard?: { pattern: RegExp; defuse: (text: string) => string };
 }
-
-/** `{{argument}}` is how the Go CLI's repositories spell it. */
-export const ALL_ARGUMENTS = /(?<!\\)\$ARGUMENTS(?![\w[])|\{\{(?:argument|args)\}\}/g;
 
 /** For assistants that send the user's text beside the prompt. */
 export const PLAIN: Dialect = { all: '<the arguments that the user gave>' };

@@ -1,8 +1,7 @@
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
 import type { Reader } from '../../catalog/audience.js';
 import { AGENT_COLORS } from '../../platforms/claude/facts.js';
-import { isStrictAgent } from '../../platforms/claude/prompt-facts.js';
-import { IGNORED_IN_PLUGIN_AGENTS } from '../../platforms/claude/write.js';
+import { IGNORED_IN_PLUGIN_AGENTS, isStrictAgent } from '../../platforms/claude/prompt-facts.js';
 import { droppedBy } from '../../platforms/faults/header-facts.js';
 import { agent, GOOD_SKILL, markdown, plugin } from '../examples.js';
 import { invalidName, missingField } from '../identity.js';

@@ -5,7 +5,7 @@ import type { Prompt } from '../../catalog/prompt.js';
 import { covers, formatToolRule, toolRules } from '../../catalog/tools.js';
 import type { Mention } from '../../formats/markdown.js';
 import { splitCommands } from '../../formats/shell.js';
-import { ALL_ARGUMENTS } from '../../platforms/translation/template.js';
+import { ALL_ARGUMENTS } from '../../platforms/claude/prompt-facts.js';
 import { command, plugin } from '../examples.js';
 import { invalidName } from '../identity.js';
 import { isReadBy, judged } from '../prompt-verdict.js';
