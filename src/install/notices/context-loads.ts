@@ -136,9 +136,9 @@ function loadsOf({ id, paths, read, blocks }: Holding, readers: [PlatformId, Set
   });
 }
 
-function measure(holdings: Holding[], platforms: readonly PlatformId[], isHome: boolean): Load[] {
+function measurer(platforms: readonly PlatformId[], isHome: boolean): (holding: Holding) => Load[] {
   const readers = platforms.map((id): [PlatformId, Set<string>] => [id, placesOf(id, isHome)]);
-  return holdings.flatMap((holding) => loadsOf(holding, readers));
+  return (holding) => loadsOf(holding, readers);
 }
 
 function isCodexBlock({ file, section }: Pick<LockedEntry, 'file' | 'section'>): boolean {
@@ -178,13 +178,14 @@ export async function installedLoads({ disk, lock }: Project): Promise<Load[]> {
       .map(({ file, name }) => own(held.get(file), name))
       .filter((value) => typeof value === 'string'),
   }));
-  return measure(holdings, lock.platforms, disk.isHome);
+  return holdings.flatMap(measurer(lock.platforms, disk.isHome));
 }
 
 export function builtLoads({ disk, platforms }: Project, built: readonly Built[]): Load[] {
-  const holdings = built.map(({ id, files, entries }) => {
+  const measure = measurer(platforms, disk.isHome);
+  return built.flatMap(({ id, files, entries }) => {
     const bytes = new Map(files.map((file) => [file.path, file.bytes]));
-    return {
+    return measure({
       id,
       paths: [...bytes.keys()].sort(),
       read: (path: string) => bytesOf(bytes.get(path)),
@@ -192,7 +193,6 @@ export function builtLoads({ disk, platforms }: Project, built: readonly Built[]
         .filter(isCodexBlock)
         .map(({ value }) => value)
         .filter((value) => typeof value === 'string'),
-    };
+    });
   });
-  return measure(holdings, platforms, disk.isHome);
 }
