@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { executable, Folder, linkTo, Machine, posixTest, preload, ROOT } from './support/machine.js';
+import { executable, Folder, linkTo, Machine, posixTest, preload } from './support/machine.js';
 import {
   agent,
   ALL_PLATFORMS,
