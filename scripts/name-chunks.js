@@ -27,7 +27,12 @@ export function nameChunks(entry, chunks) {
   );
   const largestIn = (code) => {
     const modules = code.split(/^\/\*\*\*\/ (?=\d+:$)/m).sort((a, b) => b.length - a.length);
-    const file = modules.map((module) => sources.get(/^\d*/.exec(module)[0])).find(Boolean);
+    const file = modules
+      .map(
+        (module) =>
+          sources.get(/^\d*/.exec(module)[0]) ?? /[^]*CONCATENATED MODULE: (\S+\.js)/y.exec(module)?.[1],
+      )
+      .find(Boolean);
     return file ? `shared-${slug(file)}` : 'shared';
   };
   const names = {};
