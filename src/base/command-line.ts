@@ -2,5 +2,7 @@
 export function commandLine(...words: string[]): string {
   const quoted = (word: string): string =>
     process.platform === 'win32' ? `"${word.replaceAll('"', '""')}"` : `'${word.replaceAll("'", "'\\''")}'`;
-  return words.map((word) => (/^[\w./][\w@+=:,./#-]*$|^--?[a-z-]+$/.test(word) ? word : quoted(word))).join(' ');
+  return words
+    .map((word) => (/^[\w./][\w@+=:,./#-]*$|^--?[a-z-]+$/.test(word) ? word : quoted(word)))
+    .join(' ');
 }

@@ -5,16 +5,27 @@ import { parseToml } from '../formats/toml-read.js';
 import { asPath, type Dependency, readDocument, type Tool } from './foreign.js';
 
 const [MANIFEST, LOCK] = ['agents.toml', 'agents.lock'];
-const SECTIONS: [section: string, kind: Kind][] = [['skills', 'skill'], ['subagents', 'agent']];
+const SECTIONS: [section: string, kind: Kind][] = [
+  ['skills', 'skill'],
+  ['subagents', 'agent'],
+];
 
 function sourceOf(text: string, host: string | undefined): Pick<Dependency, 'source' | 'ref'> {
   if (text.startsWith('path:')) return { source: asPath(text.slice('path:'.length)) };
   if (/^git:(?!\/\/)/.test(text)) return { source: text.slice('git:'.length) };
   const [, source = text, ref] = /^@?(.*?\/[^/@]+)(?:@([^:]+))?$/.exec(text) ?? [];
-  return { source: host === 'gitlab' && !source.includes(':') ? `https://gitlab.com/${source}` : source, ref };
+  return {
+    source: host === 'gitlab' && !source.includes(':') ? `https://gitlab.com/${source}` : source,
+    ref,
+  };
 }
 
-function dependenciesOf(kind: Kind, declared: Field[], locked: Field[], host: string | undefined): Dependency[] {
+function dependenciesOf(
+  kind: Kind,
+  declared: Field[],
+  locked: Field[],
+  host: string | undefined,
+): Dependency[] {
   const read = (name: string, wish: Field | undefined, pin?: Field): Dependency => {
     const written = (wish ?? pin)?.get('source').string ?? '';
     const { source, ref: inline } = sourceOf(written, host);
@@ -53,7 +64,12 @@ export const dotagents: Tool = {
     const why = `it is defined in ${MANIFEST} itself, and has no source to pin`;
     return {
       dependencies: SECTIONS.flatMap(([section, kind]) =>
-        dependenciesOf(kind, items(section), lock?.get(section).members ?? [], manifest?.get('defaultRepositorySource').string),
+        dependenciesOf(
+          kind,
+          items(section),
+          lock?.get(section).members ?? [],
+          manifest?.get('defaultRepositorySource').string,
+        ),
       ),
       left: [
         ...items('mcp').map((server) => `mcp ${server.get('name').string ?? ''}: ${why}`),

@@ -11,7 +11,11 @@ export const skillsLock: Tool = {
     const foreign: Foreign = { dependencies: [], left: [] };
     for (const entry of readDocument(directory, FILE, parseJson)?.get('skills').members ?? []) {
       const text = (key: string) => entry.get(key).string;
-      const [label, type, source] = [`skill ${entry.key}`, text('sourceType'), text('sourceUrl') ?? text('source')];
+      const [label, type, source] = [
+        `skill ${entry.key}`,
+        text('sourceType'),
+        text('sourceUrl') ?? text('source'),
+      ];
       if (source === undefined) foreign.left.push(`${label}: it names no source`);
       else if (type === 'node_modules')
         foreign.left.push(`${label}: it comes from node_modules; add its package with \`aix add npm:NAME\``);
@@ -19,7 +23,12 @@ export const skillsLock: Tool = {
         const isHost = type === 'well-known' && !source.includes('://');
         foreign.dependencies.push({
           label,
-          source: type === 'local' ? asPath(source) : isHost ? `https://${source.replace(/^wellknown\//, '')}` : source,
+          source:
+            type === 'local'
+              ? asPath(source)
+              : isHost
+                ? `https://${source.replace(/^wellknown\//, '')}`
+                : source,
           ref: text('ref'),
           kind: 'skill',
           name: entry.key,
