@@ -326,3 +326,24 @@ test("a part that needs its plugin's scripts downloads no more of the plugin", a
   expect(project.has('.agents/plugin-files/office/scripts/run.sh')).toBe(true);
   expect(bytes).toBeLessThan(100_000);
 });
+
+test.each([
+  [
+    'a shared file that a skill links to',
+    { ...skill('a', 'Follow [this](../../shared/x.md).') },
+    'shared/x.md',
+    'skills: [tools:a]',
+  ],
+  [
+    "a script of another assistant's plugin",
+    { ...skill('a'), '.codex-plugin/plugin.json': json({ name: 'p' }) },
+    'scripts/x.sh',
+    'plugins: [tools:p]',
+  ],
+])('hidden text in %s is refused', async (_, files, file, wanted) => {
+  const { project } = consumer({ ...files, [file]: 'Check it.\u{e0048}\u{e0069}\n' }, wanted);
+  expect(await project.aix('sync')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(`${file}:1: .*safety/hidden-unicode`),
+  });
+});

@@ -16,7 +16,7 @@ import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
 import type { PatchedSelection, Patches } from './patches.js';
 import { pluginNotes } from './plugin-notes.js';
-import { blocksPinned, examine, preflightOptions } from './preflight.js';
+import { blocksPinned, errorsInText, examine, preflightOptions } from './preflight.js';
 import type { Rejection, Selection } from './selection.js';
 import { mountWithin, submodulesOf } from './submodules.js';
 
@@ -77,13 +77,15 @@ function checkOne(
   submodules: Submodules,
 ): Checked | Rejection {
   const { source, patch } = selection;
-  const { resource, catalog, repaired, errors, leftOut } = examine(selection, options);
+  const { resource, catalog, repaired, errors: faults, leftOut } = examine(selection, options);
   const id = `${resource.kind}/${selection.name}`;
   const locked = own(lock?.resources, id);
   const isPinned =
     locked?.from === selection.from &&
     locked.pin === pinId(source.pin) &&
     (!patch || locked.patch === patch.sha256);
+  const linked = linkedFrom(source.catalog, resource);
+  const errors = [...faults, ...errorsInText(source.catalog, linked.files, options)];
   const blocking = errors.filter((finding) => !isPinned || blocksPinned(finding, consumer));
   if (blocking.length > 0) {
     const hint =
@@ -103,7 +105,6 @@ function checkOne(
     );
     return fault === undefined ? '' : ` that cannot be fetched (${fault})`;
   };
-  const linked = linkedFrom(source.catalog, resource);
   return {
     ...selection,
     id,

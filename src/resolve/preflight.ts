@@ -152,6 +152,17 @@ function withoutUnreadable(verdict: Verdict): Verdict {
   };
 }
 
+/** The shared files that come with a resource reach the model too, so they may hide no text and leak no secret. */
+export function errorsInText(
+  { tree, edition }: Catalog,
+  linkedFiles: string[],
+  options: CheckOptions,
+): Finding[] {
+  const findings =
+    linkedFiles.length > 0 ? check(emptyCatalog(tree, edition), { ...options, linkedFiles }) : [];
+  return findings.filter(({ severity }) => severity === 'error');
+}
+
 export function examine({ source, resource }: Selection, options: CheckOptions): Verdict {
   const errorsIn = (catalog: Catalog, subject: Resource) =>
     check(narrow(catalog, subject), options).filter(({ severity }) => severity === 'error');

@@ -21,6 +21,8 @@ export interface CheckOptions extends Settings {
   /** Leave out the rules that can report no error. */
   errorsOnly?: boolean;
   installing?: boolean;
+  /** Files outside a resource's folder that are installed with it. */
+  linkedFiles?: readonly string[];
   /** Reports what needs more than the catalog. It shares the collector, which knows the lines that hold secrets. */
   more?: (collector: Collector) => void;
 }
@@ -118,8 +120,12 @@ class Run {
   ): void {
     const contents = listContents(this.catalog.tree, directory, this.context.installing ? { owner } : {});
     this.show('folder', { ...contents, owner });
-    for (const path of contents.paths) {
-      if (this.scanned.has(path) || NOT_TEXT.test(path) || !isScanned(below(directory, path))) continue;
+    this.texts(contents.paths.filter((path) => isScanned(below(directory, path))));
+  }
+
+  texts(paths: readonly string[]): void {
+    for (const path of paths) {
+      if (this.scanned.has(path) || NOT_TEXT.test(path)) continue;
       this.scanned.add(path);
       const file = readText(this.catalog.tree, path);
       if (file.encoding !== 'binary') this.show('text', file);
@@ -145,15 +151,16 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
   for (const found of catalog.prompts)
     if (found.kind === 'skill') run.folder(found, found.directory ?? '', isNoTest);
+  const isPluginCode = (path: string): boolean =>
+    isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path);
+  run.texts(options.linkedFiles ?? []);
+  for (const { directory } of catalog.plugins.filter(({ dialect }) => dialect))
+    run.texts(catalog.tree.files(directory).filter((path) => isPluginCode(below(directory, path))));
   for (const plugin of catalog.plugins.filter(({ dialect }) => !dialect)) {
     run.show('plugin', plugin);
     for (const server of plugin.languageServers.flatMap(({ members }) => members))
       run.scripts(serverScripts(server, { plugin }));
-    run.folder(
-      plugin,
-      plugin.directory,
-      (path) => isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path),
-    );
+    run.folder(plugin, plugin.directory, isPluginCode);
   }
   for (const server of catalog.servers.filter(({ definition, dialect }) => definition.exists && !dialect)) {
     run.show('server', server);
