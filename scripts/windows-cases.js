@@ -238,7 +238,10 @@ for (const [fixture, lists, script] of [
     const { at, windows, linux } = setUp();
     copy(fixture, at('tools'));
     const [here, there] = ['a', 'b'].map((name) => writeFiles(at(name), manifest(lists, 'claude, codex')));
-    assert.equal(windows('sync', here), linux('sync', there));
+    const printed = windows('sync', here);
+    const warning = /\[WARN\] the hooks of .* need a POSIX shell.*\n\n/;
+    assert.equal(warning.test(printed), fs.existsSync(path.join(here, '.codex/hooks.json')));
+    assert.equal(printed.replace(warning, ''), linux('sync', there));
     assert.deepEqual(state(here), state(there));
     assert.ok(isExecutable(there, `.claude/${script}`));
   });
