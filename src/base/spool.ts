@@ -26,7 +26,8 @@ let isUnusable = false;
 
 /** V8 lets a heap grow to four times what is alive. Changing that slows the loading of modules, so only a large run does. */
 function collectSooner(): void {
-  v8().setFlagsFromString('--heap-growing-percent=15');
+  v8().setFlagsFromString('--heap-growing-percent=8');
+  v8().setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 /** The file loses its name at once, so nothing is left of it however the process ends. */
