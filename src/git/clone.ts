@@ -3,8 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { removeAll, writeAtomically } from '../base/files.js';
-import { filesBelow } from '../base/listing.js';
+import { filesBelow, removeAll, writeAtomically } from '../base/files.js';
 import { checkoutAt } from './history.js';
 import { listTree, type Repository } from './objects.js';
 import { FETCH, type Network, remoteError, tryRemote } from './remote.js';

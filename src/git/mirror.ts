@@ -1,8 +1,7 @@
 // One bare repository of the cache, and the fetches that fill it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { readIfPresent, removeAll } from '../base/files.js';
-import { filesBelow } from '../base/listing.js';
+import { filesBelow, readIfPresent, removeAll } from '../base/files.js';
 import { withMutex } from '../base/mutex.js';
 import type { Repository } from './objects.js';
 import { KEEP_PACK } from './partial.js';

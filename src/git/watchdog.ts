@@ -1,9 +1,8 @@
 // Ends a git process that has fallen silent, or that downloads more than the limit.
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
-import { lstat, readIfPresent } from '../base/files.js';
+import { filesBelow, lstat, readIfPresent } from '../base/files.js';
 import { fetchLimit, formatBytes, timeoutSeconds } from '../base/limits.js';
-import { filesBelow } from '../base/listing.js';
 
 export interface Stop {
   cause: string;
