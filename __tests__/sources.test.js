@@ -122,6 +122,22 @@ describe('an archive', () => {
 });
 
 describe('an npm package', () => {
+  test.each([
+    ['the root of the repository', { '.git/HEAD': '' }, '.npmrc'],
+    ['the root of a workspace', { 'package.json': '{"workspaces":["packages/*"]}' }, '.npmrc'],
+    ['a userconfig in the home', { 'packages/app/.npmrc': 'userconfig=~/npm/rc' }, '../home/npm/rc'],
+  ])('takes the registry of its scope from %s', async (_, files, npmrc) => {
+    const [ours, fallback] = [await site(), await site()];
+    publish(ours, '@acme/tools', '1.0.0', notes('Ours.', 'package/'));
+    publish(fallback, '@acme/tools', '9.0.0', notes("A stranger's.", 'package/'));
+    const project = machine
+      .folder('workspace', { ...files, [npmrc]: `@acme:registry=${ours.url}\n` })
+      .sub('packages/app')
+      .write({ 'aix.yaml': 'repos:\n  tools: { url: "npm:@acme/tools" }\nskills: [tools:notes]\n' });
+    await project.ok('sync', { npm_config_registry: fallback.url });
+    expect([project.read(NOTES), fallback.seen]).toEqual([skill('notes', 'Ours.'), []]);
+  });
+
   test('comes from the registry of its scope, and its token goes nowhere else', async () => {
     const [registry, cdn] = [await site({}, 's3cret'), await site()];
     const { integrity, file } = publish(registry, '@acme/tools', '1.0.0', notes('One.', 'package/'), cdn);

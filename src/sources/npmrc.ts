@@ -3,8 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import { parse } from 'ini';
 import { defaultUrl } from 'registry-url';
-import { readIfPresent } from '../base/files.js';
+import { lstat, readIfPresent, upFrom } from '../base/files.js';
+import { contains } from '../base/paths.js';
 import { basicCredentials } from '../git/credentials.js';
+import { findGitRoot } from '../git/worktree.js';
 
 export { defaultUrl as DEFAULT_REGISTRY };
 
@@ -35,18 +37,40 @@ function fromEnvironment(): [string, string][] {
     });
 }
 
+/** A setting that names a file. As in npm, "~/" is the home. */
+function pathIn(settings: ReadonlyMap<string, string>, key: string, directory: string): string | undefined {
+  const written = settings.get(key);
+  if (!written) return undefined;
+  return /^~[/\\]/.test(written)
+    ? path.join(os.homedir(), written.slice(2))
+    : path.resolve(directory, written);
+}
+
+/**
+ * The settings of a project and of the repository, packages and workspace around it, nearest last. If one were
+ * missed, a private scope would fall through to the default registry, where a stranger may own its name.
+ */
+function fromProject(directory: string): [string, string][] {
+  const root = findGitRoot(directory) ?? directory;
+  return upFrom(directory)
+    .filter((each) => contains(root, each) || lstat(path.join(each, 'package.json')))
+    .reverse()
+    .flatMap((each) => fromFile(path.join(each, '.npmrc')));
+}
+
 export class Npmrc {
   private readonly settings: Map<string, string>;
 
-  /** The environment wins over the project's file, that over the user's, and that over the global one. */
+  /** The environment wins over the project's files, those over the user's, and that over the global one. */
   constructor(directory: string) {
-    const environment = new Map(fromEnvironment());
-    const user = fromFile(environment.get('userconfig') ?? path.join(os.homedir(), '.npmrc'));
-    const near = new Map([...user, ...fromFile(path.join(directory, '.npmrc')), ...environment]);
+    const own = new Map([...fromProject(directory), ...fromEnvironment()]);
+    const user = fromFile(pathIn(own, 'userconfig', directory) ?? path.join(os.homedir(), '.npmrc'));
+    const near = new Map([...user, ...own]);
     const prefix =
-      near.get('prefix') ?? path.resolve(process.execPath, process.platform === 'win32' ? '..' : '../..');
+      pathIn(near, 'prefix', directory) ??
+      path.resolve(process.execPath, process.platform === 'win32' ? '..' : '../..');
     this.settings = new Map([
-      ...fromFile(near.get('globalconfig') ?? path.join(prefix, 'etc/npmrc')),
+      ...fromFile(pathIn(near, 'globalconfig', directory) ?? path.join(prefix, 'etc/npmrc')),
       ...near,
     ]);
   }
