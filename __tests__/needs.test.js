@@ -340,6 +340,8 @@ test.each([
     'scripts/x.sh',
     'plugins: [tools:p]',
   ],
+  ["a skill's tests", skill('a'), 'skills/a/tests/notes.md', 'skills: [tools:a]'],
+  ["a plugin's documents", plugin('p', skill('a')), 'docs/notes.md', 'plugins: [tools:p]'],
 ])('hidden text in %s is refused', async (_, files, file, wanted) => {
   const { project } = consumer({ ...files, [file]: 'Check it.\u{e0048}\u{e0069}\n' }, wanted);
   expect(await project.aix('sync')).toMatchObject({

@@ -32,6 +32,8 @@ const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|woff2?|ttf|otf|mp[34]|w
 class Run {
   readonly collector: Collector;
   readonly names: Subjects['names'] = [];
+  /** Every file that is installed with a resource. */
+  readonly extras = new Set<string>();
   private readonly context: Context;
   private readonly reporters: { checks: Checks; report: Report }[];
   private readonly watchers = new Map<keyof Subjects, Run['reporters']>();
@@ -116,19 +118,23 @@ class Run {
   folder(
     owner: PromptFile | Plugin | HookFolder,
     directory: string,
-    isScanned: (path: string) => boolean,
+    mayLeak: (path: string) => boolean,
   ): void {
-    const contents = listContents(this.catalog.tree, directory, this.context.installing ? { owner } : {});
+    const { tree } = this.catalog;
+    const contents = listContents(tree, directory, this.context.installing ? { owner } : {});
     this.show('folder', { ...contents, owner });
-    this.texts(contents.paths.filter((path) => isScanned(below(directory, path))));
+    this.texts(contents.paths.filter((path) => mayLeak(below(directory, path))));
+    // A skill at the root is installed without the rest of its repository.
+    const installed = directory === '' ? listContents(tree, directory, { owner }) : contents;
+    for (const path of installed.paths) this.extras.add(path);
   }
 
-  texts(paths: readonly string[]): void {
+  texts(paths: Iterable<string>, subject: 'text' | 'extraText' = 'text'): void {
     for (const path of paths) {
       if (this.scanned.has(path) || NOT_TEXT.test(path)) continue;
       this.scanned.add(path);
       const file = readText(this.catalog.tree, path);
-      if (file.encoding !== 'binary') this.show('text', file);
+      if (file.encoding !== 'binary') this.show(subject, file);
     }
   }
 }
@@ -146,7 +152,7 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
   for (const found of catalog.natives) run.native(found);
   const distinct = new Set(distinctInstructions(catalog));
   for (const found of catalog.instructions) run.instructions(found, distinct.has(found));
-  // Tests often hold made-up tokens, and no assistant reads them.
+  // Tests often hold made-up tokens.
   const isNoTest = (path: string): boolean =>
     !/(?:^|\/)(?:_{0,2}tests?_{0,2}|fixtures|node_modules)\/|[._]test\.\w+$/.test(path);
   for (const found of catalog.prompts)
@@ -154,8 +160,11 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
   const isPluginCode = (path: string): boolean =>
     isNoTest(path) && /^(?:hooks|scripts|bin|servers?|references)[\w-]*\//.test(path);
   run.texts(options.linkedFiles ?? []);
-  for (const { directory } of catalog.plugins.filter(({ dialect }) => dialect))
-    run.texts(catalog.tree.files(directory).filter((path) => isPluginCode(below(directory, path))));
+  for (const { directory } of catalog.plugins.filter(({ dialect }) => dialect)) {
+    const paths = catalog.tree.files(directory);
+    run.texts(paths.filter((path) => isPluginCode(below(directory, path))));
+    for (const path of paths) run.extras.add(path);
+  }
   for (const plugin of catalog.plugins.filter(({ dialect }) => !dialect)) {
     run.show('plugin', plugin);
     for (const server of plugin.languageServers.flatMap(({ members }) => members))
@@ -179,6 +188,7 @@ export function check(catalog: Catalog, options: CheckOptions = {}): Finding[] {
     run.show('hookFolder', hook);
     run.folder(hook, hook.directory, isNoTest);
   }
+  run.texts(run.extras, 'extraText');
   for (const hooks of catalog.hooks) run.hooks(hooks);
   for (const marketplace of catalog.marketplaces)
     if (!marketplace.dialect) run.show('marketplace', marketplace);

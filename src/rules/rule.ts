@@ -50,6 +50,8 @@ export interface Subjects {
   document: { file: TextFile; strict: boolean };
   /** Any text file of a resource, bundled ones too. */
   text: TextFile;
+  /** A further file that is installed with a resource, such as a test, where made-up tokens are usual. */
+  extraText: TextFile;
   json: JsonDocument;
   /** A file of another assistant than Claude Code. */
   native: NativeDocument;

@@ -3,7 +3,7 @@ import { findTokens } from '../../base/secrets.js';
 import { hooksOf } from '../../catalog/hooks.js';
 import { MARKETPLACE_KEYS } from '../../catalog/model.js';
 import type { Field } from '../../formats/field.js';
-import { lineEnd, lineStart } from '../../formats/text.js';
+import { lineEnd, lineStart, type TextFile } from '../../formats/text.js';
 import { credentialsIn } from '../credentials.js';
 import { GOOD_SKILL, server, skill } from '../examples.js';
 import { defineRule, type Report } from '../rule.js';
@@ -124,40 +124,43 @@ const insecureUrl = defineRule({
     ),
 });
 
+function reportHidden(file: TextFile, report: Report): void {
+  const { text } = file;
+  if (!HIDDEN.some((unit) => text.includes(unit))) return;
+  let line = { end: -1, isRightToLeft: false, isReported: false };
+  for (const { 0: run, 1: tags, 2: override, index } of text.matchAll(HIDDEN_RUNS)) {
+    if (index > line.end) {
+      const end = lineEnd(text, index);
+      line = {
+        end,
+        isRightToLeft: RIGHT_TO_LEFT.test(text.slice(lineStart(text, index), end)),
+        isReported: false,
+      };
+    }
+    const isGrave = (tags ?? override) !== undefined;
+    if (line.isReported || run.startsWith('\u{1f3f4}') || (!isGrave && line.isRightToLeft)) continue;
+    line.isReported = isGrave;
+    const code = `U+${(run.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
+    const message = tags
+      ? `invisible tag characters (${code}) hide text here`
+      : `a bidirectional control (${code}) changes how this line is shown`;
+    report({
+      at: file.at(index, index + run.length),
+      message,
+      hint: 'Remove it, and find out how it got here.',
+      severity: isGrave ? 'error' : 'warning',
+    });
+  }
+}
+
 export const hiddenUnicode = defineRule({
   id: 'safety/hidden-unicode',
   severity: 'error',
   summary: 'No text is hidden from reviewers.',
   why: 'A model reads tag characters that no editor shows, and a bidirectional override makes text read differently from how it looks. Other direction controls are a warning, and pass on a line with right-to-left text. Emoji pass.',
   example: () => skill(GOOD_SKILL, 'Review the change.\u{e0068}\u{e0069}'),
-  text(file, report) {
-    const { text } = file;
-    if (!HIDDEN.some((unit) => text.includes(unit))) return;
-    let line = { end: -1, isRightToLeft: false, isReported: false };
-    for (const { 0: run, 1: tags, 2: override, index } of text.matchAll(HIDDEN_RUNS)) {
-      if (index > line.end) {
-        const end = lineEnd(text, index);
-        line = {
-          end,
-          isRightToLeft: RIGHT_TO_LEFT.test(text.slice(lineStart(text, index), end)),
-          isReported: false,
-        };
-      }
-      const isGrave = (tags ?? override) !== undefined;
-      if (line.isReported || run.startsWith('\u{1f3f4}') || (!isGrave && line.isRightToLeft)) continue;
-      line.isReported = isGrave;
-      const code = `U+${(run.codePointAt(0) ?? 0).toString(16).toUpperCase()}`;
-      const message = tags
-        ? `invisible tag characters (${code}) hide text here`
-        : `a bidirectional control (${code}) changes how this line is shown`;
-      report({
-        at: file.at(index, index + run.length),
-        message,
-        hint: 'Remove it, and find out how it got here.',
-        severity: isGrave ? 'error' : 'warning',
-      });
-    }
-  },
+  text: reportHidden,
+  extraText: reportHidden,
 });
 
 export const safetyRules = [literalCredential, token, insecureUrl, hiddenUnicode];
