@@ -59,9 +59,27 @@ posixTest('a kill at any write is mended by the next run', async () => {
   const { copy, before, after } = await pendingUpdate();
   for await (const { project, result } of faults(copy, 'kill')) {
     expect(result.code).toBe('SIGKILL');
+    project.git('init', '--quiet');
+    const untracked = project.git('ls-files', '--others', '--exclude-standard');
+    // The kill may cut short the very file that hides the folder, which is then all that it holds.
+    expect(untracked.replace('.aix-staging/.gitignore', '')).not.toContain('.aix-');
     await project.ok('sync --frozen');
     expect([before, after]).toContainEqual(project.state());
   }
+});
+
+posixTest('a journal that was committed is not replayed in a clone', async () => {
+  const { copy } = await pendingUpdate();
+  const lock = copy().read('aix.lock');
+  for await (const { project } of faults(copy, 'kill')) {
+    if (!project.has('.aix-staging/journal.json') || project.read('aix.lock') === lock) continue;
+    project.commit({ '.aix-staging/.gitignore': null });
+    const clone = project.machine.folder('clone');
+    clone.git('clone', '--quiet', project.path, '.');
+    expect(await clone.ok('sync --frozen')).toContain('copies of ignored config files');
+    return expect(clone.git('status', '--short').replace(/^ ?D \.aix-staging.*\n?/gm, '')).toBe('');
+  }
+  throw new Error('no kill came after the lock was replaced');
 });
 
 posixTest('an edit made after a kill is not undone', async () => {

@@ -20,7 +20,7 @@ for (const name of WRITES) {
   const real = fs[name];
   fs[name] = (...args) => {
     const counts =
-      depth === 0 && String(args[0]).startsWith(FAULT_BELOW) && !String(args[0]).includes('.aix-busy');
+      depth === 0 && String(args[0]).startsWith(FAULT_BELOW) && !String(args[0]).includes('.aix-state');
     if (counts && ++count === Number(FAULT_AT)) {
       fs.writeSync(2, 'FAULT\n');
       if (name === 'writeFileSync') real(args[0], Buffer.from(args[1]).subarray(0, 3));

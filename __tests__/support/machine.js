@@ -99,11 +99,11 @@ export class Folder {
     return (fs.statSync(this.at(file)).mode & 0o100) !== 0;
   }
 
-  /** Every path but .git, with its bytes and its execute bit, and with `times`, when it was last written. */
+  /** Every path but git's and aix's own state, with its bytes and execute bit, and with `times`, when it was written. */
   state({ times = false } = {}, directory = '') {
     const entries = fs
       .readdirSync(this.at(directory), { withFileTypes: true })
-      .filter(({ name }) => name !== '.git');
+      .filter(({ name }) => name !== '.git' && name !== '.aix-state');
     return Object.assign(
       times ? { [`${directory}.`]: fs.statSync(this.at(directory)).mtimeMs } : {},
       ...entries.map((entry) => {

@@ -25,7 +25,7 @@ function nodeAt(file) {
   node.live = node.isDirectory
     ? real
         .readdirSync(file)
-        .filter((name) => !/^\.aix-busy|yaml\.lock$/.test(name))
+        .filter((name) => !/^\.aix-state|yaml\.lock$/.test(name))
         .map((name) => [name, nodeAt(path.join(file, name))])
     : real.readFileSync(file);
   return node;

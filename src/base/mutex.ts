@@ -50,7 +50,8 @@ function tryCreate(file: string): boolean {
     fs.writeFileSync(file, `${process.pid}@${processTable()}`, { flag: 'wx' });
     return true;
   } catch (error) {
-    if (systemCode(error) === 'EEXIST') return false;
+    // The last holder may have removed its folder.
+    if (systemCode(error) === 'EEXIST' || systemCode(error) === 'ENOENT') return false;
     if (systemCode(error) === 'ENOSPC') fs.rmSync(file, { force: true });
     throw error;
   }
@@ -69,10 +70,13 @@ function clearIfAbandoned(file: string): void {
 }
 
 /** Runs `work` while no other process holds `file`. */
-export async function withMutex<T>(file: string, work: () => Promise<T> | T): Promise<T> {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
+export async function withMutex<T>(
+  file: string,
+  work: () => Promise<T> | T,
+  makeFolder: () => unknown = () => fs.mkdirSync(path.dirname(file), { recursive: true }),
+): Promise<T> {
   const deadline = Date.now() + PATIENCE_MS;
-  while (!tryCreate(file)) {
+  for (makeFolder(); !tryCreate(file); makeFolder()) {
     if (Date.now() > deadline) {
       throw new EnvironmentError(`another aix run still holds ${file}`, {
         hint: 'Wait for it to finish. If none is running, delete that file.',

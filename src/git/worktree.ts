@@ -83,3 +83,11 @@ export async function authorName(directory: string): Promise<string | undefined>
   const result = await tryGit(['config', '--get', 'user.name'], { cwd: directory }).catch(() => undefined);
   return result?.stdout.toString().trim() || undefined;
 }
+
+/** The files that git tracks at or below these paths of a directory. None outside a checkout, or without git. */
+export async function trackedAmong(directory: string, paths: string[]): Promise<Set<string>> {
+  if (paths.length === 0 || findGitRoot(directory) === undefined) return new Set();
+  const options = { cwd: directory, env: { GIT_LITERAL_PATHSPECS: '1' } };
+  const result = await tryGit(['ls-files', '-z', '--', ...paths], options).catch(() => undefined);
+  return new Set(result?.ok ? records(result.stdout) : []);
+}

@@ -11,23 +11,20 @@ import { EnvironmentError, systemCode } from '../base/errors.js';
 import { lstat, readIfPresent, removeAll } from '../base/files.js';
 import { flush, flushAll } from '../base/flush.js';
 import { sha256 } from '../base/hash.js';
-import { withMutex } from '../base/mutex.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
 import { bytesOf } from '../base/spool.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import type { ProjectDisk } from '../lock/disk.js';
-import { openDisk } from '../lock/home-disk.js';
-import { checkPlaces } from '../lock/home-places.js';
 import { LOCK_FILE } from '../lock/lock.js';
 import { isPatchPath } from '../lock/patches.js';
+import { hideFromGit } from '../lock/state-folder.js';
 import { configAt, isResourcePath } from '../platforms/index.js';
-import { CLAUDE_STATE, inTurnWithClaude } from './claude-state.js';
+import { CLAUDE_STATE } from './claude-state.js';
 import type { Step } from './plan.js';
 import { isTorn, pageHashes } from './torn.js';
 
 export const STAGING = '.aix-staging';
 const JOURNAL = `${STAGING}/journal.json`;
-const MUTEX = '.aix-busy';
 const IN_TRANSIT = '.aix-new';
 
 interface JournalEntry {
@@ -196,7 +193,7 @@ async function revert(disk: ProjectDisk, path: string, real: string, staged: str
 }
 
 /** Puts back what an unfinished run replaced. What someone has changed since is theirs, and stays. */
-async function undo(disk: ProjectDisk): Promise<void> {
+export async function undo(disk: ProjectDisk): Promise<void> {
   const entries = readJournal(disk).flatMap((entry, index) =>
     entry
       ? [
@@ -248,6 +245,9 @@ function finish(disk: ProjectDisk): void {
     fs.rmSync(disk.full(JOURNAL), { force: true });
     // A journal that outlived some of its copies would undo half of the run.
     flush(disk.full(STAGING));
+    // The file that hides the copies from git goes last.
+    for (const name of fs.readdirSync(disk.full(STAGING)))
+      if (!name.startsWith('.')) removeAll(disk.full(`${STAGING}/${name}`));
   }
   removeAll(disk.full(STAGING));
 }
@@ -257,6 +257,7 @@ export async function apply(disk: ProjectDisk, steps: readonly Step[]): Promise<
   try {
     // The user's configs hold credentials.
     fs.mkdirSync(disk.full(STAGING), { mode: disk.isHome ? 0o700 : 0o777 });
+    hideFromGit(disk.full(STAGING));
     await flushAll(stageAll(disk, steps));
     fs.renameSync(disk.full(`${JOURNAL}.new`), disk.full(JOURNAL));
     await flushNames(disk, [JOURNAL]);
@@ -293,27 +294,11 @@ export async function apply(disk: ProjectDisk, steps: readonly Step[]): Promise<
   }
 }
 
-/** Whether a run is at work in the project, or was cut off there. */
-export function isUnsettled({ root }: ProjectDisk): boolean {
-  return [STAGING, MUTEX].some((name) => lstat(`${root}/${name}`));
+/** What a run that was cut off meant to write. */
+export function journalledPaths(disk: ProjectDisk): string[] {
+  return readJournal(disk).flatMap((entry) => entry?.path ?? []);
 }
 
 export function isHalfWritten(disk: ProjectDisk): boolean {
   return readJournal(disk).length > 0;
-}
-
-/** Runs `work` as the project's only writer, after undoing any run that was cut off. */
-export function withProject<T>(root: string, work: (wasMended: boolean) => Promise<T>): Promise<T> {
-  return withMutex(openDisk(root).full(MUTEX), async () => {
-    const disk = openDisk(root);
-    const wasMended = isHalfWritten(disk);
-    const paths = readJournal(disk).flatMap((entry) => entry?.path ?? []);
-    checkPlaces(
-      disk.root,
-      paths,
-      'A run was interrupted there. Set the variable as it was, and run `aix sync` to repair it.',
-    );
-    if (lstat(disk.full(STAGING))) await inTurnWithClaude(paths, () => undo(disk));
-    return work(wasMended);
-  });
 }

@@ -9,7 +9,8 @@ import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } 
 import { checkLockedPolicy } from '../policy/locked.js';
 import { checkRepos } from '../policy/sources.js';
 import { reachesOthers } from '../resolve/own-instructions.js';
-import { isHalfWritten, isUnsettled, withProject } from './apply.js';
+import { isHalfWritten } from './apply.js';
+import { isUnsettled, withProject } from './exclusive.js';
 import { clashWarnings } from './notices/home-clashes.js';
 import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
@@ -79,12 +80,10 @@ export async function sync(root: string, options: SyncOptions): Promise<Outcome>
       (await asIs(project, options)) ?? (options.dryRun ? await reconcile(project, options) : undefined);
     if (outcome) return outcome;
   }
-  return withProject(root, async (wasMended) => {
+  return withProject(root, async (recovered) => {
     // Read again: another run may have had its turn meanwhile.
     const project = openProject(root, options);
     const outcome = (await asIs(project, options)) ?? (await reconcile(project, options));
-    if (wasMended)
-      outcome.warnings.unshift('an earlier run was interrupted while writing, and has been undone');
-    return outcome;
+    return { ...outcome, warnings: [...recovered, ...outcome.warnings] };
   });
 }
