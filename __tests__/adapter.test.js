@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { RELEASED_ADAPTERS } from '../src/lock/generators.js';
 import { adapterText, hookEntries, openCodePlugin, specText } from '../src/adapter/installed.js';
 import { conditionHolds } from '../src/adapter/runtime/conditions.js';
 import { callsOf } from '../src/adapter/runtime/payload.js';
@@ -75,10 +76,8 @@ function install(...given) {
   };
 }
 
-test('the installed text is pinned, since locks hold its hash: a change needs a new edition', () => {
-  expect(createHash('sha256').update(adapterText()).digest('hex')).toBe(
-    'cb33df0d3e97b9d619a1fcc31bc3334b409b8de066032912fd856c55feaf8d71',
-  );
+test('the installed text is known by its hash: a change needs a new version of the translator', () => {
+  expect(createHash('sha256').update(adapterText()).digest('hex')).toBe(RELEASED_ADAPTERS.at(-1));
   expect(fs.readFileSync(new URL('../dist/lib/adapter.cjs', import.meta.url), 'utf8')).toContain(
     JSON.stringify(adapterText()),
   );

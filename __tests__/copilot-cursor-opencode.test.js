@@ -72,10 +72,6 @@ test.each([
   expect(problems(files)).toEqual([]);
 });
 
-test('a pinned project still gets *.agent.md under its old name', () => {
-  expect(resources({ 'agents/review.agent.md': AGENT }, { edition: 1 })).toEqual(['agent review.agent']);
-});
-
 test.each([
   [{ '.github/agents/review.md': 'Review it.\n' }, 'warning native/never-read'],
   [{ '.github/prompts/ship.prompt.md': markdown('tools: 3') }, 'warning native/invalid-field'],

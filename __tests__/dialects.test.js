@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml, stringify } from 'yaml';
-import { EDITION } from '../src/catalog/model.js';
 import { offersOf } from '../src/catalog/offers.js';
 import { parseJson } from '../src/formats/json.js';
 import { TextFile } from '../src/formats/text.js';
@@ -28,7 +27,6 @@ function translated(files, kind, platforms, as) {
   const [{ resource, name }] = offersOf(discover(tree), kind);
   const result = translatePart(resource, as ?? name, {
     tree,
-    edition: EDITION,
     platforms,
     skills: new Set(),
   });

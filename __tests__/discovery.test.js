@@ -35,27 +35,23 @@ test.each([
       'agents/a/b.md': prompt('b'),
     },
     ['command git:ship', 'agent a'],
-    [],
   ],
   [
     'beside a deep skills folder',
     { 'x/skills/w/s/SKILL.md': prompt('s'), 'x/agents/q/a.md': prompt('a'), 'x/agents/notes.md': 'Notes.' },
     ['skill s', 'agent a'],
-    ['skill s'],
   ],
-  ['in category folders', { 'design/a.md': prompt('a'), 'design/README.md': 'x' }, ['agent a'], []],
-  ['in categories, beside a skill', { ...skill('s'), 'design/a.md': prompt('a') }, ['skill s'], ['skill s']],
-  ['in a subfolder of agents', { 'agents/design/a.md': prompt('a') }, ['agent a'], []],
+  ['in category folders', { 'design/a.md': prompt('a'), 'design/README.md': 'x' }, ['agent a']],
+  ['in categories, beside a skill', { ...skill('s'), 'design/a.md': prompt('a') }, ['skill s']],
+  ['in a subfolder of agents', { 'agents/design/a.md': prompt('a') }, ['agent a']],
   [
     'in a translation',
     { ...skill('s'), 'docs/ja-JP/skills/s/SKILL.md': prompt('s'), 'docs/ja-JP/agents/a.md': prompt('a') },
     ['skill s', 'skill s (copy)'],
-    ['skill s', 'skill s'],
   ],
-  ['only under docs', { 'docs/en/skills/s/SKILL.md': prompt('s') }, ['skill s'], ['skill s']],
-])('resources %s', (_place, files, now, inFirstEdition) => {
-  expect(namesIn(catalogOf(files))).toEqual(now);
-  expect(namesIn(catalogOf(files, { edition: 1 }))).toEqual(inFirstEdition);
+  ['only under docs', { 'docs/en/skills/s/SKILL.md': prompt('s') }, ['skill s']],
+])('resources %s', (_place, files, names) => {
+  expect(namesIn(catalogOf(files))).toEqual(names);
   expect(verdictOn(files)).toBe('');
 });
 

@@ -1,8 +1,8 @@
-// fixtures/v1-edition-2 is frozen. If this fails, projects would get other bytes than their locks hold: add an edition.
+// fixtures/v1-edition-2 is frozen: a project as a release wrote it, with every kind of source.
 import fs from 'node:fs';
 import path from 'node:path';
 import { TextFile } from '../src/formats/text.js';
-import { formatLock, parseLock } from '../src/lock/lock.js';
+import { formatLock, parseLock } from '../src/lock/lock-file.js';
 import { digest } from './support/archives.js';
 import { Machine, ROOT } from './support/machine.js';
 import { serveHttp } from './support/servers.js';
@@ -51,7 +51,12 @@ async function frozenProject() {
 
 test('the lock opens whole', () => {
   const file = new TextFile('aix.lock', bytesOf('project/aix.lock'));
-  expect(formatLock(parseLock(file))).toBe(file.text);
+  const { lockVersion, edition, firstEdition, ...stored } = JSON.parse(file.text);
+  const migrated = JSON.parse(formatLock(parseLock(file)));
+  expect([lockVersion, edition, migrated.lockVersion]).toEqual([1, 2, 2]);
+  expect(migrated).toMatchObject(stored);
+  for (const { askedBy = [], generator } of Object.values(migrated.resources))
+    expect(generator).toBe(askedBy.some((key) => firstEdition.includes(key)) ? 1 : 2);
 });
 
 test('the project installs the same bytes, frozen and verified', async () => {

@@ -21,13 +21,12 @@ const catalogOf = (files) =>
     ),
   );
 
-function translate(catalog, platforms, edition = 2) {
+function translate(catalog, platforms) {
   const { tree, prompts, servers } = catalog;
   const part = prompts[0] ? openPrompt(tree, prompts[0]) : servers[0];
   const name = part.kind === 'mcp' ? part.name : 'sample';
   const { files, entries, losses } = translatePart(part, name, {
     tree,
-    edition,
     platforms,
     skills: new Set(),
   });
@@ -39,7 +38,7 @@ function translate(catalog, platforms, edition = 2) {
   };
 }
 
-const copyOf = (path, text, platforms, edition) => translate(catalogOf({ [path]: text }), platforms, edition);
+const copyOf = (path, text, platforms) => translate(catalogOf({ [path]: text }), platforms);
 const markdown = (fields, body = 'Do it.\n') =>
   `---\n${stringify({ name: 'sample', description: 'Does it.', ...fields })}---\n${body}`;
 const AGENT_FILE = '.claude/agents/sample.md';
@@ -81,29 +80,26 @@ describe("an agent's tools", () => {
       `also let the agent use .*${tool}|has them all|aix update|denies all of ${tool}|cannot deny the tools`,
     );
 
-  test.each([1, 2])(
-    'a copy of edition %i can do nothing that its source cannot, unless a loss says so',
-    (edition) => {
-      const pair = fc.uniqueArray(fc.constantFrom(...PLATFORM_IDS), { minLength: 2, maxLength: 2 });
-      fc.assert(
-        fc.property(agent, pair, ([home, fields], platforms) => {
-          const text = markdown(fields);
-          const allowed = effectiveTools(home, text);
-          const { files, losses } = copyOf(AGENT_FILE, text, platforms, edition);
-          for (const id of platforms) {
-            const gained = effectiveTools(id, files[agentPath(id, 'sample')]).filter(
-              (tool) => !allowed.includes(tool),
-            );
-            expect({ id, unreported: gained.filter((tool) => !excuses(tool).test(losses(id))) }).toEqual({
-              id,
-              unreported: [],
-            });
-          }
-        }),
-        runs(400),
-      );
-    },
-  );
+  test('a copy can do nothing that its source cannot, unless a loss says so', () => {
+    const pair = fc.uniqueArray(fc.constantFrom(...PLATFORM_IDS), { minLength: 2, maxLength: 2 });
+    fc.assert(
+      fc.property(agent, pair, ([home, fields], platforms) => {
+        const text = markdown(fields);
+        const allowed = effectiveTools(home, text);
+        const { files, losses } = copyOf(AGENT_FILE, text, platforms);
+        for (const id of platforms) {
+          const gained = effectiveTools(id, files[agentPath(id, 'sample')]).filter(
+            (tool) => !allowed.includes(tool),
+          );
+          expect({ id, unreported: gained.filter((tool) => !excuses(tool).test(losses(id))) }).toEqual({
+            id,
+            unreported: [],
+          });
+        }
+      }),
+      runs(400),
+    );
+  });
 
   test.each([[null], [''], [[]], ['MultiEdit']])('tools: %j grants none', (tools) => {
     const { files } = copyOf(AGENT_FILE, markdown({ tools }), PLATFORM_IDS);
@@ -111,12 +107,6 @@ describe("an agent's tools", () => {
       expect(effectiveTools(id, files[agentPath(id, 'sample')])).toEqual([]);
     expect(files['.codex/agents/sample.toml']).toContain('read-only');
     expect(files['.cursor/agents/sample.md']).toContain('readonly: true');
-  });
-
-  test('the first edition keeps its copies, and says what repairs them', () => {
-    const { files, losses } = copyOf(AGENT_FILE, markdown({ tools: null }), PLATFORM_IDS, 1);
-    expect(Object.values(files).join()).not.toMatch(/tools|permission|read-?only/);
-    for (const id of PLATFORM_IDS) expect(losses(id)).toContain('`aix update`');
   });
 });
 
@@ -158,14 +148,9 @@ test.each([
   ['codex', 'metadata:\n  short-description: [a, b]', 'short-description: a, b'],
   ['copilot', `version: ${'1234567890'.repeat(3)}`, `version: "${'1234567890'.repeat(3)}"`],
   ['claude', 'arguments: [a,\nb]', '- b'],
-])('for %s, %j is repaired, or else reported', (id, lines, repaired) => {
+])('for %s, %j is repaired', (id, lines, repaired) => {
   const text = `---\nname: sample\ndescription: Does it.\n${lines}\n---\nDo it.\n`;
-  const [first, second] = [1, 2].map((edition) =>
-    copyOf('.claude/skills/sample/SKILL.md', text, [id], edition),
-  );
-  expect(Object.values(second.files)[0]).toContain(repaired);
-  expect(Object.values(first.files)).toEqual([text]);
-  expect(first.losses(id)).toContain('`aix update`');
+  expect(Object.values(copyOf('.claude/skills/sample/SKILL.md', text, [id]).files)[0]).toContain(repaired);
 });
 
 const fence = (code) => `\`\`\`sh\n${code}\n\`\`\``;
@@ -230,7 +215,6 @@ test("a plugin's bin/ is a loss outside Claude Code", () => {
   });
   const { losses } = translatePlugin(plugins[0], 'kit', {
     tree,
-    edition: 2,
     platforms: ['claude', 'codex'],
     skills: new Set(),
     lossesOnly: true,

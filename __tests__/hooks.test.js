@@ -267,22 +267,6 @@ describe('new powers', () => {
     expect(await project.ok(verb)).not.toContain('New powers');
   });
 
-  test('a plugin that an earlier release pinned gets its hooks at its first update, and that is said', async () => {
-    const { project } = consumer(plugin(), 'plugins: [tools:safe]');
-    await project.ok('sync');
-    project.write({ 'aix.lock': JSON.stringify({ ...project.json('aix.lock'), edition: undefined }) });
-    expect(await withCodex(project).ok('sync')).toContain("Codex will not get the plugin's hooks");
-    expect(project.has('.codex/hooks.json')).toBe(false);
-
-    const { moves, resources } = JSON.parse(await project.ok('update --json'));
-    expect(resources[0].action).toBe('update');
-    expect(moves[0].from).toBe(moves[0].to);
-    expect(moves[0].changes).toMatchObject([
-      { name: 'safe', powers: [{ kind: 'hook', description: 'new hook on PreToolUse (Bash) in Codex' }] },
-    ]);
-    expect(project.has('.codex/hooks.json')).toBe(true);
-  });
-
   test("a change to a hook's script is one", async () => {
     const { project, source } = consumer(guard(), 'hooks: [tools:guard]');
     await project.ok('sync');

@@ -21,7 +21,7 @@ function catalogOf(files) {
 function translated(files, platforms = PLATFORM_IDS, more = {}) {
   const catalog = catalogOf(files);
   const [{ resource, name }] = offersOf(catalog, 'instruction');
-  const target = { tree: catalog.tree, edition: 2, platforms, skills: new Set(), ...more };
+  const target = { tree: catalog.tree, platforms, skills: new Set(), ...more };
   const { entries, losses, ...result } = translatePart(resource, name, target);
   const texts = Object.fromEntries(result.files.map(({ path, bytes }) => [path, bytes.toString()]));
   return { texts, entries, losses: losses.map(({ platform, predicate }) => `${platform} ${predicate}`) };

@@ -90,7 +90,6 @@ test('each format opens to a description, globs and a body', () => {
     },
     { stem: 'c', dialect: 'cursor', layout: 'plugin', globs: ['*.ts'] },
   ]);
-  expect(discover(tree, { edition: 1 }).instructions).toEqual([]);
 });
 
 (isWindows ? test.skip : test)(

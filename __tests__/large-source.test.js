@@ -26,7 +26,10 @@ function installed(project) {
   const { resources } = project.json('aix.lock');
   return {
     files: Object.entries(project.state()).filter(([file]) => !pinned.includes(file)),
-    resources: Object.entries(resources).map(([id, resource]) => [id, { ...resource, pin: undefined }]),
+    resources: Object.entries(resources).map(([id, resource]) => [
+      id,
+      { ...resource, pin: undefined, context: undefined, inputs: undefined },
+    ]),
   };
 }
 

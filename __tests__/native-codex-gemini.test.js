@@ -134,7 +134,7 @@ test.each([
   expect(errors({ 'stop.sh': '#!/bin/sh\n' })).toEqual([]);
 });
 
-test('a directory with three manifests gives each resource once, and the first edition only what it did', () => {
+test('a directory with three manifests gives each resource once', () => {
   const files = {
     ...CLAUDE,
     ...EXTENSION,
@@ -149,7 +149,6 @@ test('a directory with three manifests gives each resource once, and the first e
     1,
     ['draft', 'team:plan'],
   ]);
-  expect(catalogOf(files, { edition: 1 }).prompts.map(({ stem }) => stem)).toEqual(['draft']);
 });
 
 test('TOML values know their place in every spelling of a table', () => {

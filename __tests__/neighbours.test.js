@@ -89,7 +89,8 @@ describe('ignored files', () => {
     made.project.commit(own);
     return made;
   };
-  const ignoredIn = (project) => project.git('ls-files', '--others', '--ignored', '--exclude-standard');
+  const ignoredIn = (project) =>
+    project.git('ls-files', '--others', '--ignored', '--exclude-standard', ':!.aix-state');
 
   test.each(['.gitignore', '.claude/.gitignore'])('offers lines for %s that work', async (file) => {
     const { project } = setUp({ [file]: 'dist/\n*.log\n' });

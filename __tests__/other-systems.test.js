@@ -40,8 +40,9 @@ function plan(os, owned, wanted) {
       disk: { os, foldsCase: true, locate: (file) => file, look },
       lock: { ...emptyLock(), resources: { 'skill/a': { from: 'tools:a', sha256: 'same', files } } },
       isForced: () => false,
-      keepsLocked: false,
-      receipt: new Map(),
+      owned: [['skill/a', { files }]],
+      carried: [],
+      checkout: { wroteFile: (file, hash) => files[file] === hash, isCurrent: () => true },
     },
   );
   return [

@@ -231,7 +231,9 @@ test("a part that a patch adds does not replace someone's own file", async () =>
   );
   project.sub('.claude/skills/kit').write(skill('extra'));
   project.sub('.agents').write(skill('extra', 'Mine.'));
-  expect(await refused(project, 'patch plugin kit')).toContain('was not installed by aix');
+  expect(await project.ok('patch plugin kit')).toContain('its skill "extra" is "kit-extra"');
+  expect(project.read('.agents/skills/extra/SKILL.md')).toContain('Mine.');
+  expect(project.read('.agents/skills/kit-extra/SKILL.md')).toContain('The steps of extra.');
 });
 
 test('an edit can be kept after aix.yaml has been given another ref, and merges back to it', async () => {

@@ -196,19 +196,29 @@ describe('install then remove restores a shared config byte for byte', () => {
 
   function roundTrip(format, section, read, original, added, isReversed) {
     const before = plain(read(original));
-    const installed = added.reduce(
-      (soFar, [name, value]) =>
-        format.set(format.set(soFar, section, name, { command: 'old' }), section, name, value),
+    const [old, entries] = [{ command: 'old' }, undefined].map((given) =>
+      added.map(([name, value]) => ({ name, value: given ?? value })),
+    );
+    const installed = entries.reduce(
+      (soFar, entry, index) => format.set(format.set(soFar, section, [old[index]]), section, [entry]),
       original,
     );
+    expect(format.set(format.set(original, section, old), section, entries)).toBe(installed);
     expect(plain(read(installed))).toEqual({
       ...before,
       [section]: { ...before[section], ...plain(Object.fromEntries(added)) },
     });
     const removed = (isReversed ? added.toReversed() : added).reduce(
-      (soFar, [name]) => format.remove(soFar, section, name),
+      (soFar, [name]) => format.remove(soFar, section, [name]),
       installed,
     );
+    expect(
+      format.remove(
+        installed,
+        section,
+        added.map(([name]) => name),
+      ),
+    ).toBe(removed);
     expect(before[section] ? removed : format.prune(removed, section)).toBe(original);
   }
 

@@ -27,12 +27,22 @@ const additions = (value, nameOf = (_value, index) => `n${index}`) =>
 
 function roundTrip(format, section, original, [added, removed], made = []) {
   const spelling = format.spelling?.(original, section);
-  const full = added.reduce((text, [name, value]) => format.set(text, section, name, value), original);
+  const entries = added.map(([name, value]) => ({ name, value }));
+  const full = entries.reduce((text, entry) => format.set(text, section, [entry]), original);
+  if (entries.every(({ value }) => typeof value === typeof entries[0].value))
+    expect(format.set(original, section, entries)).toBe(full);
   expect(format.entries(full, section)).toEqual({
     ...format.entries(original, section),
     ...Object.fromEntries(added),
   });
-  const bare = removed.reduce((text, [name]) => format.remove(text, section, name), full);
+  const bare = removed.reduce((text, [name]) => format.remove(text, section, [name]), full);
+  expect(
+    format.remove(
+      full,
+      section,
+      removed.map(([name]) => name),
+    ),
+  ).toBe(bare);
   const pruned = made.reduce((text, level) => format.prune(text, level), bare);
   expect(spelling ? format.respell(pruned, section, spelling) : pruned).toBe(original);
   return full;
@@ -58,12 +68,12 @@ describe('Markdown blocks', () => {
       try {
         before = markdownBlocks.entries(text, '');
       } catch {
-        expect(() => markdownBlocks.set(text, '', 'a', value)).toThrow(ConfigSyntaxError);
-        return void expect(() => markdownBlocks.remove(text, '', 'a')).toThrow(ConfigSyntaxError);
+        expect(() => markdownBlocks.set(text, '', [{ name: 'a', value }])).toThrow(ConfigSyntaxError);
+        return void expect(() => markdownBlocks.remove(text, '', ['a'])).toThrow(ConfigSyntaxError);
       }
-      const changed = markdownBlocks.set(text, '', 'a', value);
+      const changed = markdownBlocks.set(text, '', [{ name: 'a', value }]);
       expect(markdownBlocks.entries(changed, '')).toEqual({ ...before, a: value });
-      expect(markdownBlocks.entries(markdownBlocks.remove(changed, '', 'a'), '')).toEqual({
+      expect(markdownBlocks.entries(markdownBlocks.remove(changed, '', ['a']), '')).toEqual({
         ...before,
         a: undefined,
       });
@@ -78,8 +88,8 @@ describe('Markdown blocks', () => {
     [`above\n${block('a')}\nbelow\n`, 'above\nbelow\n'],
     [`${block('a')}\n\nbelow\n`, 'below\n'],
   ])('are changed in place and taken from between paragraphs: %j', (text, without) => {
-    expect(markdownBlocks.set(text, '', 'a', 'y')).toBe(text.replace('\nx\n', '\ny\n'));
-    expect(markdownBlocks.remove(text, '', 'a')).toBe(without);
+    expect(markdownBlocks.set(text, '', [{ name: 'a', value: 'y' }])).toBe(text.replace('\nx\n', '\ny\n'));
+    expect(markdownBlocks.remove(text, '', ['a'])).toBe(without);
   });
 
   test.each([
@@ -88,7 +98,7 @@ describe('Markdown blocks', () => {
     ['mine\n<!-- aix:end a -->\n', 'has no <!-- aix:begin a --> before it'],
     [`${block('a')}\n${block('a')}`, 'appears twice'],
   ])('refuse damaged markers: %j', (text, message) => {
-    expect(() => markdownBlocks.remove(text, '', 'a')).toThrow(message);
+    expect(() => markdownBlocks.remove(text, '', ['a'])).toThrow(message);
   });
 });
 
@@ -145,13 +155,16 @@ describe('a TOML string', () => {
         (isFirst ? steps : steps.reverse()).reduce((t, step) => step(t), text);
       const full = both(
         original,
-        [(t) => tomlText.set(t, 'text', 'n', 'x'), (t) => tomlConfig.set(t, 's', 'n', { a: 1 })],
+        [
+          (t) => tomlText.set(t, 'text', [{ name: 'n', value: 'x' }]),
+          (t) => tomlConfig.set(t, 's', [{ name: 'n', value: { a: 1 } }]),
+        ],
         setsFirst,
       );
       expect(parseToml(full)).toMatchObject({ text: expect.stringContaining('x'), s: { n: { a: 1 } } });
       const removals = [
-        (t) => tomlText.prune(tomlText.remove(t, 'text', 'n'), 'text'),
-        (t) => tomlConfig.remove(t, 's', 'n'),
+        (t) => tomlText.prune(tomlText.remove(t, 'text', ['n']), 'text'),
+        (t) => tomlConfig.remove(t, 's', ['n']),
       ];
       expect(both(full, removals, goesFirst)).toBe(original);
     });

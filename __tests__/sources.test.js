@@ -101,7 +101,11 @@ describe('an archive', () => {
     const { url, files } = await site({ [`/${name}`]: await pack(notes('One.', 'v1/')) });
     const project = projectOf(`${url}/${name}`);
     await project.ok('sync');
-    expect(pinOf(project)).toEqual({ url: `${url}/${name}`, sha256: digest(files[`/${name}`]) });
+    expect(pinOf(project)).toEqual({
+      discovery: expect.any(Number),
+      url: `${url}/${name}`,
+      sha256: digest(files[`/${name}`]),
+    });
     files[`/${name}`] = await pack(notes('Two.'));
     await project.write({ '.claude': null }).ok('sync --frozen --offline');
     expect(project.read(NOTES)).toContain('One.');
@@ -149,6 +153,7 @@ describe('an npm package', () => {
     expect((await project.aix('sync')).stderr).toContain('the variable TOKEN, which is not set');
     await project.ok('sync', env);
     expect(pinOf(project)).toEqual({
+      discovery: expect.any(Number),
       url: 'npm:@acme/tools@^1.0.0',
       version: '1.0.0',
       integrity,

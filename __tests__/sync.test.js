@@ -108,7 +108,7 @@ describe('sync', () => {
       'aix.yaml': 'repos:\n  tools: { url: ../plain }\nskills: [tools:a]\n',
     });
     await project.ok('sync');
-    expect(pin(project)).toEqual({ url: '../plain', sha256: expect.stringMatching(/^[0-9a-f]{64}$/) });
+    expect(pin(project)).toMatchObject({ url: '../plain', sha256: expect.stringMatching(/^[0-9a-f]{64}$/) });
     plain.write(skill('a', 'Newer.'));
     await project.write({ [A]: null }).ok('sync');
     expect(project.read(A)).not.toContain('Newer');
@@ -128,8 +128,8 @@ describe('sync', () => {
     await colleague.ok('sync');
     const printed = await project.write({ 'aix.lock': colleague.read('aix.lock') }).ok('sync --frozen');
     expect(project.read(A)).toContain('Newer');
-    for (const text of [printed, await project.ok('sync')])
-      expect(text).toContain('.claude/skills/b/SKILL.md came from an earlier aix.lock');
+    expect(printed).toContain('- skill b');
+    expect(project.has('.claude/skills/b')).toBe(false);
   });
 });
 
@@ -199,7 +199,7 @@ test.each([
 
 describe('the lock', () => {
   test.each([
-    [(text) => text.replace('"lockVersion": 1', '"lockVersion": 2'), /lockVersion 2 is newer/],
+    [(text) => text.replace('"lockVersion": 2', '"lockVersion": 3'), /lockVersion 3 is newer/],
     [
       (text) => text.replace('  "requests"', '<<<<<<< HEAD\n  "requests"'),
       /aix\.lock:\d+:1: it contains a merge conflict/,

@@ -56,7 +56,7 @@ export async function updateWhatCan(root: string, options: SyncOptions): Promise
     if (found.length === 0 || move.length === 0) throw first;
     result = await attempt(root, { ...options, move });
   }
-  if (!result.moves?.length) throw first;
+  if (!result.moves?.length && !result.corrections) throw first;
   const heldBack = refusals.map(
     ({
       repos,

@@ -8,7 +8,7 @@ import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { basicCredentials } from '../git/credentials.js';
 import { type Network } from '../git/remote.js';
 import { parseAddress, secretOf } from '../git/url.js';
-import type { InstallOptions, Wanted } from '../install/add-remove.js';
+import type { InstallOptions, Wanted } from '../install/install.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { FAIL_ON } from '../validate/validate.js';
 

@@ -1,5 +1,5 @@
 // `mode: sync` and `mode: check`.
-import { install } from '../install/add-remove.js';
+import { install } from '../install/install.js';
 import { checkProject } from '../install/check.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';

@@ -22,6 +22,7 @@ import { isPatchPath, PATCHES } from '../lock/patches.js';
 import { openProject } from '../lock/project.js';
 import { homeRootOf } from '../platforms/home/paths.js';
 import { configAt, CONFIGS } from '../platforms/index.js';
+import { correctionLines } from '../report/corrections.js';
 import { moveLine } from '../report/moves.js';
 import { outcomeMarkdown } from '../report/outcome.js';
 import { clean } from '../report/text.js';
@@ -148,7 +149,7 @@ async function propose(
   outcome: Outcome,
   survey: Survey,
 ): Promise<Proposal | undefined> {
-  const { moves = [], sources, resources } = outcome;
+  const { moves = [], sources, resources, corrections } = outcome;
   if (!outcome.files.some(({ path }) => path === LOCK_FILE)) return undefined;
   const inRepository = ({ real }: { real: string }): string => fromRepositoryRoot(project, real);
   const wanted = outcome.files.filter(
@@ -165,11 +166,16 @@ async function propose(
     'and',
     3,
   );
-  const title = truncate(clean(`Update AI resources${names && ` from ${names}`}`), 200);
+  const title = truncate(
+    clean(
+      `Update AI resources${names ? ` from ${names}` : corrections ? ' with the corrections of a newer aix' : ''}`,
+    ),
+    200,
+  );
   const commit = await commitFiles(
     root,
     [...written, ...droppedUnseen(project, written, survey)],
-    `${title}\n\n${moves.map(moveLine).join('\n')}`.trimEnd(),
+    `${title}\n\n${[...moves.map(moveLine), ...correctionLines(corrections).map(clean)].join('\n')}`.trimEnd(),
     { token },
   );
   const warnings = [
@@ -178,7 +184,8 @@ async function propose(
       ? [`git ignores ${enumerate([...ignored], 'and', 5)}, so a checkout will need \`aix sync\``]
       : []),
   ];
-  const marker = `${MARKER} ${sha256(JSON.stringify([sources, resources.length])).slice(0, 16)} -->`;
+  const proposed = [sources, resources.length, ...(corrections ?? []).map(({ generator }) => generator)];
+  const marker = `${MARKER} ${sha256(JSON.stringify(proposed)).slice(0, 16)} -->`;
   return (
     commit && { commit, title, body: outcomeMarkdown({ ...outcome, files, warnings }, marker, BODY_LIMIT) }
   );

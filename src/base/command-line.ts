@@ -6,3 +6,10 @@ export function commandLine(...words: string[]): string {
     .map((word) => (/^[\w./][\w@+=:,./#-]*$|^--?[a-z-]+$/.test(word) ? word : quoted(word)))
     .join(' ');
 }
+
+/** Flags as they are typed, without those that are not set. */
+export function flagWords(flags: Record<string, string | boolean | undefined>): string[] {
+  return Object.entries(flags).flatMap(([name, value]) =>
+    typeof value === 'string' ? [`--${name}`, value] : value ? [`--${name}`] : [],
+  );
+}

@@ -54,8 +54,9 @@ function meantForAssistants(tree: Tree, scans: Scan[]): Scan[] {
   });
 }
 
-function addServers(catalog: Catalog, hasPrompts: boolean): void {
-  const { tree, edition, natives, documents } = catalog;
+/** Where the folder may be meant for something else, only the files that look like servers count. */
+function addServers(catalog: Catalog, hasPrompts: boolean, isExpected = true): void {
+  const { tree, natives, documents } = catalog;
   const known = new Set(documents.keys());
   const all = serversInFolder({ catalog, layout: 'aix', scope: 'aix' }, FOLDER.mcp);
   const isServer = ({ definition }: Server): boolean =>
@@ -63,8 +64,7 @@ function addServers(catalog: Catalog, hasPrompts: boolean): void {
       ? ['command', 'url', 'transport'].some((key) => definition.get(key).exists)
       : /"(?:command|url)"/.test(definition.file.text);
   const isDoubted =
-    edition > 1 &&
-    (holdsCode(tree, FOLDER.mcp) || (isApplication(tree) && !hasPrompts && !all.some(isServer)));
+    !isExpected || holdsCode(tree, FOLDER.mcp) || (isApplication(tree) && !hasPrompts && !all.some(isServer));
   for (const server of all) {
     if (natives.every(({ path }) => path !== server.path) && (!isDoubted || isServer(server)))
       catalog.servers.push(server);
@@ -73,33 +73,37 @@ function addServers(catalog: Catalog, hasPrompts: boolean): void {
 }
 
 export function addAixLayout(catalog: Catalog): void {
-  const { tree, edition } = catalog;
+  const { tree } = catalog;
   const isProject = tree.isDirectory('.claude') || tree.isFile('.mcp.json');
   // A skill keeps files of its own in folders with these names.
   const isSkill = tree.isFile(MAIN_FILE.skill);
   const kinds = isSkill ? (['skill'] as const) : (['skill', 'command', 'agent'] as const);
   const all = kinds.map((kind) => scanFolder(catalog, kind));
-  const scans = edition > 1 ? meantForAssistants(tree, all) : all;
-  for (const { kind, found, strays } of scans) {
+  const scans = meantForAssistants(tree, all);
+  for (const { found, strays } of scans) {
     addPrompts(catalog, found);
-    // In a project, agents/ and commands/ are usually source code.
-    const isCode = edition === 1 && isProject && kind !== 'skill' && found.length === 0;
-    if (!isCode) catalog.strays = catalog.strays.concat(strays);
+    catalog.strays = catalog.strays.concat(strays);
   }
   for (const kind of isProject ? [] : kinds) {
     const subject = tree.respell(FOLDER[kind]);
     if (subject === undefined) continue;
-    const path = tree
-      .files(subject)
-      .find((file) => file.endsWith('.md') && (edition === 1 || resemblesPrompt(tree, file)));
+    const path = tree.files(subject).find((file) => file.endsWith('.md') && resemblesPrompt(tree, file));
     if (path) catalog.strays.push({ reason: 'letter-case', kind, layout: 'aix', path, subject });
   }
-  if (!isSkill && edition > 1) addHookFolders(catalog);
+  if (!isSkill) addHookFolders(catalog);
   if (!isSkill)
     addServers(
       catalog,
       scans.some(({ found }) => found.length > 0),
     );
+}
+
+/** Its skills, commands and agents are found as collections. */
+export function addBesideMarketplace(catalog: Catalog): void {
+  if (catalog.tree.isFile(MAIN_FILE.skill)) return;
+  const isPlugin = (folder: string): boolean => catalog.plugins.some(({ directory }) => directory === folder);
+  if (!isPlugin(FOLDER.hook)) addHookFolders(catalog);
+  if (!isPlugin(FOLDER.mcp)) addServers(catalog, true, false);
 }
 
 /** The skills of a project's folder, such as .agents/skills. */

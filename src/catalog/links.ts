@@ -3,11 +3,18 @@ import { unique } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
 import { ancestorsOf, isUnsafePath, isWithin, join, parentOf } from '../base/paths.js';
 import { Body, linkPath, type Mention } from '../formats/markdown.js';
-import type { Tree } from '../tree/tree.js';
+import { observe, observing, type Tree } from '../tree/tree.js';
 import { listContents } from './contents.js';
 import { importedFiles } from './instruction-imports.js';
 import type { InstructionFile } from './instructions.js';
-import type { Catalog, HookFolder, Plugin, PromptFile, Server } from './model.js';
+import {
+  type Catalog,
+  type HookFolder,
+  MAIN_FILE,
+  type Plugin,
+  type PromptFile,
+  type Server,
+} from './model.js';
 
 export interface Reference extends Mention {
   /** The file or folder that it leads to, by its real path. */
@@ -45,17 +52,16 @@ const indexes = new WeakMap<Catalog, Map<string, PromptFile>>();
 
 /** The skill whose folder holds a real path. A skill at the root is no one's neighbour. */
 function skillAt(catalog: Catalog, path: string): PromptFile | undefined {
-  const index =
-    indexes.get(catalog) ??
-    new Map(
-      catalog.prompts.flatMap((prompt) =>
-        prompt.kind === 'skill' && prompt.directory
-          ? [[catalog.tree.resolve(prompt.directory).real, prompt] as const]
-          : [],
-      ),
-    );
+  const { tree, prompts } = catalog;
+  const placed = (prompt: PromptFile): [string, PromptFile][] =>
+    prompt.kind === 'skill' && prompt.directory ? [[tree.resolve(prompt.directory).real, prompt]] : [];
+  // The answer depends on the folders above the path, and not on all that the index is made from.
+  const index = indexes.get(catalog) ?? observing(undefined, () => new Map(prompts.flatMap(placed)));
   indexes.set(catalog, index);
-  return [path, ...ancestorsOf(path)].map((each) => index.get(each)).find(Boolean);
+  const found = [path, ...ancestorsOf(path)].map((each) => index.get(each)).find(Boolean);
+  for (const each of found ? [found.path] : ancestorsOf(path).map((above) => join(above, MAIN_FILE.skill)))
+    observe(each);
+  return found;
 }
 
 /** The files that a reference to something in no skill brings along. A folder that holds skills brings none. */
@@ -82,7 +88,7 @@ export function linkedFrom(
   const { tree } = catalog;
   if (resource.kind === 'instruction') return { skills: [], files: importedFiles(tree, resource) };
   const directory = resource.kind === 'skill' || resource.kind === 'plugin' ? resource.directory : undefined;
-  if (!directory || catalog.edition === 1) return { skills: [], files: [] };
+  if (!directory) return { skills: [], files: [] };
   const home = tree.resolve(directory).real;
   const folders =
     resource.kind === 'plugin' ? resource.prompts.flatMap((each) => each.directory ?? []) : [directory];

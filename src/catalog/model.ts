@@ -18,13 +18,6 @@ export type Layout = 'aix' | 'plugin' | 'project' | 'collection';
 /** Whose format a resource is in. It is absent for Claude Code's, which the model follows, and for every skill. */
 export type Dialect = 'opencode' | 'gemini' | 'codex' | 'copilot' | 'cursor' | 'vscode' | 'agent-plugins';
 
-/**
- * Which release's view of a repository to take. What a project has pinned must come out the same in every
- * later release, so whatever discovery or translation does differently since is done only in a later edition.
- */
-export type Edition = 1 | 2;
-export const EDITION: Edition = 2;
-
 /** A skill, command or agent that has been found but not read. `openPrompt` reads it. */
 export interface PromptFile {
   dialect?: Dialect;
@@ -140,7 +133,6 @@ export interface Stray {
 
 export interface Catalog {
   tree: Tree;
-  edition: Edition;
   audiences: Audiences;
   /** The files of assistants other than Claude Code. A resource with a `dialect` is checked through these. */
   natives: NativeFile[];
@@ -159,10 +151,9 @@ export interface Catalog {
   strays: Stray[];
 }
 
-export function emptyCatalog(tree: Tree, edition = EDITION): Catalog {
+export function emptyCatalog(tree: Tree): Catalog {
   return {
     tree,
-    edition,
     audiences: new Audiences(),
     natives: [],
     instructions: [],

@@ -1,5 +1,5 @@
 // A catalog as a consumer sees it: things to install, by name.
-import { groupBy, uniqueBy } from '../base/collections.js';
+import { groupBy, memoize } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
 import type { Field } from '../formats/field.js';
 import {
@@ -42,7 +42,7 @@ export function namesOf({ name, plugin, resource, equals = [] }: Offer): string[
   return [...names, ...qualified, ...equals.flatMap(namesOf)];
 }
 
-/** The first edition kept the ".agent" of Copilot's file names. */
+/** An entry or a lock may still have the ".agent" of Copilot's file names in a name. */
 export function underFormerName(offer: Offer): Offer | undefined {
   const stem = /^(.+\.(?:agent|prompt|chatmode))\.md$/.exec(baseName(offer.path))?.[1];
   return stem === undefined ? undefined : { ...offer, name: slugOf(stem) };
@@ -73,7 +73,7 @@ export function named(offers: Offer[], name: string): Offer[] {
   return [...groupBy(best, (offer) => offer.identity ?? offer).values()].map(representative);
 }
 
-function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
+export function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
   const resource = found.kind === 'mcp' ? found : heldPrompt(catalog, found);
   return {
     kind: resource.kind,
@@ -86,7 +86,7 @@ function partOffer(catalog: Catalog, found: PromptFile | Server): Offer {
     unlisted: resource.kind !== 'mcp' && isOn(resource.fields.get('metadata', 'internal')),
     internal:
       resource.layout === 'project' ||
-      (catalog.edition > 1 && resource.layout === 'collection' && /^\.[^/]+\/skills\//.test(resource.path)) ||
+      (resource.layout === 'collection' && /^\.[^/]+\/skills\//.test(resource.path)) ||
       /^\.(?:claude|agents|codex|gemini|github|cursor|opencode)\//.test(resource.path),
   };
 }
@@ -163,22 +163,18 @@ export function distinct(offers: Offer[]): Offer[] {
   ];
 }
 
+const offered = new WeakMap<Catalog, (kind: Kind) => Offer[]>();
+
+function identified(catalog: Catalog, kind: Kind): Offer[] {
+  const offers = everyOffer(catalog, kind);
+  for (const [index, offer] of offers.entries()) offer.identity = index;
+  identifyEquals(catalog.tree, offers);
+  return offers;
+}
+
 /** Copies of what the repository also publishes are left out, unless `withCopies`. */
 export function offersOf(catalog: Catalog, kind: Kind, withCopies = false): Offer[] {
-  const offers = everyOffer(catalog, kind);
-  if (catalog.edition > 1) {
-    for (const [index, offer] of offers.entries()) offer.identity = index;
-    identifyEquals(catalog.tree, offers);
-  }
-  if (withCopies) return offers;
-  if (catalog.edition > 1) return distinct(offers);
-  const published = offers.filter((offer) => !offer.internal);
-  const names = new Set(published.map(({ name }) => name));
-  return [
-    ...published,
-    ...uniqueBy(
-      offers.filter((offer) => offer.internal && !names.has(offer.name)),
-      qualifiedName,
-    ),
-  ];
+  const ofKind = offered.get(catalog) ?? memoize((each: Kind) => identified(catalog, each));
+  offered.set(catalog, ofKind);
+  return withCopies ? ofKind(kind) : distinct(ofKind(kind));
 }

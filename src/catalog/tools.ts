@@ -1,7 +1,7 @@
 // What a prompt may use, read from Claude Code's tool lists and from OpenCode's maps alike.
 import { own } from '../base/collections.js';
 import type { Field } from '../formats/field.js';
-import { EDITION, type Edition, type Plugin } from './model.js';
+import type { Plugin } from './model.js';
 
 /** `Bash(git status:*)` is the tool `Bash` with the scope `git status:*`. */
 export interface ToolRule {
@@ -125,7 +125,7 @@ function fromOpenCode(key: string, switches: boolean): string[] {
   return builtIn.length > 0 || server === undefined ? builtIn : [`mcp__${server}__${tool ?? '*'}`];
 }
 
-function openCodePolicy(fields: Field, edition: Edition): ToolPolicy {
+function openCodePolicy(fields: Field): ToolPolicy {
   const verdicts = new Map<string, { rule: ToolRule; verdict: unknown }>();
   const patterns: string[] = [];
   let otherwise = 'allow';
@@ -149,7 +149,7 @@ function openCodePolicy(fields: Field, edition: Edition): ToolPolicy {
   // In OpenCode itself these switches are one permission, so the last of them withholds the others too.
   const last = switches.members.findLast(({ key }) => own(OPENCODE_SWITCHES, key) !== undefined);
   const mayEdit = ['Edit', 'Write'].some((tool) => verdicts.get(tool)?.verdict !== 'deny');
-  if (edition > 1 && last && last.value !== true && mayEdit) note('edit', 'deny', false);
+  if (last && last.value !== true && mayEdit) note('edit', 'deny', false);
   if (fields.get('permission').string !== undefined) note('*', fields.get('permission').value, false);
   for (const member of fields.get('permission').members) {
     if (!member.isMap) note(member.key, member.value, false);
@@ -178,15 +178,12 @@ export function isOpenCodeStyle(fields: Field): boolean {
 }
 
 /** Claude Code grants what `tools` names and no more: nothing if it is empty, and nothing for `MultiEdit`. */
-export function agentPolicy(fields: Field, edition = EDITION): ToolPolicy {
+export function agentPolicy(fields: Field): ToolPolicy {
   const tools = fields.get('tools');
   const items = listItems(tools);
-  const listed = toolRules(tools).filter(
-    (_, index) => edition === 1 || !items[index]?.text.startsWith('MultiEdit'),
-  );
-  const limited =
-    edition > 1 ? tools.exists && !tools.isMap : Array.isArray(tools.value) || listed.length > 0;
-  const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields, edition) : { deny: [], ask: [] };
+  const listed = toolRules(tools).filter((_, index) => !items[index]?.text.startsWith('MultiEdit'));
+  const limited = tools.exists && !tools.isMap;
+  const other: ToolPolicy = isOpenCodeStyle(fields) ? openCodePolicy(fields) : { deny: [], ask: [] };
   return {
     allow: limited && !listed.some(({ tool }) => tool === '*') ? listed : other.allow,
     deny: [...toolRules(fields.get('disallowedTools')), ...other.deny],

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { InputError } from '../base/errors.js';
 import { plural } from '../base/phrases.js';
 import { splitKind } from '../config/kind-name.js';
-import { uninstall } from '../install/add-remove.js';
 import { type AddOptions, addSource, wordFor } from '../install/add/add-source.js';
+import { removeSources, uninstall } from '../install/remove.js';
 import { parsePlatforms } from '../platforms/index.js';
 import { hitJson, offeredText } from '../report/offers.js';
 import { printOutcome, type WriteFlags } from './consumers.js';
@@ -43,6 +43,7 @@ export async function addCommand(
     ref,
     name,
     as,
+    prefer: flags.prefer,
     force,
     dryRun,
     base: process.cwd(),
@@ -53,12 +54,13 @@ export async function addCommand(
   printOutcome(await withIgnores(projectRoot(flags), outcome, flags), flags);
 }
 
-export async function removeCommand(names: string[], flags: WriteFlags): Promise<void> {
-  const { dryRun, force, offline } = flags;
-  printOutcome(
-    await uninstall(projectRoot(flags), names.map(splitKind), { dryRun, force, network: network(offline) }),
-    flags,
-  );
+export async function removeCommand(names: string[], flags: WriteFlags & { all?: boolean }): Promise<void> {
+  const root = projectRoot(flags);
+  const options = { dryRun: flags.dryRun, force: flags.force, network: network(flags.offline) };
+  const outcome = flags.all
+    ? removeSources(root, names, process.cwd(), options)
+    : uninstall(root, names.map(splitKind), options);
+  printOutcome(await outcome, flags);
 }
 
 export async function importCommand(

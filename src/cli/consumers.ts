@@ -2,10 +2,12 @@
 import { checkProject } from '../install/check.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
+import { correctionLines } from '../report/corrections.js';
 import { driftJson, driftText } from '../report/drift.js';
 import { movesPatch, movesText } from '../report/moves.js';
 import { outcomeJson, outcomeText } from '../report/outcome.js';
 import { inScope } from '../report/scope.js';
+import { paragraphs, titled } from '../report/text.js';
 import { projectRoot, type ScopeFlags } from './scope.js';
 import { colors, network, print, printJson } from './terminal.js';
 
@@ -20,21 +22,22 @@ export interface WriteFlags extends ScopeFlags {
 }
 
 export function printOutcome(found: Outcome, flags: WriteFlags): void {
-  const { json, verbose } = flags;
   const outcome = { ...found, warnings: found.warnings.map((warning) => inScope(warning, flags)) };
-  if (json) printJson(outcomeJson(outcome));
-  else print(outcomeText(outcome, colors, verbose, flags.patch));
+  if (flags.json) printJson(outcomeJson(outcome));
+  else print(outcomeText(outcome, colors, flags));
 }
 
 export async function syncCommand(
-  flags: WriteFlags & { frozen?: boolean; check?: boolean; verify?: boolean },
+  flags: WriteFlags & { frozen?: boolean; check?: boolean; verify?: boolean; pins?: 'ours' | 'theirs' },
 ): Promise<void> {
-  const { frozen, dryRun, force, offline, verify } = flags;
+  const { frozen, dryRun, force, offline, verify, pins } = flags;
   if (!flags.check) {
     printOutcome(
       await sync(projectRoot(flags), {
         frozen,
         prefer: flags.prefer,
+        pins,
+        command: pins && ['sync', '--pins', pins],
         dryRun,
         force: force ? 'all' : undefined,
         network: network(offline),
@@ -52,20 +55,34 @@ export async function syncCommand(
 export async function outdatedCommand(
   flags: ScopeFlags & { json?: boolean; patch?: boolean },
 ): Promise<void> {
-  const moves = await (
-    await import('../resolve/updates.js')
-  ).findOutdated(projectRoot(flags), network(), flags.patch);
+  const { findOutdated } = await import('../resolve/updates.js');
+  const { moves, corrections } = await findOutdated(projectRoot(flags), network(), flags.patch);
   const behind = moves.filter(({ from, to }) => from !== to);
-  if (flags.json)
+  const jobs = [
+    ...(behind.length > 0 ? ['update the pins'] : []),
+    ...(corrections.length > 0 ? ['apply the corrections'] : []),
+  ];
+  if (flags.json) {
     printJson({
       version: 1,
-      outdated: behind.length > 0,
+      outdated: jobs.length > 0,
       sources: moves.map((move) => ({ ...move, outdated: behind.includes(move) })),
+      corrections: corrections.length > 0 ? corrections : undefined,
     });
-  else
-    print(
-      `${[movesText(moves, colors), ...(flags.patch ? movesPatch(behind, colors) : [])].join('\n\n')}\n\n${behind.length > 0 ? inScope('Run `aix update` to update the pins.', flags) : 'Everything is up to date.'}`.trimStart(),
-    );
+    return;
+  }
+  print(
+    paragraphs(
+      [movesText(moves, colors)].filter(Boolean),
+      flags.patch ? movesPatch(behind, colors) : [],
+      titled('Corrections in this release of aix:', correctionLines(corrections)),
+      [
+        jobs.length > 0
+          ? inScope(`Run \`aix update\` to ${jobs.join(' and ')}.`, flags)
+          : 'Everything is up to date.',
+      ],
+    ),
+  );
 }
 
 export async function updateCommand(repos: string[], flags: WriteFlags): Promise<void> {

@@ -25,13 +25,13 @@ function wrap(text: string, width: number): string[] {
 }
 
 /** Nothing, if the user backs out. */
-export async function pick({ repo, catalog, offers }: Offering, among: Offer[]): Promise<Offer[]> {
+export async function pick({ repo, source, offers }: Offering, among: Offer[]): Promise<Offer[]> {
   const output = process.stderr;
   const width = Math.max((output.columns || 80) - GUTTER, 20);
   const rows = await loadingEach(among, (offer) => ({
     title: oneLine(`${offer.kind}:${qualifiedName(offer)}`),
     description: oneLine(offer.description ?? ''),
-    gains: gainsAmong(catalog.tree, offer, offers),
+    gains: gainsAmong(source.catalog.tree, offer, offers),
   }));
   const column = Math.min(Math.max(...rows.map(({ title }) => title.length)), Math.floor(width * 0.4));
   const texts = rows.map(({ title, description }) => `${title} ${description}`.toLowerCase());

@@ -112,7 +112,13 @@ function addProjectCommands(aix: Command): void {
         .conflicts('force'),
     )
     .option('--offline', 'use only the cache')
-    .option('--force', 'overwrite local edits, and files or servers of the same name');
+    .option('--force', 'overwrite local edits, and files or servers of the same name')
+    .addOption(
+      choice('--pins <side>', 'which side of a merge wins where neither pin is the later', [
+        'ours',
+        'theirs',
+      ]).conflicts(['frozen', 'check']),
+    );
   run(sync.addOption(prefer().conflicts(['frozen', 'check'])), async () => (await consumers()).syncCommand);
   const outdated = aix.command('outdated').description('show available updates, and what they would change');
   run(
@@ -137,7 +143,7 @@ function addAnyKindCommands(aix: Command): void {
     .option('--as <name>', 'install one resource under another name')
     .addOption(platform('the assistants to install for; saved in aix.yaml'))
     .option('--force', "update the source's pin, and overwrite local edits of what is added");
-  run(add, async () => (await anyKind()).addCommand);
+  run(add.addOption(prefer()), async () => (await anyKind()).addCommand);
   const list = aix
     .command('list')
     .alias('ls')
@@ -149,7 +155,8 @@ function addAnyKindCommands(aix: Command): void {
       .aliases(['rm', 'uninstall'])
       .description('remove resources from aix.yaml, and delete their files'),
   )
-    .argument('<name...>', 'the installed name, kind:name or repo:name')
+    .argument('<name...>', 'the installed name, kind:name or repo:name; with --all, a source')
+    .option('--all', 'remove all that the source gave, and the source')
     .option('--force', 'delete its files even if they were edited')
     .option('--offline', 'use only the cache');
   run(remove, async () => (await anyKind()).removeCommand);
@@ -275,7 +282,7 @@ function addKindCommands(aix: Command, kind: Kind): void {
     .option('--ref <ref>', 'the branch, tag, commit or version range for its repository')
     .option('--force', "update its repository's pin, and overwrite its local edits")
     .option('--offline', 'use only the cache');
-  run(install, async () => (await resources()).installCommand.bind(undefined, kind));
+  run(install.addOption(prefer()), async () => (await resources()).installCommand.bind(undefined, kind));
   const remove = writing(
     group
       .command('remove')

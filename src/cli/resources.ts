@@ -1,10 +1,12 @@
 // `init`, and `<kind> list|show|install|remove`.
+import { flagWords } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
-import { install, lookUp, referenceOf, uninstall } from '../install/add-remove.js';
+import { install, lookUp, referenceOf } from '../install/install.js';
 import { SETTINGS_FILE, teamPlugins } from '../install/add/team-plugins.js';
 import { type Installed, installedIn } from '../install/installed.js';
+import { uninstall } from '../install/remove.js';
 import { ProjectDisk } from '../lock/disk.js';
 import { openProject } from '../lock/project.js';
 import { parsePlatforms } from '../platforms/index.js';
@@ -117,12 +119,13 @@ export async function installCommand(
   references: string[],
   flags: WriteFlags & { as?: string; ref?: string },
 ): Promise<void> {
-  const { as, ref, dryRun, force, offline } = flags;
+  const { as, ref, dryRun, force, offline, prefer } = flags;
   if (as !== undefined && references.length > 1)
     throw new InputError('--as renames one resource', { hint: 'Install the others in a separate command.' });
   const wanted = references.map((reference) => ({ kind, reference, as, ref }));
+  const command = [kind, 'install', ...references, ...flagWords({ as, ref, force })];
   printOutcome(
-    await install(projectRoot(flags), wanted, { dryRun, force, network: network(offline) }),
+    await install(projectRoot(flags), wanted, { dryRun, force, prefer, command, network: network(offline) }),
     flags,
   );
 }

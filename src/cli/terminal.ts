@@ -1,11 +1,11 @@
-// The CLI's only contact with its terminal.
+// How the CLI writes to its terminal, and asks.
 import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
 import type { Network } from '../git/remote.js';
-import { clean, defuse, jsonText } from '../report/text.js';
+import { defuse, jsonText } from '../report/text.js';
+import { eraseCount, progressLine } from './progress.js';
 
 const { env, stdout, stderr } = process;
-const QUIET_MS = 400;
 
 const isForced = !['', '0', 'false'].includes(env.FORCE_COLOR ?? '');
 export const colors = picocolors.createColors(
@@ -13,42 +13,18 @@ export const colors = picocolors.createColors(
 );
 
 export function print(text: string): void {
+  eraseCount();
   stdout.write(`${defuse(text)}\n`);
 }
 
 export function printJson(value: unknown): void {
+  eraseCount();
   stdout.write(`${jsonText(value)}\n`);
 }
 
 export function warn(text: string): void {
+  eraseCount();
   stderr.write(`${defuse(text)}\n`);
-}
-
-/** Names the fetches under way, once one has taken long enough to wonder about. */
-function progressLine(): Network['progress'] {
-  const active = new Set<{ label: string }>();
-  let shown = '';
-  let timer: NodeJS.Timeout | undefined;
-  const draw = (): void => {
-    const [oldest] = active;
-    if (!oldest) return;
-    const others = active.size > 1 ? ` and ${active.size - 1} more` : '';
-    const line = `Fetching ${clean(oldest.label)}${others}…`;
-    // Drawn only when it changes, and ended, so that it never wipes a prompt of git's or of ssh's.
-    if (line !== shown) stderr.write(`${line}\n`);
-    shown = line;
-  };
-  return (label) => {
-    const job = { label };
-    active.add(job);
-    timer ??= setInterval(draw, QUIET_MS).unref();
-    return () => {
-      active.delete(job);
-      if (active.size > 0) return;
-      clearInterval(timer);
-      timer = undefined;
-    };
-  };
 }
 
 export function network(offline = false): Network {

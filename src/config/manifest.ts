@@ -1,15 +1,19 @@
 // aix.yaml: what a project asks for.
 import { AixError, InputError } from '../base/errors.js';
+import { lstat } from '../base/files.js';
 import { formatBytes, LIMITS } from '../base/limits.js';
+import { contains } from '../base/paths.js';
 import { didYouMean, quote } from '../base/phrases.js';
 import { FOLDER, type Kind, KINDS } from '../catalog/model.js';
 import { isKebabCase, MAX_NAME_LENGTH } from '../catalog/names.js';
+import { conflictOffset } from '../formats/conflict.js';
 import type { Field } from '../formats/field.js';
 import { checkShape } from '../formats/shape.js';
 import type { Place, TextFile } from '../formats/text.js';
 import { parseYamlFile } from '../formats/yaml.js';
 import { isValidRef } from '../git/refs.js';
 import { type Address, parseAddress } from '../git/url.js';
+import { mainCheckoutFor } from '../git/worktree.js';
 import { PLATFORM_IDS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Problem } from '../rules/rule.js';
@@ -58,13 +62,22 @@ export function refProblem(ref: string | undefined): { message: string; hint: st
   return { message: `${quote(ref)} is not a ref`, hint };
 }
 
+/** In a linked worktree, a path that leaves the checkout was written for the main one. */
+function addressOf(url: string, directory: string): Address {
+  const here = parseAddress(url, directory);
+  const main = url.startsWith('.') ? mainCheckoutFor(directory, here.localPath) : undefined;
+  const there = main === undefined ? undefined : parseAddress(url, main);
+  const exists = ({ localPath = '' }: Address): boolean => lstat(localPath) !== undefined;
+  return there && exists(there) && (!exists(here) || contains(main ?? '', directory)) ? there : here;
+}
+
 function readRepo(field: Field, directory: string, problems: Problem[]): Repo[] {
   const [url, ref] = [field.get('url').string?.trim(), refOf(field.get('ref'))];
   const invalid = refProblem(ref);
   if (invalid) problems.push({ at: field.get('ref').at, ...invalid });
   try {
     if (url === undefined) return [];
-    const address = parseAddress(url, directory);
+    const address = addressOf(url, directory);
     const inUrl = refProblem(address.within?.ref);
     if (inUrl) problems.push({ at: field.get('url').at, ...inUrl });
     return [{ name: field.key, url, ref, address }];
@@ -173,6 +186,13 @@ export function readManifest(file: TextFile, directory: string): Manifest {
       'Use wildcards.',
     );
   }
+  const conflict = conflictOffset(file.text);
+  if (conflict !== undefined)
+    throw errorAt(
+      file.at(conflict),
+      'it contains a merge conflict',
+      'Keep the entries that you want of both sides, and run `aix sync`, which merges the rest.',
+    );
   const manifest = parseManifest(file, directory);
   const [first, ...others] = manifest.problems;
   if (!first) return manifest;

@@ -1,7 +1,9 @@
 // The `policy` section of aix.yaml: where resources may come from, and what they may do.
+import path from 'node:path';
 import { AixError } from '../base/errors.js';
 import { quote } from '../base/phrases.js';
 import type { Field } from '../formats/field.js';
+import { mainCheckoutFor } from '../git/worktree.js';
 import type { Problem } from '../rules/rule.js';
 import { parseReference, type Reference } from './reference.js';
 import { type NormalForm, parsePattern } from './source-patterns.js';
@@ -16,7 +18,9 @@ export interface Policy {
 
 function readPattern(field: Field, directory: string, problems: Problem[]): NormalForm[] {
   try {
-    return [parsePattern(field.string ?? '', directory)];
+    const text = field.string ?? '';
+    const main = text.startsWith('.') ? mainCheckoutFor(directory, path.resolve(directory, text)) : undefined;
+    return [directory, main ?? []].flat().map((base) => parsePattern(text, base));
   } catch (error) {
     if (!(error instanceof AixError)) throw error;
     problems.push({ at: field.at, message: error.message, hint: error.options.hint ?? '' });

@@ -57,12 +57,20 @@ export function matches(request: Wish, names: readonly string[], path?: string):
   );
 }
 
-/** The entries that bring in a resource known by these names. An exclusion limits wildcards only. */
-export function askingFor<T extends Wish>(requests: readonly T[], { kind, repo, name, path }: Wish): T[] {
+/** Whether an entry covers a resource, going by what a lock knows of it. */
+export function matchesOrigin(request: Wish, { kind, repo, name, path }: Wish): boolean {
   const names = [name, name.slice(name.indexOf('/') + 1)];
-  const about = requests.filter(
-    (request) => request.kind === kind && request.repo === repo && matches(request, names, path),
-  );
+  return request.kind === kind && request.repo === repo && matches(request, names, path);
+}
+
+/** The entries that bring in a resource known by these names. An exclusion limits wildcards only. */
+export function askingFor<T extends Wish>(requests: readonly T[], origin: Wish): T[] {
+  const about = requests.filter((request) => matchesOrigin(request, origin));
   const isExcluded = about.some(({ exclude }) => exclude);
   return about.filter((request) => !request.exclude && !(isExcluded && isWildcard(request)));
+}
+
+/** Whether only entries with "as" give a locked resource. */
+export function isAliased({ askedBy = [] }: { askedBy?: string[] }): boolean {
+  return askedBy.length > 0 && askedBy.every((key) => parseRequestKey(key)?.as !== undefined);
 }

@@ -1,7 +1,7 @@
 // jsonc-parser's own `modify` reformats the neighbouring lines and drops the comments beside a removed
 // key, so edits are spliced at the positions that it parses.
 import type { Node } from 'jsonc-parser';
-import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
+import { type ConfigFormat, ConfigSyntaxError, type Entry } from './config-file.js';
 import { formatJson, jsonc, parseJsonTree, propertyOf, spanOf } from './json.js';
 import { applyEdits, type Edit, lineStart, newlineOf } from './text.js';
 
@@ -85,9 +85,7 @@ function append(text: string, container: Node, key: string | undefined, value: u
   return applyEdits(text, edits);
 }
 
-function removeMember(text: string, container: Node, member: Node): string {
-  const siblings = container.children ?? [];
-  const previous = siblings[siblings.indexOf(member) - 1];
+function removeMember(text: string, member: Node, previous: Node | undefined): string {
   const { start, end } = spanOf(member);
   const comma = commaAfter(text, member) ?? (previous && commaAfter(text, previous));
   const lead = /\r?\n[ \t]*$/.exec(text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
@@ -121,25 +119,76 @@ function replace(text: string, old: Node, value: unknown): string {
   return applyEdits(text, [{ ...spanOf(old), text: render(text, value, indentAt(text, old.offset)) }]);
 }
 
+function replaceAll(text: string, olds: Map<string, Node>, entries: readonly Entry[]): string {
+  const found = entries.flatMap(({ name, value }) => {
+    const old = olds.get(name);
+    return old ? { old, value } : [];
+  });
+  return found
+    .sort((a, b) => b.old.offset - a.old.offset)
+    .reduce((soFar, { old, value }) => replace(soFar, old, value), text);
+}
+
+/** Adds further members after one that was just added, and in its manner. */
+function follow(text: string, container: Node | undefined, entries: readonly Entry[]): string {
+  const last = container?.children?.at(-1);
+  if (!container || !last) return text;
+  const indent = indentAt(text, last.offset);
+  const gap = lineStart(text, last.offset) > container.offset ? `,${newlineOf(text)}${indent}` : ', ';
+  const members = entries.map(
+    ({ name, value }) =>
+      `${gap}${last.type === 'property' ? `${JSON.stringify(name)}: ` : ''}${render(text, value, indent)}`,
+  );
+  const { end } = spanOf(last);
+  return applyEdits(text, [{ start: end, end, text: members.join('') }]);
+}
+
+function removeAll(
+  text: string,
+  { children = [] }: Node,
+  going: Set<Node | undefined>,
+  remove = removeMember,
+): string {
+  return children.reduceRight(
+    (soFar, member, index) => (going.has(member) ? remove(soFar, member, children[index - 1]) : soFar),
+    text,
+  );
+}
+
+/** The values of an object by their keys. Of two with one key, the last counts. */
+function valuesOf(node: Node | undefined): Map<string, Node> {
+  const properties = (node?.children ?? []).map(({ children = [] }) => children);
+  return new Map(
+    properties.flatMap(([key, value]) => (key && value ? [[key.value as string, value] as const] : [])),
+  );
+}
+
 export const jsonConfig: ConfigFormat = {
   entries(text, section) {
     const node = sectionOf(parse(text), section);
     return node && (jsonc().getNodeValue(node) as Record<string, unknown>);
   },
 
-  set(text, section, name, value) {
-    const node = sectionOf(parse(text), section);
-    if (!node) return addSection(text, section.split('.'), { [name]: value });
-    const old = propertyOf(node, name)?.children?.[1];
-    return old ? replace(text, old, value) : append(text, node, name, value);
+  set(text, section, entries) {
+    const objectIn = (its: string): Node | undefined => sectionOf(parse(its), section);
+    const olds = valuesOf(objectIn(text));
+    const replaced = replaceAll(text, olds, entries);
+    const [first, ...rest] = entries.filter(({ name }) => !olds.has(name));
+    if (!first) return replaced;
+    const node = objectIn(replaced);
+    const begun = node
+      ? append(replaced, node, first.name, first.value)
+      : addSection(replaced, section.split('.'), { [first.name]: first.value });
+    return follow(begun, objectIn(begun), rest);
   },
 
-  remove(text, section, name) {
+  remove(text, section, names) {
     const node = sectionOf(parse(text), section);
-    const member = propertyOf(node, name);
-    if (!node || !member) return text;
-    const edited = removeMember(text, node, member);
-    return closeUp(edited, sectionOf(parse(edited), section));
+    const values = valuesOf(node);
+    const edited = node
+      ? removeAll(text, node, new Set(names.map((name) => values.get(name)?.parent)))
+      : text;
+    return edited === text ? text : closeUp(edited, sectionOf(parse(edited), section));
   },
 
   prune(text, section) {
@@ -148,7 +197,7 @@ export const jsonConfig: ConfigFormat = {
     const parent = node?.parent?.parent;
     if (!node?.parent || !parent || !/^[{[]\s*[}\]]$/.test(text.slice(node.offset, spanOf(node).end)))
       return text;
-    const edited = removeMember(text, parent, node.parent);
+    const edited = removeAll(text, parent, new Set([node.parent]));
     return closeUp(edited, nodeAt(parse(edited), keys.slice(0, -1)));
   },
 
@@ -157,12 +206,38 @@ export const jsonConfig: ConfigFormat = {
   create: formatJson,
 };
 
+function appendItem(text: string, section: string, value: Entry['value']): string {
+  const list = listOf(text, section);
+  if (!list) return addSection(text, section.split('.'), [value]);
+  const { start, end } = spanOf(list);
+  const written = text.slice(start, end);
+  if (list.type === 'string')
+    return appendItem(applyEdits(text, [{ start, end, text: `[${written}]` }]), section, value);
+  const last = list.children?.at(-1);
+  if (!last || typeof value !== 'string' || written.includes('\n'))
+    return append(text, list, undefined, value);
+  const at = spanOf(last).end;
+  return applyEdits(text, [{ start: at, end: at, text: `, ${JSON.stringify(value)}` }]);
+}
+
+function removeItem(text: string, item: Node, previous: Node | undefined): string {
+  const from = previous && spanOf(previous).end;
+  return from !== undefined && text.slice(from, item.offset) === ', '
+    ? applyEdits(text, [{ start: from, end: spanOf(item).end, text: '' }])
+    : removeMember(text, item, previous);
+}
+
 /** Our items in a user's list. New ones go last, and a changed one keeps its place. */
-export function jsonList(nameOf: (item: unknown, earlier: string[]) => string): ConfigFormat {
-  const itemsOf = (list: Node): Map<string, Node> => {
+export function jsonList(
+  nameOf: (item: unknown, isTaken: (name: string) => boolean) => string,
+): ConfigFormat {
+  const itemsOf = (list: Node | undefined): Map<string, Node> => {
     const items = new Map<string, Node>();
-    for (const item of list.children ?? [list])
-      items.set(nameOf(jsonc().getNodeValue(item), [...items.keys()]), item);
+    for (const item of list ? (list.children ?? [list]) : [])
+      items.set(
+        nameOf(jsonc().getNodeValue(item), (name) => items.has(name)),
+        item,
+      );
     return items;
   };
   return {
@@ -178,32 +253,21 @@ export function jsonList(nameOf: (item: unknown, earlier: string[]) => string): 
       );
     },
 
-    set(text, section, name, value) {
-      const list = listOf(text, section);
-      if (!list) return addSection(text, section.split('.'), [value]);
-      const old = itemsOf(list).get(name);
-      if (old) return replace(text, old, value);
-      const { start, end } = spanOf(list);
-      const written = text.slice(start, end);
-      if (list.type === 'string')
-        return this.set(applyEdits(text, [{ start, end, text: `[${written}]` }]), section, name, value);
-      const last = list.children?.at(-1);
-      if (!last || typeof value !== 'string' || written.includes('\n'))
-        return append(text, list, undefined, value);
-      const at = spanOf(last).end;
-      return applyEdits(text, [{ start: at, end: at, text: `, ${JSON.stringify(value)}` }]);
+    set(text, section, entries) {
+      const olds = itemsOf(listOf(text, section));
+      const replaced = replaceAll(text, olds, entries);
+      const [first, ...rest] = entries.filter(({ name }) => !olds.has(name));
+      const begun = first && appendItem(replaced, section, first.value);
+      return begun ? follow(begun, listOf(begun, section), rest) : replaced;
     },
 
-    remove(text, section, name) {
+    remove(text, section, names) {
       const list = listOf(text, section);
-      const item = list && itemsOf(list).get(name);
-      if (!list || !item) return text;
-      if (item === list) return replace(text, list, []);
-      const previous = list.children?.[list.children.indexOf(item) - 1];
-      const from = previous && spanOf(previous).end;
-      if (from !== undefined && text.slice(from, item.offset) === ', ')
-        return applyEdits(text, [{ start: from, end: spanOf(item).end, text: '' }]);
-      const edited = removeMember(text, list, item);
+      const items = itemsOf(list);
+      const going = new Set(names.flatMap((name) => items.get(name) ?? []));
+      if (!list || going.size === 0) return text;
+      if (going.has(list)) return replace(text, list, []);
+      const edited = removeAll(text, list, going, removeItem);
       return closeUp(edited, listOf(edited, section));
     },
 

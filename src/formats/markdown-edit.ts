@@ -1,5 +1,5 @@
 // Our blocks in a user's Markdown, each between two comments that name it.
-import { type ConfigFormat, ConfigSyntaxError } from './config-file.js';
+import { type ConfigFormat, ConfigSyntaxError, type Entry } from './config-file.js';
 import { applyEdits, newlineOf, type Span } from './text.js';
 
 const MARKER = /^[ \t]*<!-- aix:(begin|end) (\S.*?) -->[ \t]*$/gm;
@@ -54,36 +54,54 @@ function blocksOf(text: string): Map<string, Block> {
   return blocks;
 }
 
+function blockOf({ name, value }: Entry, newline: string): string {
+  if (typeof value !== 'string') throw new TypeError('a block contains only text');
+  return [marker('begin', name), escapeMarkers(value), marker('end', name)]
+    .join('\n')
+    .replaceAll('\n', newline);
+}
+
+function append(text: string, entries: readonly Entry[]): string {
+  const newline = newlineOf(text);
+  const blocks = entries.map((entry) => blockOf(entry, newline)).join(newline + newline);
+  if (text === '') return blocks + newline;
+  // They go before the final line break, so that the file ends as it did.
+  const at = text.length - (/\r?\n$/.exec(text.slice(-2))?.[0].length ?? 0);
+  return applyEdits(text, [{ start: at, end: at, text: newline + newline + blocks }]);
+}
+
+function erase(text: string, block: Block): string {
+  const [before, after] = [text.slice(0, block.start), text.slice(block.end)];
+  if (before === '') return after.replace(/^(?:\r?\n){1,2}/, '');
+  const gap = newlineOf(block.inside).repeat(2);
+  // Text right below the block keeps the blank line that parts it from the text above.
+  if (/^\r?\n[^\r\n]/.test(after)) return before + after.replace(/^\r?\n/, '');
+  return (
+    (before.endsWith(gap) ? before.slice(0, -gap.length) : before.replace(/(?:\r?\n){1,2}$/, '')) + after
+  );
+}
+
 export const markdownBlocks: ConfigFormat = {
   entries: (text) =>
     Object.fromEntries(
       [...blocksOf(text)].map(([name, { inside }]) => [name, unescapeMarkers(blockText(inside))]),
     ),
 
-  set(text, _section, name, value) {
-    if (typeof value !== 'string') throw new TypeError('a block contains only text');
-    const old = blocksOf(text).get(name);
-    const newline = newlineOf(old?.inside ?? text);
-    const block = [marker('begin', name), escapeMarkers(value), marker('end', name)]
-      .join('\n')
-      .replaceAll('\n', newline);
-    if (old) return applyEdits(text, [{ ...old, text: block }]);
-    if (text === '') return block + newline;
-    // It goes before the final line break, so that the file ends as it did.
-    const at = text.length - (/\r?\n$/.exec(text.slice(-2))?.[0].length ?? 0);
-    return applyEdits(text, [{ start: at, end: at, text: newline + newline + block }]);
+  set(text, _section, entries) {
+    const blocks = blocksOf(text);
+    const edits = entries.flatMap((entry) => {
+      const old = blocks.get(entry.name);
+      return old ? { ...old, text: blockOf(entry, newlineOf(old.inside)) } : [];
+    });
+    const added = entries.filter(({ name }) => !blocks.has(name));
+    return added.length > 0 ? append(applyEdits(text, edits), added) : applyEdits(text, edits);
   },
 
-  remove(text, _section, name) {
-    const block = blocksOf(text).get(name);
-    if (!block) return text;
-    const [before, after] = [text.slice(0, block.start), text.slice(block.end)];
-    if (before === '') return after.replace(/^(?:\r?\n){1,2}/, '');
-    const gap = newlineOf(block.inside).repeat(2);
-    // Text right below the block keeps the blank line that parts it from the text above.
-    if (/^\r?\n[^\r\n]/.test(after)) return before + after.replace(/^\r?\n/, '');
-    return (
-      (before.endsWith(gap) ? before.slice(0, -gap.length) : before.replace(/(?:\r?\n){1,2}$/, '')) + after
+  remove(text, _section, names) {
+    const going = new Set(names);
+    return [...blocksOf(text)].reduceRight(
+      (soFar, [name, block]) => (going.has(name) ? erase(soFar, block) : soFar),
+      text,
     );
   },
 

@@ -126,35 +126,29 @@ function addKey(text: string, key: string, value: string): string {
   return applyEdits(text, [{ start: at, end: at, text: newline + line }]);
 }
 
+/** One by one, text of the user's that lies between two blocks keeps its escapes too. That is slow for many. */
+function inTurns<T>(items: readonly T[]): T[][] {
+  return items.length > 5 ? [[...items]] : items.map((item) => [item]);
+}
+
 export const tomlText: ConfigFormat = {
   entries(text, key) {
     const old = stringAt(text, key);
     return old && inside(old, () => markdownBlocks.entries(old.value, ''));
   },
 
-  set(text, key, name, block) {
-    const old = stringAt(text, key);
-    const edit = (value: string): string => markdownBlocks.set(value, '', name, block);
-    return old ? change(text, old, edit) : addKey(text, key, edit(''));
-  },
+  set: (text, key, entries) =>
+    inTurns(entries).reduce((soFar, some) => {
+      const old = stringAt(soFar, key);
+      const edit = (value: string): string => markdownBlocks.set(value, '', some);
+      return old ? change(soFar, old, edit) : addKey(soFar, key, edit(''));
+    }, text),
 
-  remove(text, key, name) {
-    const old = stringAt(text, key);
-    return old ? change(text, old, (value) => markdownBlocks.remove(value, '', name)) : text;
-  },
-
-  editAll(text, key, edits) {
-    const old = stringAt(text, key);
-    const edit = (start: string): string =>
-      edits.reduce(
-        (soFar, { name, value }) =>
-          value === undefined
-            ? markdownBlocks.remove(soFar, '', name)
-            : markdownBlocks.set(soFar, '', name, value),
-        start,
-      );
-    return old ? change(text, old, edit) : addKey(text, key, edit(''));
-  },
+  remove: (text, key, names) =>
+    inTurns(names).reduce((soFar, some) => {
+      const old = stringAt(soFar, key);
+      return old ? change(soFar, old, (value) => markdownBlocks.remove(value, '', some)) : soFar;
+    }, text),
 
   // Even an empty value would replace the one in the user's home.
   prune(text, key) {

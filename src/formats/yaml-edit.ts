@@ -1,6 +1,6 @@
 // Edits to a YAML file that people write. Each is spliced into the text, because printing the parsed
 // document again would reflow the rest.
-import type { Pair, YAMLMap, YAMLSeq } from 'yaml';
+import type { Document, Pair, YAMLMap, YAMLSeq } from 'yaml';
 import { InputError } from '../base/errors.js';
 import { quote } from '../base/phrases.js';
 import type { Key } from './field.js';
@@ -73,7 +73,7 @@ function nest(path: readonly Key[], value: unknown): unknown {
   return path.reduceRight((inner, step) => (typeof step === 'number' ? [inner] : { [step]: inner }), value);
 }
 
-/** Adds `addition`, a map of one key or a list of one item, at the end of a collection. */
+/** Adds `addition`, a map or a list, at the end of a collection. */
 function add(text: string, parent: Collection, addition: unknown): Edit[] {
   const last = parent.items.length - 1;
   if (parent.flow) {
@@ -121,29 +121,35 @@ export function setYaml(text: string, path: readonly Key[], value: unknown): str
   return `${text}${text === '' || text.endsWith('\n') ? '' : newline}${block(nest(path, value), 0, newline)}${newline}`;
 }
 
-/** Removes the key or item at a path. Comments on lines of their own stay. */
-export function removeYaml(text: string, path: readonly Key[]): string {
+/** Adds items to the list at a path, making what is missing. */
+export function appendYaml(text: string, path: readonly Key[], [first, ...rest]: unknown[]): string {
+  const begun = setYaml(text, [...path, Infinity], first);
+  const list: unknown = rest.length > 0 ? yamlDocument(begun).getIn(path) : undefined;
+  return yaml().isSeq(list) ? applyEdits(begun, add(begun, list, rest)) : begun;
+}
+
+function removal(text: string, document: Document, path: readonly Key[]): Edit[] {
   let holder: { parent: Collection; index: number } | undefined;
   let outer: typeof holder;
-  let node: unknown = yamlDocument(text).contents;
+  let node: unknown = document.contents;
   for (const step of path) {
-    if (!yaml().isCollection(node) || indexIn(node, step) === -1) return text;
+    if (!yaml().isCollection(node) || indexIn(node, step) === -1) return [];
     [outer, holder] = [holder, { parent: node, index: indexIn(node, step) }];
     node = childAt(holder.parent, holder.index);
   }
-  if (!holder) return text;
+  if (!holder) return [];
   const { parent, index } = holder;
   const [start, end] = spanOfItem(text, parent, index);
   if (parent.flow) {
     const after = /^\s*, */.exec(text.slice(end))?.[0].length;
     const before =
       after === undefined ? (/, *$/.exec(text.slice(Math.max(0, start - 99), start))?.[0].length ?? 0) : 0;
-    return applyEdits(text, [{ start: start - before, end: end + (after ?? 0), text: '' }]);
+    return [{ start: start - before, end: end + (after ?? 0), text: '' }];
   }
   const first = lineStart(text, start);
   // The first key of a list item shares its line with the dash.
   if (text.slice(first, start).trim() && index + 1 < parent.items.length) {
-    return applyEdits(text, [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }]);
+    return [{ start, end: spanOfItem(text, parent, index + 1)[0], text: '' }];
   }
   // A last line with no line break takes the one before it along.
   const isUnended = lineEnd(text, end) === text.length && first > 0;
@@ -158,5 +164,22 @@ export function removeYaml(text: string, path: readonly Key[]): string {
     const at = text.indexOf(':', rangeOf(outer.parent.items[outer.index]?.key)[1]) + 1;
     edits.push({ start: at, end: at, text: yaml().isSeq(parent) ? ' []' : ' {}' });
   }
-  return applyEdits(text, edits);
+  return edits;
+}
+
+/** Removes the key or item at a path. Comments on lines of their own stay. */
+export function removeYaml(text: string, path: readonly Key[]): string {
+  return applyEdits(text, removal(text, yamlDocument(text), path));
+}
+
+/** The same for several items of one list. Only the removal of its last item can touch the text of another. */
+export function removeItems(text: string, path: readonly Key[], indexes: number[]): string {
+  const document = yamlDocument(text);
+  const inner = indexes.toSorted((a, b) => a - b);
+  const last = inner.pop();
+  const rest = applyEdits(
+    text,
+    inner.flatMap((index) => removal(text, document, [...path, index])),
+  );
+  return last === undefined ? rest : removeYaml(rest, [...path, last - inner.length]);
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { readIfPresent, removeAll, writeAtomically } from '../base/files.js';
 import { findCommit, type Repository } from './objects.js';
 import { objectFetch } from './partial.js';
+import { listRefs } from './refs.js';
 import { FETCH, type Network, remoteError, tryRemote } from './remote.js';
 import { git, gitText, records, tryGit } from './run.js';
 import { type Address, isSafeRef, parseAddress } from './url.js';
@@ -105,4 +106,38 @@ export async function changesSince(
     index += moved ? 3 : 2;
   }
   return { changed, renamed };
+}
+
+async function defaultBranchTip(root: string, network: Network): Promise<string | undefined> {
+  const firstOf = async (refs: string[]): Promise<string | undefined> => {
+    for (const ref of refs) {
+      const commit = await findCommit({ cwd: root }, ref);
+      if (commit !== undefined) return commit;
+    }
+    return undefined;
+  };
+  const usual = ['main', 'master'];
+  if (!(await tryGit(['config', '--get', 'remote.origin.url'], { cwd: root })).ok) {
+    const branches = (
+      await gitText(['for-each-ref', '--format=%(refname)', 'refs/heads'], { cwd: root })
+    ).split('\n');
+    return firstOf([
+      ...usual.map((name) => `refs/heads/${name}`),
+      ...(branches.length === 1 ? branches : []),
+    ]);
+  }
+  // Beside a remote, a local branch may be a pull request's, whatever it is called.
+  const known = await firstOf(['refs/remotes/origin/HEAD']);
+  if (known !== undefined) return known;
+  const refs = await listRefs(await originOf(root), network, true).catch(() => undefined);
+  const head = refs?.get('HEAD');
+  return head === undefined
+    ? firstOf(usual.map((name) => `refs/remotes/origin/${name}`))
+    : obtainCommit(root, head, network);
+}
+
+/** The newest commit of the default branch that HEAD is known to build on, or else that branch's tip. */
+export async function defaultBranchCommit(root: string, network: Network): Promise<string | undefined> {
+  const tip = await defaultBranchTip(root, network);
+  return tip && ((await mergeBase(root, tip)) ?? tip);
 }

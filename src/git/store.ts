@@ -148,6 +148,18 @@ export class Store {
     return (await this.inHistory(formatOf(commit), [`+${ref}:${TIP}`], isAncestor)) ?? false;
   }
 
+  /** The one of two commits that has the other in its history, if either does. */
+  async descendantOf(commits: [string, string]): Promise<string | undefined> {
+    const ask = async (history: Repository): Promise<{ later?: string }> => {
+      const base = (await tryGit(['merge-base', ...commits], history)).stdout.toString().trim();
+      return { later: commits.includes(base) ? commits.find((commit) => commit !== base) : undefined };
+    };
+    const format = formatOf(commits[0]);
+    const each = commits.map((commit, index) => `+${commit}:refs/sides/${index}`);
+    return ((await this.inHistory(format, each, ask)) ?? (await this.inHistory(format, ALL_REFS, ask)))
+      ?.later;
+  }
+
   private missing(commit: string): never {
     throw new InputError(`commit ${commit} is not in ${this.address.url}`, {
       hint: 'If it was pinned, it no longer exists upstream, as after a force-push. Nothing newer was taken in its place: run `aix update` to update the pin.',

@@ -144,3 +144,7 @@ export function isSafeRef(ref: string): boolean {
 export function withoutGitSuffix(url: string): string {
   return url.replace(/(?:\.git)?\/?$/, '');
 }
+
+export function isSameSource(a: Address, b: Address): boolean {
+  return identityOf(withoutRef(a)) === identityOf(withoutRef(b));
+}

@@ -82,3 +82,8 @@ export function satisfies(
   const isMeant = family === range.family || (!range.family && familiesFor(tags, plugins).includes(family));
   return isMeant && semver().satisfies(version, range.version);
 }
+
+/** The higher of two tags or versions of one family. */
+export function higherVersion(a: string, b: string): string | undefined {
+  return newerTag([a], b) ?? newerTag([b], a);
+}

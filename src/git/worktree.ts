@@ -1,11 +1,25 @@
 // The files of the repository that the user is working in.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isDirectory, lstat, realPath, upFrom } from '../base/files.js';
+import { isDirectory, lstat, readIfPresent, realPath, upFrom } from '../base/files.js';
+import { contains } from '../base/paths.js';
 import { git, records, tryGit } from './run.js';
 
 export function findGitRoot(directory: string): string | undefined {
   return upFrom(directory).find((candidate) => fs.existsSync(path.join(candidate, '.git')));
+}
+
+/** Where a directory of a linked worktree is in the main one, if `target` lies outside the worktree. */
+export function mainCheckoutFor(directory: string, target: string | undefined): string | undefined {
+  const root = findGitRoot(directory);
+  if (root === undefined || target === undefined || contains(root, target)) return undefined;
+  const read = (file: string): string =>
+    isDirectory(file) ? '' : (readIfPresent(file)?.toString().trim() ?? '');
+  const own = path.resolve(root, /^gitdir: (.+)/.exec(read(path.join(root, '.git')))?.[1] ?? '.git');
+  const pointer = read(path.join(own, 'commondir'));
+  const common = path.resolve(own, pointer);
+  if (pointer === '' || path.basename(common) !== '.git') return undefined;
+  return path.join(path.dirname(common), path.relative(root, directory));
 }
 
 /**
@@ -82,12 +96,4 @@ export async function commitsAsLf(file: string): Promise<boolean> {
 export async function authorName(directory: string): Promise<string | undefined> {
   const result = await tryGit(['config', '--get', 'user.name'], { cwd: directory }).catch(() => undefined);
   return result?.stdout.toString().trim() || undefined;
-}
-
-/** The files that git tracks at or below these paths of a directory. None outside a checkout, or without git. */
-export async function trackedAmong(directory: string, paths: string[]): Promise<Set<string>> {
-  if (paths.length === 0 || findGitRoot(directory) === undefined) return new Set();
-  const options = { cwd: directory, env: { GIT_LITERAL_PATHSPECS: '1' } };
-  const result = await tryGit(['ls-files', '-z', '--', ...paths], options).catch(() => undefined);
-  return new Set(result?.ok ? records(result.stdout) : []);
 }

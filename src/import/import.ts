@@ -11,12 +11,12 @@ import type { Offer } from '../catalog/offers.js';
 import { refProblem, type Repo } from '../config/manifest.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
-import { install, type InstallOptions } from '../install/add-remove.js';
+import { isSameSource } from '../git/url.js';
+import { install, type InstallOptions } from '../install/install.js';
 import { meaningsOf, offersAt, wholeResources } from '../install/add/choose.js';
 import {
   type Choice,
   freeName,
-  isSameSource,
   type Offering,
   locateFor,
   offeringOf,
@@ -140,7 +140,7 @@ async function itemsFor(dependency: Dependency, offering: Offering): Promise<Ite
         id: `${offer.kind}/${name}`,
         mayOverwrite:
           annotated !== undefined &&
-          differsOnlyInNotes(annotated, offering.catalog.tree, placeOf(offer.path)),
+          differsOnlyInNotes(annotated, offering.source.catalog.tree, placeOf(offer.path)),
       };
     }),
   );
@@ -224,7 +224,7 @@ export async function importProject(
         network,
         savedPlatforms,
         repos: offerings.map(({ repo }) => repo),
-        pins: Object.fromEntries(offerings.map(({ repo, pin }) => [repo.name, pin])),
+        shown: offerings.map(({ source }) => source),
         overwrite: some.map(({ id }) => id).filter((id) => force === true || isSpare(id)),
       },
     );

@@ -12,6 +12,7 @@ import { lstat, readIfPresent, removeAll } from '../base/files.js';
 import { flush, flushAll } from '../base/flush.js';
 import { sha256 } from '../base/hash.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
+import { counter } from '../base/progress.js';
 import { bytesOf } from '../base/spool.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import type { ProjectDisk } from '../lock/disk.js';
@@ -153,7 +154,12 @@ function stageAll(disk: ProjectDisk, steps: readonly Step[]): string[] {
     toFlush: [],
     isDirectory: memoize((real: string) => lstat(disk.full(real))?.isDirectory() ?? false),
   };
-  const entries = steps.map((step, index) => JSON.stringify(stage(disk, step, index, staging)));
+  const count = counter('Writing', steps.length);
+  const entries = steps.map((step, index) => {
+    const entry = JSON.stringify(stage(disk, step, index, staging));
+    count();
+    return entry;
+  });
   fs.writeFileSync(disk.full(`${JOURNAL}.new`), `[${entries.join()}]`);
   return [...staging.toFlush, disk.full(`${JOURNAL}.new`)];
 }
@@ -182,7 +188,7 @@ async function revert(disk: ProjectDisk, path: string, real: string, staged: str
   const [before, after] = ['old', 'ours'].map((end) => readIfPresent(disk.full(`${staged}.${end}`)));
   const [over, mode] = [readIfPresent(disk.full(real)), lstat(disk.full(real))?.mode];
   if (!over || mode === undefined || before?.equals(over) || !(before ?? after)) return;
-  const bytes = await (await import('./revert-config.js')).withoutOurEdit(disk, path, before, after, over);
+  const bytes = await (await import('./revert-config.js')).withoutOurEdit(path, before, after, over);
   if (!bytes) return;
   const file = disk.full(`${staged}.reverted`);
   fs.rmSync(file, { force: true });

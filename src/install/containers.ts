@@ -8,7 +8,7 @@ import type { Section } from './plan-entries.js';
 export type Containers = NonNullable<Lock['containers']>;
 
 /** "a.b" and then "a". */
-function levelsOf(section: string): string[] {
+export function levelsOf(section: string): string[] {
   return section
     .split('.')
     .map((_key, index, keys) => keys.slice(0, index + 1).join('.'))
@@ -27,8 +27,9 @@ function itemKey(section: Section, name: string): string {
 export function usersItems(section: Section, locked: Containers | undefined): string[] {
   const { config, entries, owned } = section;
   if (config.shape !== 'list') return [];
+  const names = new Set(owned.map(({ name }) => name));
   return Object.keys(entries ?? {}).filter((name) =>
-    owned.some((old) => old.name === name)
+    names.has(name)
       ? own(locked, itemKey(section, name)) === 'existing'
       : config.identify?.(own(entries, name)) === undefined,
   );
@@ -37,9 +38,7 @@ export function usersItems(section: Section, locked: Containers | undefined): st
 /** The containers of one file that are ours as a run starts, and those that it is about to make. */
 export function containersOf(path: string, sections: Section[], locked: Containers | undefined): Containers {
   const isNew = sections.every(({ owned }) => owned.length === 0);
-  const found: Containers = Object.fromEntries(
-    Object.entries(isNew ? {} : (locked ?? {})).filter(([key]) => key === path || key.startsWith(`${path} `)),
-  );
+  const found = isNew ? {} : containersIn(path, locked);
   for (const section of sections) {
     const { config, file, format, entries, owned } = section;
     if (!file && isNew) found[path] = 'file';
@@ -53,6 +52,17 @@ export function containersOf(path: string, sections: Section[], locked: Containe
   return found;
 }
 
+export function isInUse({ wanted, carried }: Section): boolean {
+  return wanted.length + carried.length > 0;
+}
+
+/** Those of one file. */
+export function containersIn(path: string, locked: Containers | undefined): Containers {
+  return Object.fromEntries(
+    Object.entries(locked ?? {}).filter(([key]) => key === path || key.startsWith(`${path} `)),
+  );
+}
+
 /** Those that still hold an entry of ours after the run. */
 export function containersInUse(
   sections: Section[],
@@ -60,12 +70,13 @@ export function containersInUse(
   locked: Containers | undefined,
 ): Containers {
   const kept: Containers = {};
-  for (const section of sections.filter(({ wanted }) => wanted.length > 0)) {
+  for (const section of sections.filter(isInUse)) {
     const { path, section: name } = section.config;
     const keys = levelsOf(name).map((level) => keyOf(section, level));
     for (const key of found[path] === 'file' ? [path, ...keys] : keys) if (found[key]) kept[key] = found[key];
     for (const item of usersItems(section, locked))
-      if (section.wanted.some((entry) => entry.name === item)) kept[itemKey(section, item)] = 'existing';
+      if ([...section.wanted, ...section.carried].some((entry) => entry.name === item))
+        kept[itemKey(section, item)] = 'existing';
   }
   return kept;
 }

@@ -1,7 +1,6 @@
 // One writer at a time in a project, and each starts by undoing a run that was cut off.
 import { lstat, removeAll } from '../base/files.js';
 import { withMutex } from '../base/mutex.js';
-import { trackedAmong } from '../git/worktree.js';
 import type { ProjectDisk } from '../lock/disk.js';
 import { openDisk } from '../lock/home-disk.js';
 import { checkPlaces } from '../lock/home-places.js';
@@ -21,7 +20,8 @@ export function isUnsettled(disk: ProjectDisk): boolean {
 /** Returns what to tell the user. A journal that git holds is some other checkout's, and is never replayed. */
 async function recover(disk: ProjectDisk): Promise<string[]> {
   const present = [STAGING, FORMER_MUTEX].filter((name) => lstat(disk.full(name)));
-  const tracked = await trackedAmong(disk.root, present);
+  const tracked =
+    present.length > 0 ? await (await import('../git/index-files.js')).trackedNear(disk.root, present) : [];
   const committed = present.filter((name) => [...tracked].some((file) => file.startsWith(name)));
   for (const name of committed) removeAll(disk.full(name));
   if (lstat(disk.full(FORMER_MUTEX))) await withMutex(disk.full(FORMER_MUTEX), () => undefined);

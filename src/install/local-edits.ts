@@ -5,7 +5,8 @@ import { canonicalJson, fingerprint } from '../base/hash.js';
 import { enumerate } from '../base/phrases.js';
 import { bytesOf } from '../base/spool.js';
 import type { Drift } from '../lock/drift.js';
-import { entryHash, lockedEntries } from '../lock/lock.js';
+import { entryHash, ourPart } from '../lock/entry-keys.js';
+import { lockedEntries, pathsOf } from '../lock/lock.js';
 import { asLocked, openProject, type Project } from '../lock/project.js';
 import { openConfig } from '../lock/shared-config.js';
 import { excerptOf } from '../patch/excerpt.js';
@@ -19,12 +20,15 @@ type Place = Pick<Drift, 'path' | 'entry'>;
 
 const MOST_SHOWN = 4;
 
-/** What the lock's pins give, if the cache has them. */
-async function fromCache({ disk }: Project): Promise<Built[]> {
+/** What the lock's pins give for the resources that have these paths, if the cache has them. */
+export async function fromCache({ disk }: Project, paths: readonly string[]): Promise<Built[]> {
   try {
     const project = asLocked(openProject(disk.root));
     const sources = new Sources(project, { network: { offline: true }, frozen: true });
-    return (await resolveProject(project, sources, true)).built;
+    const wanted = new Set(paths);
+    const restores = (id: string): boolean =>
+      pathsOf(own(project.lock?.resources, id) ?? { files: {} }).some((path) => wanted.has(path));
+    return (await resolveProject(sources, { restores })).built;
   } catch (error) {
     if (error instanceof AixError) return [];
     throw error;
@@ -66,7 +70,9 @@ async function excerptAt(
   const old = built
     .flatMap(({ entries }) => entries)
     .find(({ file, value }) => file === path && entryHash(value) === locked.sha256);
-  return old && entryExcerpt(old.value, own((await openConfig(disk, config)).entries, entry));
+  return (
+    old && entryExcerpt(old.value, ourPart(own((await openConfig(disk, config)).entries, entry), locked))
+  );
 }
 
 /** A few lines for each of the first few edits. It never uses the network. */
@@ -77,10 +83,18 @@ export async function excerptsOf<T extends Place>(
 ): Promise<Map<T, string[]>> {
   const excerpts = new Map<T, string[]>();
   let cached: Built[] | undefined;
-  for (const place of edited.slice(0, MOST_SHOWN)) {
+  const shown = edited.slice(0, MOST_SHOWN);
+  for (const place of shown) {
     const lines =
       (await excerptAt(project, place, built)) ??
-      (await excerptAt(project, place, (cached ??= await fromCache(project))));
+      (await excerptAt(
+        project,
+        place,
+        (cached ??= await fromCache(
+          project,
+          shown.map(({ path }) => path),
+        )),
+      ));
     if (lines?.length) excerpts.set(place, lines);
   }
   return excerpts;

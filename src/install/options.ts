@@ -4,6 +4,8 @@ import type { SourceOptions } from '../sources/sources.js';
 
 export interface SyncOptions extends OpenOptions, SourceOptions {
   dryRun?: boolean;
+  /** The side of a merge whose pin is kept, where neither is the later. */
+  pins?: 'ours' | 'theirs';
   /** The edited files that may be overwritten, because a patch now holds their edits. */
   saved?: ReadonlySet<string>;
   /** Each move comes with its changed text. */

@@ -1,8 +1,8 @@
 // What a sync did, or would do, as data for the reports.
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
-import { type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
-import { hookRunners } from '../platforms/hook-reach.js';
+import { type Correction, correctionsFor } from '../lock/generators.js';
+import { isSameOutput, type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
 import { newReach, runnersOf } from '../resolve/hook-reach.js';
@@ -11,6 +11,7 @@ import type { Move } from '../resolve/updates.js';
 import type { Gain } from '../review/gains.js';
 import type { ContextCost } from './notices/context-cost.js';
 import type { IgnoreAdvice } from './notices/formatters.js';
+import type { SyncOptions } from './options.js';
 import type { Step } from './plan.js';
 
 export interface ResourceOutcome extends Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
@@ -30,6 +31,10 @@ export interface Outcome {
   files: Pick<Step, 'action' | 'path' | 'real' | 'resources'>[];
   /** Set where pins were allowed to move. */
   moves?: Move[];
+  /** What this run has corrected in the files of earlier releases. One that changes no file lists no resource. */
+  corrections?: Correction[];
+  /** What an update would correct. */
+  waiting?: Correction[];
   /** The sources that the Action left at their pins, so that the others could move. */
   heldBack?: { repos: string[]; message: string; details: string[]; hint?: string }[];
   losses: { resource: string; platforms: PlatformId[]; message: string; hook?: true }[];
@@ -47,10 +52,6 @@ function ifAny(list: string[] | undefined): string[] | undefined {
   return list?.length ? list : undefined;
 }
 
-function reachOf(resource: LockedResource | undefined): string {
-  return hookRunners(Object.keys(resource?.files ?? {}), resource?.entries).join();
-}
-
 function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): ResourceOutcome[] {
   const touched = new Set(steps.flatMap(({ resources }) => resources));
   const all = sortBy(Object.entries({ ...before.resources, ...after.resources }), ([id]) => id);
@@ -58,8 +59,9 @@ function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): Re
     const [old, now] = [own(before.resources, id), own(after.resources, id)];
     const isSame =
       old?.sha256 === now?.sha256 &&
-      reachOf(old) === reachOf(now) &&
       old?.from === from &&
+      now !== undefined &&
+      isSameOutput(old, now) &&
       before.platforms.join() === after.platforms.join();
     const action = !old ? 'add' : !now ? 'remove' : !isSame ? 'update' : touched.has(id) ? 'restore' : 'keep';
     return {
@@ -71,6 +73,28 @@ function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): Re
       submodules: ifAny(submodules),
     };
   });
+}
+
+function correctionsBetween(before: Lock, after: Lock): Correction[] | undefined {
+  const raised = Object.entries(before.resources).filter(
+    ([id, { generator }]) => (own(after.resources, id)?.generator ?? generator) > generator,
+  );
+  const changed = new Set(
+    raised.filter(([id, old]) => !isSameOutput(old, after.resources[id] ?? old)).map(([id]) => id),
+  );
+  const all = correctionsFor(Object.fromEntries(raised));
+  return all.length > 0
+    ? all.map((each) => ({ ...each, resources: each.resources.filter((id) => changed.has(id)) }))
+    : undefined;
+}
+
+/** Only a plain sync tells of it: any other command has an errand of its own. */
+export function waitingIn(
+  { resources }: Lock,
+  { frozen, edit, move, keepsEdits }: SyncOptions,
+): Correction[] | undefined {
+  const waiting = frozen || edit || move || keepsEdits ? [] : correctionsFor(resources);
+  return waiting.length > 0 ? waiting : undefined;
 }
 
 export function outcomeOf(
@@ -102,7 +126,11 @@ export function outcomeOf(
   return {
     changed: steps.length > 0,
     platforms: after.platforms,
-    sources: sortBy(Object.entries(after.sources), ([name]) => name).map(([name, pin]) => ({ name, ...pin })),
+    sources: sortBy(Object.entries(after.sources), ([name]) => name).map(([name, pin]) => ({
+      name,
+      ...pin,
+      discovery: undefined,
+    })),
     resources,
     files: sortBy(steps, ({ path }) => path).map(({ action, path, real, resources: ids }) => ({
       action,
@@ -110,6 +138,7 @@ export function outcomeOf(
       real,
       resources: unique(ids),
     })),
+    corrections: correctionsBetween(before, after),
     losses: fresh.flatMap(({ resource, name, losses }) =>
       [...groupBy(losses, ({ predicate, part }) => `${part ?? ''} ${predicate}`).values()].map((group) => {
         const [{ predicate, part, hook }] = group;

@@ -1,21 +1,23 @@
 // Plans our entries in the files that we share with their users. All sections of a file make one step.
 import { groupBy, unique } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
-import { ConfigSyntaxError } from '../formats/config-file.js';
+import { ConfigSyntaxError, editEntries } from '../formats/config-file.js';
 import { parseJsonTree } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
-import { lockedEntries } from '../lock/lock.js';
+import type { LockedEntry, Outputs } from '../lock/lock.js';
 import { editing, openConfig } from '../lock/shared-config.js';
 import { CONFIGS, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { ConfigEntry } from '../platforms/platform.js';
 import {
   type Containers,
+  containersIn,
   containersInUse,
   containersOf,
+  isInUse,
   usersItems,
   withoutContainers,
 } from './containers.js';
-import type { Plan, Planning } from './plan.js';
+import type { Plan, Planning, Supplier } from './plan.js';
 import { type EntryEdit, planEntries, type Section } from './plan-entries.js';
 
 export interface ConfigPlan extends Plan {
@@ -48,23 +50,12 @@ function checkStrictJson({ text, path }: TextFile, plan: Plan): void {
 
 function noteShifted({ config, entries = {} }: Section, edits: EntryEdit[], plan: Plan): void {
   if (!config.trustsByPosition) return;
-  const stays = Object.keys(entries).map((name) =>
-    edits.every((edit) => edit.name !== name || edit.value !== undefined),
-  );
+  const removed = new Set(edits.filter(({ value }) => value === undefined).map(({ name }) => name));
+  const stays = Object.keys(entries).map((name) => !removed.has(name));
   if (stays.includes(false) && stays.includes(true, stays.indexOf(false)))
     plan.warnings.push(
       `the later hooks in ${config.section} of ${config.path} move up, and Codex trusts a hook by its position; it skips them until you review them again`,
     );
-}
-
-function applyTo(text: string, { config: { section }, format }: Section, edits: EntryEdit[]): string {
-  // One by one, text of the user's that lies between two entries keeps its escapes too.
-  if (format.editAll && edits.length > 5) return format.editAll(text, section, edits);
-  return edits.reduce(
-    (soFar, { name, value }) =>
-      value === undefined ? format.remove(soFar, section, name) : format.set(soFar, section, name, value),
-    text,
-  );
 }
 
 async function planFile(
@@ -73,9 +64,9 @@ async function planFile(
   plan: ConfigPlan,
 ): Promise<void> {
   const [first] = sections;
-  const { file, format } = first;
+  const { file } = first;
   const { path } = first.config;
-  const { containers: locked } = context.lock;
+  const { containers: locked } = context;
   const containers = containersOf(path, sections, locked);
   Object.assign(plan.containers, containersInUse(sections, containers, locked));
   const changes = new Map<Section, EntryEdit[]>();
@@ -88,15 +79,20 @@ async function planFile(
   }
   if (changes.size === 0) return;
 
-  const blank = format.create(CONFIGS.find((each) => each.path === path && each.preamble)?.preamble ?? {});
+  const blank = first.format.create(
+    CONFIGS.find((each) => each.path === path && each.preamble)?.preamble ?? {},
+  );
   const original = file ?? new TextFile(path, Buffer.from(blank));
   const text = editing(original, () => {
     if (first.config.format === 'json') checkStrictJson(original, plan);
     return [...changes.keys()]
-      .filter(({ wanted }) => wanted.length === 0)
+      .filter((section) => !isInUse(section))
       .reduce(
         (soFar, section) => withoutContainers(soFar, section, containers),
-        [...changes].reduce((soFar, [section, edits]) => applyTo(soFar, section, edits), original.text),
+        [...changes].reduce(
+          (soFar, [{ format, config }, edits]) => editEntries(format, soFar, config.section, edits),
+          original.text,
+        ),
       );
   });
   if (original.encoding === 'binary' || (original.encoding === 'legacy' && /[^\0-\xff]/.test(text)))
@@ -111,14 +107,19 @@ async function planFile(
   });
 }
 
-export async function planConfigs(
-  suppliers: readonly { id: string; entries: ConfigEntry[] }[],
-  context: Planning,
-): Promise<ConfigPlan> {
-  const owned = lockedEntries(context.lock);
+function entriesOf(resources: [string, Outputs][]): (LockedEntry & { resource: string })[] {
+  return resources.flatMap(([resource, { entries = [] }]) =>
+    entries.map((entry) => ({ ...entry, resource })),
+  );
+}
+
+export async function planConfigs(suppliers: readonly Supplier[], context: Planning): Promise<ConfigPlan> {
+  const [going, carried] = [entriesOf(context.owned), entriesOf(context.carried)];
+  const owned = [...going, ...carried];
   const wanted = suppliers.flatMap(({ id, entries }) => entries.map((entry) => ({ ...entry, resource: id })));
   const plan: ConfigPlan = { steps: [], conflicts: [], warnings: [], containers: {} };
   const places = new Map<string, string>();
+  const changing = new Set([...going, ...wanted].map(({ file }) => file));
   for (const [path, claims] of groupBy([...owned, ...wanted], ({ file }) => file)) {
     const real = context.disk.locate(path, true);
     const twin = places.get(real);
@@ -128,6 +129,10 @@ export async function planConfigs(
       plan.conflicts.push({ path, reason, forcible: false });
       continue;
     }
+    if (!changing.has(path)) {
+      Object.assign(plan.containers, containersIn(path, context.containers));
+      continue;
+    }
     const sections: Section[] = [];
     for (const name of unique(claims.map(({ section }) => section))) {
       const config = sectionAt(path, name);
@@ -135,7 +140,13 @@ export async function planConfigs(
       const isHere = ({ file, section }: Pick<ConfigEntry, 'file' | 'section'>): boolean =>
         file === path && section === name;
       const shared = await openConfig(context.disk, config);
-      sections.push({ ...shared, config, owned: owned.filter(isHere), wanted: wanted.filter(isHere) });
+      sections.push({
+        ...shared,
+        config,
+        owned: owned.filter(isHere),
+        carried: carried.filter(isHere),
+        wanted: wanted.filter(isHere),
+      });
     }
     const [first, ...rest] = sections;
     if (first) await planFile([first, ...rest], context, plan);

@@ -1,7 +1,8 @@
 // Which of our entries in one section of a shared file are to be set or removed.
-import { own, uniqueBy } from '../base/collections.js';
-import { entryHash, type LockedEntry } from '../lock/lock.js';
-import { receiptKey } from '../lock/receipt.js';
+import { groupBy, own, uniqueBy } from '../base/collections.js';
+import { enumerate } from '../base/phrases.js';
+import { addedKeys, addedTo, entryHash, isIntact, toLockedEntry, withAdded } from '../lock/entry-keys.js';
+import type { LockedEntry } from '../lock/lock.js';
 import { belongsOn, openConfig, type SharedConfig } from '../lock/shared-config.js';
 import { nounOf } from '../platforms/config-entries.js';
 import type { ConfigEntry, ConfigFile } from '../platforms/platform.js';
@@ -15,7 +16,9 @@ export type EntryEdit = Of<{ name: string; value?: ConfigEntry['value'] }>;
 /** A section as it is, with what the lock and the sources say that it holds. */
 export interface Section extends SharedConfig {
   config: ConfigFile;
+  /** With those that are `carried`, which stay as they are. */
   owned: Of<LockedEntry>[];
+  carried: Of<LockedEntry>[];
   wanted: Of<ConfigEntry>[];
 }
 
@@ -32,61 +35,110 @@ async function namesInSiblings(
   return names;
 }
 
+class EntryPlanner {
+  private readonly noun: string;
+  private readonly owned: Map<string, Of<LockedEntry>[]>;
+
+  constructor(
+    private readonly section: Section,
+    private readonly context: Planning,
+    private readonly plan: Plan,
+  ) {
+    this.noun = nounOf(section.config);
+    this.owned = groupBy(section.owned, ({ name }) => name);
+  }
+
+  private refuse(reason: string): void {
+    this.plan.conflicts.push({ path: this.section.config.path, reason, forcible: false });
+  }
+
+  private has(name: string, reason: string): string {
+    return `has ${this.noun === 'instruction' ? 'an' : 'a'} ${this.noun} "${name}" that ${reason}`;
+  }
+
+  private mayOverride(
+    { name, resource }: EntryEdit,
+    reason: string,
+    path = this.section.config.path,
+  ): boolean {
+    if (this.context.isForced(resource)) return true;
+    const whose = reason === EDITED ? { edited: resource } : { wantedBy: resource };
+    this.plan.conflicts.push({ path, reason: this.has(name, reason), entry: name, ...whose, forcible: true });
+    return false;
+  }
+
+  /** `theirs` names the items that the user had before we wanted them too. */
+  removals(theirs: readonly string[]): EntryEdit[] {
+    const { config, owned, carried, wanted, entries } = this.section;
+    const { disk, checkout, otherScope } = this.context;
+    const staying = new Set([...theirs, ...[...carried, ...wanted].map(({ name }) => name)]);
+    const removals = uniqueBy(owned, ({ name }) => name).filter((old) => {
+      const value = own(entries, old.name);
+      if (value === undefined || staying.has(old.name) || otherScope?.holds(old)) return false;
+      const written = checkout.wroteEntry(old, value);
+      if (!written && !(belongsOn(disk, old) && this.mayOverride(old, EDITED))) return false;
+      // On their own, such keys would be a broken entry, which keeps an assistant from starting.
+      const added = addedKeys(value, written ?? old);
+      if (added.length > 0)
+        this.plan.warnings.push(
+          `the ${this.noun} "${old.name}" in ${config.path} goes with what was added to it: ${enumerate(added)}`,
+        );
+      return true;
+    });
+    return removals.map(({ name, resource }) => ({ name, resource }));
+  }
+
+  /** `elsewhere` gives the other file in which the user has an entry of its name. */
+  private settingOf(entry: Of<ConfigEntry>, elsewhere: string | undefined): EntryEdit | undefined {
+    const { disk, checkout, otherScope } = this.context;
+    const [old, value] = [this.owned.get(entry.name)?.[0], own(this.section.entries, entry.name)];
+    const next = toLockedEntry(entry);
+    if (!old && otherScope?.holds(entry)) {
+      this.refuse(this.has(entry.name, otherScope.reason));
+      return undefined;
+    }
+    if (value === undefined) {
+      const isFree = (): boolean =>
+        old !== undefined || elsewhere === undefined || this.mayOverride(entry, FOREIGN, elsewhere);
+      return belongsOn(disk, entry) && isFree() ? entry : undefined;
+    }
+    if (entryHash(value) === next.sha256) return undefined;
+    const written = checkout.wroteEntry(entry, value) ?? (old && isIntact(value, next) ? next : undefined);
+    const known = written ?? old;
+    const merged = withAdded(entry.value, known ? addedTo(value, known, next) : {});
+    if (entryHash(merged.value) === entryHash(value)) return undefined;
+    // One that came with the checkout from another OS is kept current, so that the file stays the same for all.
+    const isUntouched = written !== undefined && !merged.overrides;
+    return isUntouched || (belongsOn(disk, entry) && this.mayOverride(entry, known ? EDITED : FOREIGN))
+      ? { ...entry, value: merged.value }
+      : undefined;
+  }
+
+  async settings(): Promise<EntryEdit[]> {
+    const { config, carried, wanted } = this.section;
+    const elsewhere = await namesInSiblings(config, this.context);
+    const claims = new Map(carried.map(({ name, resource, sha256 }) => [name, { resource, sha256 }]));
+    return wanted.flatMap((entry) => {
+      const { name, resource } = entry;
+      const [rival, sha256] = [claims.get(name), entryHash(entry.value)];
+      if (!rival) {
+        claims.set(name, { resource, sha256 });
+        return this.settingOf(entry, elsewhere.get(name)) ?? [];
+      }
+      if (config.shape !== 'list' || rival.sha256 !== sha256)
+        this.refuse(`cannot contain the ${this.noun} "${name}" of both ${rival.resource} and ${resource}`);
+      return [];
+    });
+  }
+}
+
 /** `theirs` names the items that the user had before we wanted them too. */
 export async function planEntries(
-  { config, owned, wanted, entries }: Section,
+  section: Section,
   theirs: readonly string[],
   context: Planning,
   plan: Plan,
 ): Promise<EntryEdit[]> {
-  const { disk, isForced, keepsLocked, receipt } = context;
-  const noun = nounOf(config);
-  const hashOf = (name: string) =>
-    own(entries, name) === undefined ? undefined : entryHash(own(entries, name));
-  const isUntouched = (old: LockedEntry) =>
-    [old.sha256, receipt.get(receiptKey(old)) ?? ''].includes(hashOf(old.name) ?? 'absent');
-  const mayOverride = ({ name, resource }: EntryEdit, reason: string, path = config.path): boolean => {
-    const entry = `${noun === 'instruction' ? 'an' : 'a'} ${noun} "${name}"`;
-    if (!isForced(resource))
-      plan.conflicts.push({
-        path,
-        reason: `has ${entry} that ${reason}`,
-        entry: name,
-        edited: reason === EDITED ? resource : undefined,
-        forcible: true,
-      });
-    return isForced(resource);
-  };
-  const removals = uniqueBy(owned, ({ name }) => name).filter((old) => {
-    if (keepsLocked || hashOf(old.name) === undefined || theirs.includes(old.name)) return false;
-    if (wanted.some(({ name }) => name === old.name)) return false;
-    return isUntouched(old) || (belongsOn(disk, old) && mayOverride(old, EDITED));
-  });
-  const elsewhere = await namesInSiblings(config, context);
-  const settings = wanted.filter((entry, index) => {
-    const old = owned.find(({ name }) => name === entry.name);
-    const hash = hashOf(entry.name);
-    const rival = wanted.slice(0, index).find(({ name }) => name === entry.name);
-    const isShared = config.shape === 'list' && entryHash(rival?.value ?? null) === entryHash(entry.value);
-    if (rival && !isShared)
-      plan.conflicts.push({
-        path: config.path,
-        reason: `cannot contain the ${noun} "${entry.name}" of both ${rival.resource} and ${entry.resource}`,
-        forcible: false,
-      });
-    if (rival || hash === entryHash(entry.value) || (keepsLocked && old && hash === old.sha256)) return false;
-    // One that came with the checkout from another OS is kept current, so that the file stays the same for all.
-    if (old && isUntouched(old)) return true;
-    if (!belongsOn(disk, entry)) return false;
-    if (hash !== undefined) return mayOverride(entry, old ? EDITED : FOREIGN);
-    return (
-      old !== undefined ||
-      !elsewhere.has(entry.name) ||
-      mayOverride(entry, FOREIGN, elsewhere.get(entry.name))
-    );
-  });
-  // Numbered items go from the last, since a removal renumbers those after it.
-  const order = Object.keys(entries ?? {});
-  const lastFirst = removals.sort((a, b) => order.indexOf(b.name) - order.indexOf(a.name));
-  return [...lastFirst.map(({ name, resource }) => ({ name, resource })), ...settings];
+  const planner = new EntryPlanner(section, context, plan);
+  return [...planner.removals(theirs), ...(await planner.settings())];
 }

@@ -4,11 +4,10 @@ import { fingerprint } from '../base/hash.js';
 import { foldCase, windowsProblem } from '../base/paths.js';
 import { enumerate } from '../base/phrases.js';
 import { bytesOf, type Content } from '../base/spool.js';
-import type { SpooledFile } from '../catalog/contents.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../catalog/model.js';
 import type { Seen } from '../lock/disk.js';
 import { skillDirectoryOf } from '../platforms/index.js';
-import { EDITED, FOREIGN, type Plan, type Planning, type Step } from './plan.js';
+import { EDITED, FOREIGN, type Plan, type Planning, type Step, type Supplier } from './plan.js';
 import { isTorn, pageHashes } from './torn.js';
 
 interface Claim {
@@ -17,32 +16,29 @@ interface Claim {
   executable: boolean;
   resources: string[];
 }
-type Owned = Claim & { hash: string };
 type Wanted = Claim & { bytes: Content; isChanged: boolean };
-
-export interface Supplier {
-  id: string;
-  sha256: string;
-  files: SpooledFile[];
-}
 
 class FilePlanner {
   readonly plan: Plan = { steps: [], conflicts: [], warnings: [] };
   readonly torn: string[] = [];
   // Both are keyed by what the disk takes to be one file.
-  private readonly owned = new Map<string, Owned>();
+  private readonly owned = new Map<string, Claim>();
   private readonly wanted = new Map<string, Wanted>();
+  private readonly carried = new Map<string, { path: string; hash: string }>();
   private readonly freed = new Set<string>();
 
   constructor(private readonly context: Planning) {
-    for (const [id, { files, executables = [] }] of Object.entries(context.lock.resources)) {
-      for (const [path, hash] of Object.entries(files)) {
+    for (const [, { files }] of context.carried)
+      for (const [path, hash] of Object.entries(files))
+        this.carried.set(this.key(context.disk.locate(path)), { path, hash });
+    for (const [id, { files, executables = [] }] of context.owned) {
+      for (const path of Object.keys(files)) {
         const real = context.disk.locate(path);
-        const resources = [...(this.owned.get(this.key(real))?.resources ?? []), id];
+        const resources = this.owned.get(this.key(real))?.resources ?? [];
+        resources.push(id);
         this.owned.set(this.key(real), {
           path,
           real,
-          hash,
           resources,
           executable: executables.includes(path),
         });
@@ -52,6 +48,10 @@ class FilePlanner {
 
   private key(real: string): string {
     return this.context.disk.foldsCase ? foldCase(real) : real;
+  }
+
+  private isClaimed(real: string): boolean {
+    return [this.wanted, this.owned, this.carried].some((claims) => claims.has(this.key(real)));
   }
 
   private refuse(path: string, reason: string): void {
@@ -67,14 +67,16 @@ class FilePlanner {
   private mayOverride({ path, resources }: Pick<Claim, 'path' | 'resources'>, reason: string): boolean {
     const isForced = this.context.saved?.has(path) === true || resources.some(this.context.isForced);
     const edited = reason === EDITED ? resources[0] : undefined;
-    if (!isForced) this.plan.conflicts.push({ path, reason, edited, forcible: true });
+    const wantedBy = reason === FOREIGN ? resources[0] : undefined;
+    if (!isForced) this.plan.conflicts.push({ path, reason, edited, wantedBy, forcible: true });
     return isForced;
   }
 
-  private isUntouched({ path, hash }: Owned, seen: Seen, file?: Wanted): boolean {
+  private isUntouched({ path, real }: Claim, seen: Seen, file?: Wanted): boolean {
     if (seen.state !== 'file') return false;
-    if ([hash, this.context.receipt.get(path)].includes(fingerprint(seen.bytes))) return true;
-    if (!isTorn(seen.bytes, file && pageHashes(bytesOf(file.bytes)))) return false;
+    if (this.context.checkout.wroteFile(path, fingerprint(seen.bytes))) return true;
+    if (!this.owned.has(this.key(real)) || !isTorn(seen.bytes, file && pageHashes(bytesOf(file.bytes))))
+      return false;
     if (file) this.torn.push(path);
     return true;
   }
@@ -91,7 +93,11 @@ class FilePlanner {
       const real = disk.locate(file.path);
       const twin = this.wanted.get(this.key(real));
       const { path, bytes, executable } = file;
-      if (!twin)
+      const carried = this.carried.get(this.key(real));
+      if (carried) {
+        if (carried.hash !== fingerprint(bytesOf(bytes)))
+          this.refuse(path, `and ${carried.path} are one file here, but need different content`);
+      } else if (!twin)
         this.wanted.set(this.key(real), { path, bytes, executable, real, isChanged, resources: [id] });
       else if (bytesOf(twin.bytes).equals(bytesOf(file.bytes))) twin.resources.push(id);
       else this.refuse(file.path, `and ${twin.path} are one file here, but need different content`);
@@ -99,8 +105,9 @@ class FilePlanner {
   }
 
   planDeletions(): void {
-    for (const [key, old] of this.context.keepsLocked ? [] : this.owned) {
-      if (this.wanted.get(key)?.real === old.real) continue;
+    for (const [key, old] of this.owned) {
+      const isHeld = this.carried.has(key) || this.context.otherScope?.holds(old.path);
+      if (isHeld || this.wanted.get(key)?.real === old.real) continue;
       const seen = this.context.disk.look(old.real);
       if (seen.state !== 'file' && seen.state !== 'link') continue;
       if (this.isUntouched(old, seen) || this.mayOverride(old, EDITED)) this.step('delete', old);
@@ -109,7 +116,7 @@ class FilePlanner {
     }
   }
 
-  private planOver(file: Wanted, seen: Seen, old: Owned | undefined): void {
+  private planOver(file: Wanted, seen: Seen, old: Claim | undefined): void {
     const bytes = bytesOf(file.bytes);
     if (
       seen.state === 'file' &&
@@ -121,14 +128,18 @@ class FilePlanner {
         this.step('update', file, file);
       return;
     }
-    if (this.context.keepsLocked && seen.state === 'file' && fingerprint(seen.bytes) === old?.hash) return;
-    if ((old && this.isUntouched(old, seen, file)) || this.mayOverride(file, old ? EDITED : FOREIGN))
+    if (this.isUntouched(file, seen, file) || this.mayOverride(file, old ? EDITED : FOREIGN))
       this.step('update', file, file);
   }
 
   planWrites(): void {
     const isFreed = (real: string): boolean => this.freed.has(this.key(real));
+    const { otherScope } = this.context;
     for (const [key, file] of this.wanted) {
+      if (!this.owned.has(key) && otherScope?.holds(file.path)) {
+        this.refuse(file.path, otherScope.reason);
+        continue;
+      }
       const seen: Seen = this.freed.has(key) ? { state: 'missing' } : this.context.disk.look(file.real);
       if (seen.state === 'file' || seen.state === 'link') this.planOver(file, seen, this.owned.get(key));
       else if (seen.state === 'blocked' && !isFreed(seen.by))
@@ -146,8 +157,7 @@ class FilePlanner {
     for (const directory of unique(files.flatMap(({ path }) => skillDirectoryOf(path) ?? []))) {
       for (const path of [MAIN_FILE.skill, PLUGIN_MANIFEST].map((marker) => `${directory}/${marker}`)) {
         const real = disk.locate(path);
-        const isClaimed = this.wanted.has(this.key(real)) || this.owned.has(this.key(real));
-        if (!isClaimed && disk.look(real).state === 'file')
+        if (!this.isClaimed(real) && disk.look(real).state === 'file')
           this.mayOverride({ path, resources: [id] }, FOREIGN);
       }
     }
@@ -159,9 +169,7 @@ class FilePlanner {
     if (own(lock.resources, id)) return;
     const mains = unique(files.flatMap(({ path }) => /[^/]+\/SKILL\.md$/.exec(path)?.[0] ?? []));
     for (const path of folders.flatMap((folder) => mains.map((main) => `${folder}/${main}`))) {
-      const key = this.key(disk.locate(path));
-      if (this.wanted.has(key) || this.owned.has(key) || disk.look(disk.locate(path)).state !== 'file')
-        continue;
+      if (this.isClaimed(disk.locate(path)) || disk.look(disk.locate(path)).state !== 'file') continue;
       this.plan.warnings.push(
         `${path} has the name of a skill from ${id.replace('/', ' ')}, so an assistant that reads both may hide one`,
       );

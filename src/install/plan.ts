@@ -1,7 +1,11 @@
 // A plan is plain data: what to write and what to delete. Making one changes nothing.
 import type { Content } from '../base/spool.js';
+import type { SpooledFile } from '../catalog/contents.js';
+import type { Checkout } from '../lock/checkout.js';
 import type { Disk } from '../lock/disk.js';
-import type { Lock } from '../lock/lock.js';
+import type { Lock, Outputs } from '../lock/lock.js';
+import type { OtherScope } from '../lock/other-scope.js';
+import type { ConfigEntry } from '../platforms/platform.js';
 
 export interface Step {
   action: 'create' | 'update' | 'delete';
@@ -25,6 +29,10 @@ export interface Conflict {
   entry?: string;
   /** For a local edit: the resource, as `kind/name`, that was edited. */
   edited?: string;
+  /** For a file or entry of the user's: the resource that wants its place. */
+  wantedBy?: string;
+  /** It holds git's conflict markers. */
+  isMerge?: boolean;
   /** Whether --force would settle it. */
   forcible: boolean;
 }
@@ -35,6 +43,14 @@ export interface Plan {
   warnings: string[];
 }
 
+/** What one resource is to have on the disk. */
+export interface Supplier {
+  id: string;
+  sha256: string;
+  files: SpooledFile[];
+  entries: ConfigEntry[];
+}
+
 export interface Planning {
   disk: Disk;
   /** The lock as it was before this run. */
@@ -42,10 +58,13 @@ export interface Planning {
   isForced: (resource: string) => boolean;
   /** The edited files whose edits a patch now holds. */
   saved?: ReadonlySet<string>;
-  /** The lock will not be rewritten, so what matches it stays, even if this release would write it otherwise. */
-  keepsLocked: boolean;
-  /** The hashes that this machine last installed, by path, or by `receiptKey` for a config entry. */
-  receipt: ReadonlyMap<string, string>;
+  /** What is ours and goes, unless a supplier has it. A resource may be listed more than once. */
+  owned: [string, Outputs][];
+  /** What stays as it is, and has been seen to be intact. */
+  carried: [string, Outputs][];
+  containers: Lock['containers'];
+  checkout: Checkout;
+  otherScope?: OtherScope;
 }
 
 export const EDITED = 'has been edited since it was installed';

@@ -1,40 +1,42 @@
-// The slow path of a sync: from the sources to a plan, and on to the disk.
-import { own, unique, uniqueBy } from '../base/collections.js';
+// A sync that has something to do: from the sources to a plan, and on to the disk.
+import { own, unique } from '../base/collections.js';
 import { InputError } from '../base/errors.js';
-import { fingerprint } from '../base/hash.js';
-import { plural } from '../base/phrases.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import { type ProjectDisk, readShared } from '../lock/disk.js';
-import { savePlaces } from '../lock/home-places.js';
-import { emptyLock, formatLock, type Lock, LOCK_FILE, lockedEntries } from '../lock/lock.js';
-import { patchCommands } from '../lock/patches.js';
+import { type Drift, outputDrift } from '../lock/drift.js';
+import { ageOf } from '../lock/generators.js';
+import { havePlacesChanged, savePlaces } from '../lock/home-places.js';
+import { findLeftovers, type Leftovers, leftoverWarnings } from '../lock/leftovers.js';
+import { emptyLock, type Lock, LOCK_FILE, pathsOf } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
-import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
+import { checkLockedPolicy, uncheckedSources } from '../policy/locked.js';
 import { withNeededChanges } from '../resolve/arrivals.js';
-import { resolveProject } from '../resolve/resolve.js';
-import type { Built } from '../resolve/translate.js';
+import { misplacedInstructions } from '../resolve/own-instructions.js';
+import { type Resolved, type ResolveOptions, resolveProject } from '../resolve/resolve.js';
 import { describeMoves, reposNamed } from '../resolve/updates.js';
+import { lockedKeys } from '../sources/keys.js';
 import { Sources } from '../sources/sources.js';
 import { offerAdoption } from './adopt.js';
 import { apply, ChangedMeanwhile, isHalfWritten } from './apply.js';
 import { inTurnWithClaude } from './claude-state.js';
-import { keepingEdits } from './kept-edits.js';
+import { checkConflicts, namesInTheWay } from './conflicts.js';
+import type { Unmerging } from './merge/files.js';
 import { contextChange } from './notices/context-cost.js';
-import { clashWarnings, foldersOf } from './notices/home-clashes.js';
+import { clashWarnings } from './notices/home-clashes.js';
 import { neighbours, withStyleAdvice } from './notices/neighbours.js';
 import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
-import { type Outcome, outcomeOf } from './outcome.js';
-import type { Conflict, Plan, Planning, Step } from './plan.js';
-import { planConfigs } from './plan-configs.js';
-import { planFiles } from './plan-files.js';
-import { checkFrozenPatches, planPatches } from './plan-patches.js';
+import { type Outcome, outcomeOf, waitingIn } from './outcome.js';
+import type { Step } from './plan.js';
+import { checkFrozenPatches } from './plan-patches.js';
+import { planProject, type ProjectPlan } from './plan-project.js';
 
+/** Another release's hash of a source may cover other files. Its pin still decides the content. */
 function checkFrozen(before: Lock, after: Lock): void {
-  const ids = Object.keys({ ...before.resources, ...after.resources });
-  const differing = ids.filter(
-    (id) => own(before.resources, id)?.sha256 !== own(after.resources, id)?.sha256,
-  );
+  const differing = Object.keys({ ...before.resources, ...after.resources }).filter((id) => {
+    const [locked, now] = [own(before.resources, id), own(after.resources, id)];
+    return !locked || !now || (ageOf(id, locked) === 'current' && locked.sha256 !== now.sha256);
+  });
   if (differing.length === 0) return;
   throw new InputError(`${LOCK_FILE} does not match what its pinned commits contain`, {
     details: differing,
@@ -42,49 +44,10 @@ function checkFrozen(before: Lock, after: Lock): void {
   });
 }
 
-function remedyFor(conflicts: Conflict[]): string {
-  const edited = conflicts.flatMap((conflict) => conflict.edited ?? []);
-  const keep = `Keep your edits with ${patchCommands(edited)}`;
-  if (edited.length === conflicts.length) return `${keep}, or discard them with --force.`;
-  const rest = conflicts.every(({ forcible }) => forcible)
-    ? 'Move your version elsewhere, install the new one under another name with "as", or replace yours with --force.'
-    : 'Move what is in the way, or leave the resource out of aix.yaml.';
-  return edited.length > 0 ? `${rest} ${keep}.` : rest;
-}
-
-async function checkConflicts(all: Conflict[], project: Project, built: Built[]): Promise<void> {
-  const conflicts = uniqueBy(all, ({ path, reason }) => `${path} ${reason}`);
-  const [first, second] = conflicts;
-  if (!first) return;
-  const edits = conflicts.filter(({ edited }) => edited);
-  const excerpts = await (await import('./local-edits.js')).excerptsOf(project, edits, built);
-  const sentence = ({ path, reason }: Conflict): string => `${path} ${reason}`;
-  const shown = (conflict: Conflict): string[] => excerpts.get(conflict) ?? [];
-  throw new InputError(
-    second ? `${plural(conflicts.length, 'conflict')} with the project's files` : sentence(first),
-    {
-      details: second
-        ? conflicts.flatMap((each) => [sentence(each), ...shown(each).map((line) => `  ${line}`)])
-        : shown(first),
-      hint: `Nothing was changed. ${remedyFor(conflicts)}`,
-    },
-  );
-}
-
-function forcing({ force }: SyncOptions, built: Built[]): Planning['isForced'] {
-  const byId = new Map(built.map((resource) => [resource.id, resource]));
-  return (id) => force === 'all' || (force?.(id, byId.get(id)) ?? false);
-}
-
 /** An entry that an update no longer finds is best explained by what became of it. */
-async function explainLoss(
-  error: unknown,
-  project: Project,
-  sources: Sources,
-  { network }: SyncOptions,
-): Promise<never> {
+async function explainLoss(error: unknown, sources: Sources): Promise<never> {
   if (!(error instanceof InputError) || error.options.code !== 'ErrNotFound') throw error;
-  const changes = (await describeMoves(project, sources, network))
+  const changes = (await describeMoves(sources.project, sources, sources.options.network))
     .flatMap((move) => move.changes ?? [])
     .filter(({ breaking }) => breaking);
   if (changes.length === 0) throw error;
@@ -99,24 +62,86 @@ async function explainLoss(
   });
 }
 
-function ownFileSteps({ disk, edited }: Project, lock: Lock | undefined): Step[] {
-  const files = [
-    [MANIFEST_FILE, edited],
-    [LOCK_FILE, lock && Buffer.from(formatLock(lock))],
-  ] as const;
-  return files.flatMap(([path, bytes]): Step[] => {
-    const before = readShared(disk, path);
-    if (!bytes || (before && fingerprint(before) === fingerprint(bytes))) return [];
-    return [
-      { action: before ? 'update' : 'create', path, real: disk.locate(path, true), bytes, resources: [] },
-    ];
-  });
+/** The project as the run reads it, past any conflict markers, and how that differs from its lock. */
+async function survey(project: Project, { frozen }: SyncOptions): Promise<Unmerging & { drift: Drift[] }> {
+  const drift = await outputDrift(project);
+  const paths = unique(drift.filter(({ isConflict }) => isConflict).map(({ path }) => path));
+  if (paths.length === 0) return { project, drift, complete: (plan) => Promise.resolve(plan) };
+  if (frozen)
+    throw new InputError('the installed files contain merge conflicts', {
+      details: paths,
+      hint: 'Run `aix sync`, which resolves those in what it installed, and commit the result.',
+    });
+  const unmerging = await (await import('./merge/files.js')).unmerge(project, paths);
+  return { ...unmerging, drift: await outputDrift(unmerging.project) };
+}
+
+/** Which locked resources the run must build, though their sources give what they gave. */
+function workFor(project: Project, drift: Drift[], { force, frozen }: SyncOptions): ResolveOptions {
+  const { disk, merge, lock = emptyLock() } = project;
+  const unreadable = new Set(drift.filter(({ resource }) => resource === undefined).map(({ path }) => path));
+  const unchecked = new Set(uncheckedSources(project));
+  const { usedBy } = lockedKeys(lock);
+  const wanted = new Set([
+    ...drift.flatMap(({ resource }) => resource ?? []),
+    ...(merge?.uncertain ?? []),
+    ...Object.entries(unreadable.size + unchecked.size > 0 ? lock.resources : {})
+      .filter(
+        ([id, each]) =>
+          pathsOf(each).some((path) => unreadable.has(path)) ||
+          usedBy(id, each).some((key) => unchecked.has(key)),
+      )
+      .map(([id]) => id),
+  ]);
+  const isWhole = force === 'all' || (disk.isHome && havePlacesChanged(disk.root));
+  if (frozen) return { restores: (id) => isWhole || wanted.has(id) };
+  const misplaced = new Set(misplacedInstructions(disk.root, lock).map(({ resource }) => resource));
+  return {
+    reselects: force === 'all',
+    rebuilds: (id) => isWhole || misplaced.has(id),
+    restores: (id) => wanted.has(id),
+  };
+}
+
+/** Resolves and plans. Where the user's own files have a name that nobody asked for, another is chosen. */
+async function decide(
+  sources: Sources,
+  { project, drift, complete }: Awaited<ReturnType<typeof survey>>,
+  leftovers: Leftovers,
+  options: SyncOptions,
+): Promise<Resolved & { plan: ProjectPlan; replan: () => Promise<ProjectPlan> }> {
+  const work = workFor(project, drift, options);
+  for (const occupied = new Set<string>(); ;) {
+    const found = await resolveProject(sources, { ...work, occupied }).catch((error: unknown) =>
+      explainLoss(error, sources),
+    );
+    const { built } = found;
+    const frozen = options.frozen ? project.lock : undefined;
+    if (frozen) checkFrozen(frozen, found.lock);
+    const resolved = { ...found, lock: frozen ?? found.lock };
+    checkLockedPolicy({ ...project, lock: found.lock, merge: undefined });
+    const first = await planProject(project, resolved, leftovers, options);
+    const taken = namesInTheWay(first.conflicts, built).filter((id) => !occupied.has(id));
+    for (const id of taken) occupied.add(id);
+    if (taken.length > 0) continue;
+    const checked = async (draft: ProjectPlan): Promise<ProjectPlan> => {
+      const plan = await complete(draft, draft.lock, options.force === 'all');
+      await checkConflicts(plan.conflicts, project, built);
+      return plan;
+    };
+    const plan = await checked(first).catch((error: unknown) => withStyleAdvice(error, project, built));
+    return { ...resolved, plan, replan: async () => checked(await first.again()) };
+  }
 }
 
 const MOST_TRIES = 5;
 
 /** Applies a plan. Where a shared config has been written to since, our edit is planned again on what it now holds. */
-function applyAfresh(disk: ProjectDisk, first: Plan, plan: () => Promise<Plan>): Promise<Plan> {
+function applyAfresh(
+  disk: ProjectDisk,
+  first: ProjectPlan,
+  replan: () => Promise<ProjectPlan>,
+): Promise<ProjectPlan> {
   const isCurrent = ({ path, over }: Step): boolean => {
     if (over === undefined) return true;
     const now = readShared(disk, path);
@@ -126,7 +151,7 @@ function applyAfresh(disk: ProjectDisk, first: Plan, plan: () => Promise<Plan>):
     first.steps.map(({ path }) => path),
     async () => {
       for (let tries = 1; ; tries++) {
-        const planned = tries === 1 && first.steps.every(isCurrent) ? first : await plan();
+        const planned = tries === 1 && first.steps.every(isCurrent) ? first : await replan();
         try {
           await apply(disk, planned.steps);
           return planned;
@@ -139,84 +164,60 @@ function applyAfresh(disk: ProjectDisk, first: Plan, plan: () => Promise<Plan>):
   );
 }
 
-export async function reconcile(project: Project, options: SyncOptions): Promise<Outcome> {
-  const { frozen = false, dryRun = false, network } = options;
-  const { disk, lock: before = emptyLock() } = project;
-  if (frozen) checkFrozenPatches(project);
+export async function reconcile(given: Project, options: SyncOptions): Promise<Outcome> {
+  const { dryRun = false, network } = options;
+  const { disk, checkout, lock: before = emptyLock() } = given;
+  if (options.frozen) checkFrozenPatches(given);
+  const surveyed = await survey(given, options);
+  const { project } = surveyed;
+  const leftovers = await findLeftovers(project);
   const sources = new Sources(project, {
     ...options,
     move: options.move && reposNamed(project, options.move),
   });
-  const { built, lock, warnings } = await resolveProject(project, sources, frozen).catch((error: unknown) =>
-    explainLoss(error, project, sources, options),
-  );
-  if (frozen) checkFrozen(before, lock);
+  const { built, warnings, plan: first, replan } = await decide(sources, surveyed, leftovers, options);
 
-  const keepsLocked = frozen && options.force === undefined;
-  const receipt = readReceipt(disk.root);
-  const planning: Planning = {
-    disk,
-    lock: before,
-    keepsLocked,
-    receipt,
-    saved: options.saved,
-    isForced: forcing(options, built),
-  };
-  const skillFolders = unique(project.platforms.flatMap((id) => foldersOf(id, disk.isHome))).filter(
-    (folder) => folder.endsWith('/skills'),
-  );
-  const eased = <T extends Plan>(plan: T): T =>
-    options.keepsEdits ? keepingEdits(plan, before, lock) : plan;
-  const files = eased(planFiles(built, planning, skillFolders));
-  const patches = planPatches(project, built);
-  const shared = unique([...lockedEntries(before), ...lockedEntries(lock)].map(({ file }) => file));
-  const plan = async (): Promise<Plan> => {
-    // Read before the planner reads them, so that no write can slip in unseen.
-    const held = new Map(shared.map((path) => [path, readShared(disk, path) ?? null]));
-    const configs = eased(await planConfigs(built, planning));
-    await checkConflicts([...files.conflicts, ...configs.conflicts], project, built);
-    lock.containers = configs.containers;
-    const edits = configs.steps.map((step) => ({ ...step, over: held.get(step.path) }));
-    return {
-      ...configs,
-      steps: [
-        ...(frozen ? [] : patches.steps),
-        ...files.steps,
-        ...edits,
-        ...ownFileSteps(project, frozen ? undefined : lock),
-      ],
-    };
-  };
-  let planned = await plan().catch((error: unknown) => withStyleAdvice(error, project, built));
-  const adopted = await offerAdoption(project, built, planned.steps, dryRun);
-
-  const moved =
-    options.move &&
-    (await describeMoves(project, sources, network, options.patch)).filter(({ from, to }) => from !== to);
+  const adopted = await offerAdoption(project, built, first.steps, dryRun);
+  const described = options.move && (await describeMoves(project, sources, network, options.patch));
+  const moved = described?.filter(({ from, to }) => from !== to);
   const moves = moved && (await withNeededChanges(moved, built, before, options.patch));
-  const left = await findLeftovers(disk, receipt, before, lock);
-  const cost = planned.steps.length > 0 ? await contextChange(project, built) : { warnings: [] };
-  if (!dryRun) {
-    if (disk.isHome) savePlaces(disk.root);
-    planned = await applyAfresh(disk, planned, plan);
-    saveReceipt(disk.root, new Map([...left, ...receiptOf(lock)]));
-  }
+  const cost =
+    first.steps.length > 0 ? await contextChange(project, first.suppliers, first.lock) : { warnings: [] };
 
-  const outcome = outcomeOf(before, lock, built, planned.steps, disk.isHome);
-  const nearby = await neighbours(disk, lock, dryRun ? [] : planned.steps);
+  if (!dryRun && disk.isHome) savePlaces(disk.root);
+  const plan = dryRun ? first : await applyAfresh(disk, first, replan);
+  const { lock, steps } = plan;
+  if (!dryRun) checkout.save(lock, plan.lockBytes ?? project.lockBytes, plan.standIns);
+
+  const installed = {
+    ...before,
+    resources: {
+      ...Object.fromEntries(leftovers.resources.filter(([id]) => !own(lock.resources, id))),
+      ...before.resources,
+    },
+  };
+  const outcome = outcomeOf(installed, lock, built, steps, disk.isHome);
+  const nearby = await neighbours(disk, lock, dryRun ? [] : steps);
   const arriving = built.filter(({ id }) => !own(before.resources, id));
   const notes = [
+    ...(project.merge?.warnings ?? []),
     ...warnings,
     ...outcome.warnings,
-    ...patches.warnings,
-    ...files.warnings,
-    ...planned.warnings,
+    ...plan.warnings,
     ...adopted,
     ...(await clashWarnings(project, lock, arriving)),
-    ...leftoverWarnings(left),
+    ...leftoverWarnings(leftovers, lock),
     ...cost.warnings,
     ...nearby.warnings,
     ...windowsHookWarnings(disk, lock),
   ];
-  return { ...outcome, ...cost, ...nearby, dryRun, moves, warnings: notes };
+  return {
+    ...outcome,
+    ...cost,
+    ...nearby,
+    dryRun,
+    moves,
+    waiting: waitingIn(lock, options),
+    warnings: notes,
+  };
 }

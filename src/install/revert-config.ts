@@ -2,9 +2,8 @@
 import { own, unique } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { canonicalJson } from '../base/hash.js';
-import type { EntryValue } from '../formats/config-file.js';
-import type { Disk } from '../lock/disk.js';
-import { editing, openConfig, type SharedConfig } from '../lock/shared-config.js';
+import { editEntries, type EntryValue } from '../formats/config-file.js';
+import { editing, parseConfig as open } from '../lock/shared-config.js';
 import { CONFIGS } from '../platforms/index.js';
 import type { ConfigFile } from '../platforms/platform.js';
 
@@ -14,22 +13,11 @@ function isSame(one: unknown, other: unknown): boolean {
 
 /** Undefined if nothing of our edit is left in `now`, or if it does not parse. */
 export async function withoutOurEdit(
-  { os, foldsCase }: Disk,
   path: string,
   before: Buffer | undefined,
   after: Buffer | undefined,
   now: Buffer,
 ): Promise<Buffer | undefined> {
-  const open = (config: ConfigFile, bytes: Buffer | undefined): Promise<SharedConfig> =>
-    openConfig(
-      {
-        os,
-        foldsCase,
-        locate: (file) => file,
-        look: () => (bytes ? { state: 'file', bytes } : { state: 'missing' }),
-      },
-      config,
-    );
   const sectionsOf = async (config: ConfigFile): Promise<ConfigFile[]> => {
     if (!config.section.endsWith('.*')) return [config];
     const parent: ConfigFile = { ...config, shape: 'map', section: config.section.slice(0, -2) };
@@ -47,14 +35,8 @@ export async function withoutOurEdit(
         (name) => !isSame(own(old, name), own(ours, name)) && isSame(own(entries, name), own(ours, name)),
       );
       if (!file || names.length === 0) continue;
-      const text = editing(file, () =>
-        names.reduceRight((soFar, name) => {
-          const value = own(old, name) as EntryValue | undefined;
-          return value === undefined
-            ? format.remove(soFar, config.section, name)
-            : format.set(soFar, config.section, name, value);
-        }, file.text),
-      );
+      const edits = names.map((name) => ({ name, value: own(old, name) as EntryValue | undefined }));
+      const text = editing(file, () => editEntries(format, file.text, config.section, edits));
       bytes = file.encode(text);
     }
   } catch (error) {

@@ -1,20 +1,21 @@
 // Making a project match aix.yaml and aix.lock.
 import { InputError } from '../base/errors.js';
-import { findDrift } from '../lock/drift.js';
+import { outputDrift, patchDrift } from '../lock/drift.js';
 import { openDisk } from '../lock/home-disk.js';
 import { checkPlaces, havePlacesChanged } from '../lock/home-places.js';
+import { findLeftovers, leftoverWarnings } from '../lock/leftovers.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
+import { LockConflict } from '../lock/lock-file.js';
 import { checkDirectory, disagreements, openProject, type Project } from '../lock/project.js';
-import { findLeftovers, leftoverWarnings, readReceipt, receiptOf, saveReceipt } from '../lock/receipt.js';
 import { checkLockedPolicy } from '../policy/locked.js';
 import { checkRepos } from '../policy/sources.js';
-import { reachesOthers } from '../resolve/own-instructions.js';
+import { misplacedInstructions } from '../resolve/own-instructions.js';
 import { isHalfWritten } from './apply.js';
 import { isUnsettled, withProject } from './exclusive.js';
 import { clashWarnings } from './notices/home-clashes.js';
 import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
-import { type Outcome, outcomeOf } from './outcome.js';
+import { type Outcome, outcomeOf, waitingIn } from './outcome.js';
 
 function checkFrozen(project: Project): void {
   const causes = disagreements(project);
@@ -25,40 +26,59 @@ function checkFrozen(project: Project): void {
     : new InputError(`${LOCK_FILE} is missing`, { hint });
 }
 
-/** The outcome of a run with nothing to do, which needs no source, no git and no write to the project. */
-async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
-  const { lock, edited } = project;
+/** Opens the project, with the two sides of a conflicted lock as one, and refuses what no run may do. */
+async function openForSync(root: string, options: SyncOptions): Promise<Project> {
+  let project: Project;
+  try {
+    project = openProject(root, options);
+  } catch (error) {
+    if (!(error instanceof LockConflict) || options.frozen) throw error;
+    project = openProject(root, {
+      ...options,
+      merge: await (await import('./merge/lock.js')).mergeLock(root, options),
+    });
+  }
   checkRepos(project);
   if (options.frozen) checkFrozen(project);
   if (project.disk.isHome && options.force !== 'all') {
     checkPlaces(
       project.disk.root,
-      Object.values(lock?.resources ?? {}).flatMap(pathsOf),
+      Object.values(project.lock?.resources ?? {}).flatMap(pathsOf),
       'Set it as it was. Or install at the new place with `aix sync --force`, which leaves the old files where they are.',
     );
   }
+  return project;
+}
+
+/** The outcome of a run with nothing to do, which needs no source, no git and no turn as the project's writer. */
+async function asIs(project: Project, options: SyncOptions): Promise<Outcome | undefined> {
+  const { lock, disk, checkout } = project;
   if (
     !lock ||
-    edited ||
-    options.move ||
-    options.pins ||
-    options.force ||
-    (project.disk.isHome && havePlacesChanged(project.disk.root)) ||
-    (!options.frozen && reachesOthers(project.disk.root, lock)) ||
-    (await findDrift(project)).length > 0
+    disagreements(project).length > 0 ||
+    patchDrift(disk, lock).length > 0 ||
+    (disk.isHome && havePlacesChanged(disk.root)) ||
+    (!options.frozen && misplacedInstructions(disk.root, lock).length > 0) ||
+    (await outputDrift(project, 1)).length > 0
   )
     return undefined;
   const doubts = checkLockedPolicy(project);
   if (doubts.unrecorded !== undefined || doubts.sources.length > 0) return undefined;
-  const receipt = readReceipt(project.disk.root);
-  const left = await findLeftovers(project.disk, receipt, lock);
+  const leftovers = await findLeftovers(project);
+  if (leftovers.resources.length > 0) return undefined;
   // A pull may have brought the lock with its files. Unrecorded, they would pass for edits once the lock is rolled back.
-  const present = new Map([...left, ...receiptOf(lock)]);
-  if (!options.dryRun && [...present].some(([key, hash]) => receipt.get(key) !== hash))
-    saveReceipt(project.disk.root, present);
-  const warnings = leftoverWarnings(left);
-  warnings.push(...(await clashWarnings(project, lock)), ...windowsHookWarnings(project.disk, lock));
-  return { ...outcomeOf(lock, lock, [], []), warnings, dryRun: options.dryRun ?? false };
+  if (!options.dryRun) checkout.save(lock, project.lockBytes);
+  const warnings = [
+    ...leftoverWarnings(leftovers, lock),
+    ...(await clashWarnings(project, lock)),
+    ...windowsHookWarnings(disk, lock),
+  ];
+  return {
+    ...outcomeOf(lock, lock, [], []),
+    waiting: waitingIn(lock, options),
+    warnings,
+    dryRun: options.dryRun ?? false,
+  };
 }
 
 async function reconcile(project: Project, options: SyncOptions): Promise<Outcome> {
@@ -74,16 +94,14 @@ export async function sync(root: string, options: SyncOptions): Promise<Outcome>
       hint: 'Run `aix sync`, which repairs the project first.',
     });
   }
-  if (options.dryRun || !isUnsettled(disk)) {
-    const project = openProject(root, options);
-    const outcome =
-      (await asIs(project, options)) ?? (options.dryRun ? await reconcile(project, options) : undefined);
+  if (!options.edit && !options.move && !options.force && (options.dryRun || !isUnsettled(disk))) {
+    const outcome = await asIs(await openForSync(root, options), options);
     if (outcome) return outcome;
   }
+  if (options.dryRun) return reconcile(await openForSync(root, options), options);
   return withProject(root, async (recovered) => {
     // Read again: another run may have had its turn meanwhile.
-    const project = openProject(root, options);
-    const outcome = (await asIs(project, options)) ?? (await reconcile(project, options));
+    const outcome = await reconcile(await openForSync(root, options), options);
     return { ...outcome, warnings: [...recovered, ...outcome.warnings] };
   });
 }

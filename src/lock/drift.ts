@@ -2,23 +2,17 @@
 import { groupBy, own, sortBy, uniqueBy } from '../base/collections.js';
 import { AixError } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
-import { askingFor } from '../config/requests.js';
+import { askingFor, isWildcard, requestKey } from '../config/requests.js';
+import { conflictOffset } from '../formats/conflict.js';
 import { nounOf } from '../platforms/config-entries.js';
 import { sectionAt } from '../platforms/index.js';
-import type { Disk } from './disk.js';
-import {
-  entryHash,
-  type Lock,
-  LOCK_FILE,
-  lockedEntries,
-  type LockedResource,
-  originOf,
-  pathsOf,
-} from './lock.js';
+import { type Disk, readShared } from './disk.js';
+import { isIntact } from './entry-keys.js';
+import { entryKey, type Lock, LOCK_FILE, lockedEntries, originOf, type Outputs, pathsOf } from './lock.js';
 import { isWanted } from './needs.js';
 import { patchedIds, patchPath, readPatch } from './patches.js';
 import { disagreements, pinOf, type Project } from './project.js';
-import { belongsOn, openConfig } from './shared-config.js';
+import { belongsOn, entryReader } from './shared-config.js';
 
 export interface Drift {
   path: string;
@@ -30,8 +24,12 @@ export interface Drift {
   entry?: string;
   /** The edit, in a few lines. */
   excerpt?: string[];
+  /** It holds git's conflict markers. */
+  isConflict?: boolean;
   /** The lock itself lists the wrong content. */
   forged?: boolean;
+  /** Another release is said to have written it, and nothing shows that one did. */
+  unvouched?: 'older' | 'newer';
   /** The lock names a commit that its ref never gave. */
   strayPin?: boolean;
 }
@@ -48,46 +46,61 @@ export function patchDrift(disk: Disk, lock: Lock): Drift[] {
   });
 }
 
-function fileDrift(disk: Disk, resource: string, { files, executables = [] }: LockedResource): Drift[] {
-  return Object.entries(files).flatMap(([path, hash]): Drift[] => {
+const CONFLICT = {
+  state: 'edited',
+  message: 'the file contains a merge conflict',
+  isConflict: true,
+} as const;
+
+/** `installed` is `locked`, or what stands in for it. A file may be as either has it. */
+function* fileDrift(disk: Disk, resource: string, locked: Outputs, installed = locked): Generator<Drift> {
+  for (const [path, hash] of Object.entries(installed.files)) {
     const seen = disk.look(disk.locate(path));
+    const found = seen.state === 'file' ? fingerprint(seen.bytes) : undefined;
     if (seen.state === 'missing' || seen.state === 'blocked')
-      return [{ path, resource, state: 'missing', message: 'the file is missing' }];
-    if (seen.state !== 'file' || fingerprint(seen.bytes) !== hash) {
-      return [{ path, resource, state: 'edited', message: 'the file differs from what was installed' }];
-    }
-    const lostBit = seen.executable === false && executables.includes(path);
-    return lostBit ? [{ path, resource, state: 'edited', message: 'the file has lost its execute bit' }] : [];
-  });
+      yield { path, resource, state: 'missing', message: 'the file is missing' };
+    else if (seen.state === 'file' && (found === hash || found === own(locked.files, path))) {
+      if (seen.executable === false && (found === hash ? installed : locked).executables?.includes(path))
+        yield { path, resource, state: 'edited', message: 'the file has lost its execute bit' };
+    } else if (seen.state === 'file' && conflictOffset(seen.bytes.toString('latin1')) !== undefined)
+      yield { path, resource, ...CONFLICT };
+    else yield { path, resource, state: 'edited', message: 'the file differs from what was installed' };
+  }
 }
 
-async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
+async function entryDrift({ disk, checkout }: Project, lock: Lock): Promise<Drift[]> {
+  const locked = groupBy(lockedEntries(lock), entryKey);
+  const installed = lockedEntries({
+    resources: { ...lock.resources, ...Object.fromEntries(checkout.standIns) },
+  });
+  const valueOf = entryReader((file) => readShared(disk, file));
   const drift: Drift[] = [];
-  for (const locked of groupBy(
-    lockedEntries(lock).filter((entry) => belongsOn(disk, entry)),
-    ({ file, section = '' }) => `${file} ${section}`,
-  ).values()) {
-    const [{ file: path, section }] = locked;
-    const config = sectionAt(path, section);
+  for (const [path, entries] of groupBy(
+    installed.filter((entry) => belongsOn(disk, entry)),
+    ({ file }) => file,
+  )) {
+    const bytes = readShared(disk, path);
+    if (bytes?.includes('<<<<<<<') && (await (await import('./conflicts.js')).hasConflict(bytes, entries))) {
+      drift.push({ path, ...CONFLICT });
+      continue;
+    }
     try {
-      const entries = config && (await openConfig(disk, config)).entries;
-      for (const { name, sha256, resource } of locked) {
-        const value = own(entries, name);
-        if (value === undefined)
-          drift.push({
-            path,
-            resource,
-            state: 'missing',
-            message: `the ${nounOf(config)} "${name}" is missing`,
-          });
-        else if (entryHash(value) !== sha256)
-          drift.push({
-            path,
-            resource,
-            state: 'edited',
-            entry: name,
-            message: `the ${nounOf(config)} "${name}" differs from what was installed`,
-          });
+      for (const entry of entries) {
+        const { name, resource, section } = entry;
+        const value = await valueOf(entry);
+        if ([entry, ...(locked.get(entryKey(entry)) ?? [])].some((each) => isIntact(value, each))) continue;
+        const what = `the ${nounOf(sectionAt(path, section))} "${name}"`;
+        drift.push(
+          value === undefined
+            ? { path, resource, state: 'missing', message: `${what} is missing` }
+            : {
+                path,
+                resource,
+                state: 'edited',
+                entry: name,
+                message: `${what} differs from what was installed`,
+              },
+        );
       }
     } catch (error) {
       if (!(error instanceof AixError) || !error.options.at) throw error;
@@ -97,7 +110,17 @@ async function entryDrift(disk: Disk, lock: Lock): Promise<Drift[]> {
   return drift;
 }
 
-export function staleFiles(resource: string, locked: LockedResource, message: string): Drift[] {
+/** How the installed files and entries differ from the lock. With `most`, it may stop after finding that many. */
+export async function outputDrift(project: Project, most = Infinity): Promise<Drift[]> {
+  const { disk, lock, checkout } = project;
+  const drift: Drift[] = [];
+  for (const [id, resource] of Object.entries(lock?.resources ?? {}))
+    for (const each of fileDrift(disk, id, resource, checkout.standIns.get(id)))
+      if (drift.push(each) >= most) return drift;
+  return lock ? [...drift, ...(await entryDrift(project, lock))] : [];
+}
+
+export function staleFiles(resource: string, locked: Outputs, message: string): Drift[] {
   return pathsOf(locked).map((path) => ({ path, resource, state: 'stale', message }));
 }
 
@@ -105,9 +128,12 @@ function staleness(project: Project, lock: Lock): Drift[] {
   const causes = disagreements(project);
   if (causes.length === 0) return [];
   const { repos, requests } = project.manifest;
+  const named = new Set(requests.filter((request) => !isWildcard(request)).map(requestKey));
   const isAsked = (id: string): boolean => {
     const resource = own(lock.resources, id);
-    return resource !== undefined && askingFor(requests, originOf(id, resource)).length > 0;
+    if (resource === undefined) return false;
+    const isNamed = resource.askedBy?.some((key) => named.has(key)) ?? false;
+    return isNamed || askingFor(requests, originOf(id, resource)).length > 0;
   };
   const files = Object.entries(lock.resources).flatMap(([id, resource]) => {
     const origin = originOf(id, resource);
@@ -135,11 +161,5 @@ export function tidyDrift(drift: Drift[]): Drift[] {
 export async function findDrift(project: Project): Promise<Drift[]> {
   const { disk, lock } = project;
   if (!lock) return [{ path: LOCK_FILE, state: 'missing', message: 'the lock is missing' }];
-  const files = Object.entries(lock.resources).flatMap(([id, resource]) => fileDrift(disk, id, resource));
-  return tidyDrift([
-    ...staleness(project, lock),
-    ...patchDrift(disk, lock),
-    ...files,
-    ...(await entryDrift(disk, lock)),
-  ]);
+  return tidyDrift([...staleness(project, lock), ...patchDrift(disk, lock), ...(await outputDrift(project))]);
 }

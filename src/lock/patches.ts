@@ -13,6 +13,8 @@ export interface Patching {
   files?: ReadonlyMap<string, Buffer | undefined>;
   /** Whose lines win where a patch and its source conflict. */
   prefer?: 'patch' | 'source';
+  /** The words after `aix` that repeat this run, where `sync` or `update` would not. */
+  command?: string[];
 }
 
 export function patchPath(id: string): string {

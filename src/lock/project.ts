@@ -11,10 +11,21 @@ import { TextFile } from '../formats/text.js';
 import { onThisMachine } from '../platforms/home/paths.js';
 import { PLATFORM_IDS, PLATFORMS } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
+import { Checkout } from './checkout.js';
+import { Contexts } from './context.js';
 import { type ProjectDisk, readShared } from './disk.js';
 import { homeSession, openDisk } from './home-disk.js';
-import { emptyLock, type Lock, LOCK_FILE, lockUrl, parseLock, type Pin, pinFor, pinId } from './lock.js';
+import { type Lock, LOCK_FILE, lockUrl, type Pin, pinFor, pinId } from './lock.js';
+import { parseLock } from './lock-file.js';
 import type { Patching } from './patches.js';
+
+export interface Merge {
+  lock: Lock;
+  sides: Lock[];
+  /** The resources whose records git may have pieced together from both sides. */
+  uncertain: string[];
+  warnings: string[];
+}
 
 export interface Project {
   disk: ProjectDisk;
@@ -22,15 +33,19 @@ export interface Project {
   /** The new bytes of aix.yaml, if this run changes it. */
   edited?: Buffer;
   lock?: Lock;
+  /** The file that `lock` was read from. */
+  lockBytes?: Buffer;
+  /** Set where that file has a conflict, and `lock` joins its sides. */
+  merge?: Merge;
+  checkout: Checkout;
   platforms: PlatformId[];
   patching?: Patching;
 }
 
-export interface OpenOptions extends Pick<Patching, 'prefer'> {
+export interface OpenOptions extends Pick<Patching, 'prefer' | 'command'> {
   /** Overrides aix.yaml. */
   platforms?: PlatformId[];
-  /** Pins to start from, by repository, in place of what their refs mean today. */
-  pins?: Record<string, Pin>;
+  merge?: Merge;
   /** Changes aix.yaml, which is started if there is none. It is saved with the rest of the run, or not at all. */
   edit?: (manifest: Manifest, lock: Lock | undefined) => string;
 }
@@ -56,7 +71,10 @@ export function checkDirectory(root: string): void {
     throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
 }
 
-export function openProject(root: string, { platforms = [], edit, pins, prefer }: OpenOptions = {}): Project {
+export function openProject(
+  root: string,
+  { platforms = [], edit, merge, prefer, command }: OpenOptions = {},
+): Project {
   checkDirectory(root);
   const disk = openDisk(root);
   const saved = readShared(disk, MANIFEST_FILE);
@@ -65,9 +83,8 @@ export function openProject(root: string, { platforms = [], edit, pins, prefer }
       hint: `Run \`aix init\`. If there is an ${LOCK_FILE}, restore the ${MANIFEST_FILE} that it belongs to, or delete it first.`,
     });
   }
-  const locked = readShared(disk, LOCK_FILE);
-  const stored = locked && parseLock(new TextFile(LOCK_FILE, locked));
-  const lock = pins ? { ...(stored ?? emptyLock()), sources: { ...stored?.sources, ...pins } } : stored;
+  const lockBytes = readShared(disk, LOCK_FILE);
+  const lock = merge?.lock ?? (lockBytes && parseLock(new TextFile(LOCK_FILE, lockBytes)));
   // What we install would itself be detected, so the lock's choice stands once there is one.
   const choose = (written: PlatformId[]) =>
     [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);
@@ -82,7 +99,19 @@ export function openProject(root: string, { platforms = [], edit, pins, prefer }
   const text = edit?.(manifest, lock) ?? file.text;
   const edited = text !== file.text || !saved ? file.encode(text) : undefined;
   if (edited) manifest = readManifest(new TextFile(MANIFEST_FILE, edited), root);
-  return { disk, manifest, edited, lock, platforms: choose(manifest.platforms), patching: { prefer } };
+  const checkout = new Checkout(disk, lock, lockBytes, merge?.sides);
+  const patching = { prefer, command };
+  return {
+    disk,
+    manifest,
+    edited,
+    lock,
+    lockBytes,
+    merge,
+    checkout,
+    platforms: choose(manifest.platforms),
+    patching,
+  };
 }
 
 /** The project with the refs and assistants of its last sync, whatever aix.yaml has been given since. */
@@ -96,12 +125,33 @@ export function pinOf(lock: Lock | undefined, { name, url, address, ref }: Repo)
   return pinFor(lock, name, lockUrl(url, address), ref);
 }
 
+/** The resources that do not fit the rest of their lock, as when git has merged two without a conflict. */
+function misfits(lock: Lock): string[] {
+  const pins = new Set(Object.values(lock.sources).map(pinId));
+  const requests = new Set(lock.requests);
+  const contexts = new Contexts(lock.resources, lock.platforms);
+  return Object.entries(lock.resources).flatMap(
+    ([id, { pin, listedIn, askedBy = [], neededBy = [], context }]) => {
+      if ([pin, listedIn].some((each) => each !== undefined && !pins.has(each)))
+        return [`${id} is from another commit than the one pinned`];
+      if (
+        !askedBy.some((key) => requests.has(key)) &&
+        !neededBy.some((needer) => own(lock.resources, needer))
+      )
+        return [`nothing asks for ${id}, or needs it`];
+      return context === contexts.digest(id)
+        ? []
+        : [`${id} was built for other assistants, or beside other resources`];
+    },
+  );
+}
+
 /** How aix.lock differs from what aix.yaml asks for, one sentence each. */
-export function disagreements({ manifest, lock, platforms }: Project): string[] {
+export function disagreements({ manifest, lock, platforms, merge }: Project): string[] {
+  if (merge) return ['it contains a merge conflict'];
   if (!lock) return [`there is no ${LOCK_FILE}`];
   const [asked, locked] = [new Set(manifest.requests.map(requestKey)), new Set(lock.requests)];
   const names = new Set(manifest.repos.map(({ name }) => name));
-  const pins = new Set(Object.values(lock.sources).map(pinId));
   const samePlatforms = platforms.join() === lock.platforms.join();
   return [
     ...(samePlatforms
@@ -115,9 +165,7 @@ export function disagreements({ manifest, lock, platforms }: Project): string[] 
     ...Object.keys(lock.sources)
       .filter((key) => !names.has(key.split('/')[0] ?? ''))
       .map((key) => `it still pins ${key}`),
-    ...Object.entries(lock.resources)
-      .filter(([, { pin }]) => pin !== undefined && !pins.has(pin))
-      .map(([id]) => `${id} is from another commit than the one pinned`),
+    ...misfits(lock),
     ...[...asked].filter((key) => !locked.has(key)).map((key) => `the lock is missing ${key}`),
     ...[...locked].filter((key) => !asked.has(key)).map((key) => `it still has ${key}`),
   ];

@@ -9,12 +9,16 @@ export function lockedSection({ shape = 'map', section }: ConfigFile): string | 
   return shape === 'map' || shape === 'block' ? undefined : section;
 }
 
-/** The name of a list item that follows those named `earlier`. Items with one mark are numbered. */
-export function itemName({ identify }: ConfigFile, item: unknown, earlier: readonly string[]): string {
+/** The name of a list item that follows others. Items with one mark are numbered. */
+export function itemName(
+  { identify }: ConfigFile,
+  item: unknown,
+  isTaken: (name: string) => boolean,
+): string {
   const mark =
     identify?.(item) ?? (typeof item === 'string' ? item : sha256(canonicalJson(item)).slice(0, 12));
   let name = mark;
-  for (let count = 2; earlier.includes(name); count++) name = `${mark} (${count})`;
+  for (let count = 2; isTaken(name); count++) name = `${mark} (${count})`;
   return name;
 }
 
@@ -33,6 +37,9 @@ export function entryFor(
   if (config.shape !== 'list')
     return { ...place, name, value: typeof value === 'string' ? blockText(value) : value };
   const beside = earlier.filter(({ file, section }) => file === place.file && section === place.section);
-  const names = beside.map((entry) => entry.name);
-  return { ...place, name: itemName(config, value, names), value };
+  return {
+    ...place,
+    name: itemName(config, value, (taken) => beside.some((entry) => entry.name === taken)),
+    value,
+  };
 }

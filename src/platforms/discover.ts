@@ -4,14 +4,8 @@ import { join } from '../base/paths.js';
 import { addCategories, addNeighbours, addSubfolders } from '../catalog/collections.js';
 import { markCopies } from '../catalog/copies.js';
 import { addInstructionFolders } from '../catalog/instruction-folders.js';
-import { addAixLayout, addCollections, addSkillFolder } from '../catalog/layouts.js';
-import {
-  type Catalog,
-  type Edition,
-  emptyCatalog,
-  PLUGIN_MANIFEST,
-  type PromptFile,
-} from '../catalog/model.js';
+import { addAixLayout, addBesideMarketplace, addCollections, addSkillFolder } from '../catalog/layouts.js';
+import { type Catalog, emptyCatalog, PLUGIN_MANIFEST, type PromptFile } from '../catalog/model.js';
 import { markRootSkill } from '../catalog/root-skill.js';
 import { Survey } from '../catalog/survey.js';
 import type { Field } from '../formats/field.js';
@@ -28,15 +22,15 @@ export interface DiscoveryOptions {
   ignore?: (path: string) => boolean;
   /** Read the root as the one plugin that this marketplace entry describes. */
   entry?: Field;
-  edition?: Edition;
 }
 
 function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
   const survey = new Survey(catalog.tree, layout);
-  const platforms = catalog.edition === 1 ? [PLATFORMS.claude] : Object.values(PLATFORMS);
+  const platforms = Object.values(PLATFORMS);
   for (const platform of platforms) platform.readPackages?.(catalog, survey);
-  if (![...catalog.plugins, ...catalog.marketplaces].some(({ directory }) => directory === ''))
-    addAixLayout(catalog);
+  const isRoot = ({ directory }: { directory: string }): boolean => directory === '';
+  if (!catalog.plugins.some(isRoot))
+    (catalog.marketplaces.some(isRoot) ? addBesideMarketplace : addAixLayout)(catalog);
   for (const platform of platforms) platform.readProjects?.(catalog, survey);
   // Claude Code's reader has added its own.
   const folders = platforms
@@ -44,7 +38,6 @@ function addEverything(catalog: Catalog, { layout }: DiscoveryOptions): void {
     .filter((folder) => folder !== '.claude/skills');
   for (const folder of unique(['.agents/skills', ...folders])) addSkillFolder(catalog, survey, folder);
   addCollections(catalog, survey);
-  if (catalog.edition === 1) return;
   markCopies(catalog);
   addSubfolders(catalog);
   addNeighbours(catalog);
@@ -59,12 +52,12 @@ function addAllInstructions(catalog: Catalog, survey: Survey): void {
 
 /** Finds every resource of a tree, in whichever layouts it uses. No Markdown is read yet. */
 export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
-  const catalog = emptyCatalog(tree, options.edition);
+  const catalog = emptyCatalog(tree);
   if (options.entry) addListedPlugin(catalog, options.entry);
   else addEverything(catalog, options);
-  if (options.entry && catalog.edition > 1) addAllInstructions(catalog, new Survey(tree));
+  if (options.entry) addAllInstructions(catalog, new Survey(tree));
   claimResources(catalog);
-  if (catalog.edition > 1) markRootSkill(catalog);
+  markRootSkill(catalog);
 
   const kept = (path: string): boolean => !options.ignore?.(path);
   // A file that is reached by two routes, such as a linked skills folder, is one resource.
@@ -74,7 +67,7 @@ export function discover(tree: Tree, options: DiscoveryOptions = {}): Catalog {
     Number(
       layout === 'project'
         ? !tree.entries.has(path)
-        : layout === 'collection' && catalog.edition > 1 && tree.entries.get(path) !== 'file',
+        : layout === 'collection' && tree.entries.get(path) !== 'file',
     );
   const prompts = uniqueBy(
     catalog.prompts.filter(({ path }) => kept(path)).sort((a, b) => direct(a) - direct(b)),

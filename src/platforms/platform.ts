@@ -3,7 +3,7 @@ import type { Handler } from '../adapter/spec.js';
 import type { PlatformId } from '../catalog/audience.js';
 import type { ResourceFile } from '../catalog/contents.js';
 import type { Instructions } from '../catalog/instructions.js';
-import type { Catalog, Edition } from '../catalog/model.js';
+import type { Catalog } from '../catalog/model.js';
 import type { Prompt } from '../catalog/prompt.js';
 import type { ServerSpec } from '../catalog/server.js';
 import type { Survey } from '../catalog/survey.js';
@@ -73,7 +73,6 @@ export interface Translation {
 
 /** A prompt to translate. Its fields and body have been cut loose from any plugin that it came in. */
 export interface PromptJob {
-  edition: Edition;
   name: string;
   /** The prompt's own, or else the opening of its body. */
   description: string;
@@ -83,7 +82,6 @@ export interface PromptJob {
 }
 
 export interface ServerJob {
-  edition: Edition;
   name: string;
   spec: ServerSpec;
   definition: Field;

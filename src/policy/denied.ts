@@ -12,6 +12,10 @@ export interface Holder extends Pick<LockedResource, 'from' | 'path' | 'neededBy
   powers: { kind: string; what?: string }[];
 }
 
+export function lockedHolder([id, resource]: [string, LockedResource]): Holder {
+  return { ...resource, id, powers: (resource.powers ?? []).map((kind) => ({ kind })) };
+}
+
 export function checkPowers(project: Project, holders: Holder[]): void {
   const { policy, root } = project.manifest;
   const refused = holders.flatMap((holder) => {

@@ -6,18 +6,24 @@ import { isPatchPath, patchCommands } from '../lock/patches.js';
 import { assemble, code, listOf, row, tableOf, text } from './markdown.js';
 import { clean, paragraphs, table } from './text.js';
 
-export function driftRemedy(drift: readonly Drift[]): string {
+export function driftRemedy(drift: readonly Drift[], isHome = false): string {
+  const commit = isHome ? '' : ', and commit the result';
+  if (drift.some(({ isConflict }) => isConflict))
+    return `Run \`aix sync\`, which resolves the conflicts in what it installed${commit}.`;
   if (drift.some(({ strayPin }) => strayPin))
     return 'Restore aix.lock from a commit that you trust, or run `aix update` to pin what the ref means now.';
+  if (drift.some(({ unvouched }) => unvouched === 'newer')) return 'Upgrade aix, and verify again.';
+  if (drift.every(({ unvouched }) => unvouched))
+    return `Run \`aix sync --force\`, which writes them as this release does and moves no pin${commit}.`;
   const edited = drift.flatMap(({ state, resource }) => (state === 'edited' ? (resource ?? []) : []));
   if (edited.length > 0 && !drift.some(({ forged }) => forged))
     return `Keep the edits with ${patchCommands(edited)}, or discard them with \`aix sync --force\`.`;
   if (drift.some(({ state, path }) => state === 'missing' && isPatchPath(path)))
-    return 'Restore the patch and commit it, or run `aix sync` to install without it.';
+    return `Restore the patch${isHome ? '' : ' and commit it'}, or run \`aix sync\` to install without it.`;
   const needsForce = drift.some(({ state, forged }) => state === 'edited' || forged);
   return needsForce
     ? 'Make the change in the source instead, and run `aix sync --force` to discard it here.'
-    : 'Run `aix sync`, and commit the result.';
+    : `Run \`aix sync\`${commit}.`;
 }
 
 function verdict({ drift, resources }: CheckResult): string {
@@ -34,7 +40,7 @@ export function driftText(result: CheckResult): string {
       ...(drift[index]?.excerpt ?? []).map((each) => `  ${clean(each)}`),
     ]),
     result.warnings.map((warning) => `[WARN] ${clean(warning)}`),
-    [`Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift)}` : ''}`],
+    [`Found ${verdict(result)}.${drift.length > 0 ? ` ${driftRemedy(drift, result.isHome)}` : ''}`],
   );
 }
 

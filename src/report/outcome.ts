@@ -6,10 +6,12 @@ import { pinId } from '../lock/lock.js';
 import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { contextLines, contextSection } from './context-cost.js';
+import { correctionLines, waitingLine } from './corrections.js';
 import { countsPhrase } from './counts.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
 import { moveSections, movesPatch, movesText } from './moves.js';
-import { clean, type Colors, paragraphs, short } from './text.js';
+import { inScope } from './scope.js';
+import { clean, type Colors, paragraphs, short, titled } from './text.js';
 
 const MARKS = {
   add: '+',
@@ -127,9 +129,11 @@ function trustLines({ trust }: Outcome): string[] {
   return trust.map(({ platform, step }) => `${PLATFORMS[platform].title}: ${step}`);
 }
 
-export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, patch = false): string {
-  const titled = (title: string, lines: string[]): string[] =>
-    lines.length > 0 ? [title, ...lines.map((line) => `  ${clean(line)}`)] : [];
+export function outcomeText(
+  outcome: Outcome,
+  colors: Colors,
+  { verbose = false, patch = false, global = false } = {},
+): string {
   return paragraphs(
     outcome.moves
       ? [
@@ -140,6 +144,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, p
       : [],
     patch ? movesPatch(outcome.moves ?? [], colors) : [],
     planLines(outcome, colors, verbose),
+    titled('Corrections:', correctionLines(outcome.corrections)),
     titled('New powers:', reachLines(outcome)),
     titled('Dependencies:', needLines(outcome)),
     titled(
@@ -149,7 +154,7 @@ export function outcomeText(outcome: Outcome, colors: Colors, verbose = false, p
     contextLines(outcome.context),
     outcome.warnings.map((warning) => `${colors.yellow('[WARN]')} ${clean(warning)}`),
     titled('Once, in each assistant:', outcome.dryRun ? [] : trustLines(outcome)),
-    [headline(outcome)],
+    [headline(outcome), ...(outcome.waiting ? [inScope(waitingLine(outcome.waiting), { global })] : [])],
   );
 }
 
@@ -184,6 +189,8 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
       ...(moves?.length
         ? moved.urgent
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
+      outcome.waiting ? waitingLine(outcome.waiting) : '',
+      listOf('### Corrections', correctionLines(outcome.corrections).map(text)),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Dependencies:', needLines(outcome).map(text)),
       listOf('### ⚠️ Warnings', warnings.map(text)),

@@ -60,3 +60,8 @@ export function errorText({
     ...(last ? [last] : []),
   ].join('\n');
 }
+
+/** Nothing, if there are no lines. */
+export function titled(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? [title, ...lines.map((line) => `  ${clean(line)}`)] : [];
+}

@@ -1,27 +1,29 @@
 // A selected resource, once its files have been fetched, checked and hashed.
-import { mapConcurrently, own } from '../base/collections.js';
+import { mapConcurrently, memoize, own } from '../base/collections.js';
 import { hashFiles, withLf } from '../base/hash.js';
 import { listContents, ownFiles, readFiles } from '../catalog/contents.js';
 import { type Linked, linkedFrom } from '../catalog/links.js';
 import { rootSkillNotes } from '../catalog/root-skill.js';
 import { type Config, configOf } from '../config/validation.js';
-import { type Lock, type LockedResource, pinId } from '../lock/lock.js';
+import { type LockedResource, pinId } from '../lock/lock.js';
 import { byShebang, HAS_MODES, type Reading, READINGS } from '../lock/modes.js';
-import type { Project } from '../lock/project.js';
 import { turnedOn } from '../platforms/claude/vendor.js';
 import type { CheckOptions } from '../rules/check.js';
 import type { Finding } from '../rules/finding.js';
-import { submoduleKey, type Submodules } from '../sources/submodules.js';
+import { submoduleKey } from '../sources/keys.js';
+import type { Sources } from '../sources/sources.js';
+import type { Submodules } from '../sources/submodules.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Tree } from '../tree/tree.js';
+import { notingReads } from './inputs.js';
 import type { PatchedSelection, Patches } from './patches.js';
 import { pluginNotes } from './plugin-notes.js';
-import { blocksPinned, errorsInText, examine, preflightOptions } from './preflight.js';
+import { blocksPinned, errorsInText, examine, preflightOptions, type Verdict } from './preflight.js';
 import type { Rejection, Selection } from './selection.js';
 import { mountWithin, submodulesOf } from './submodules.js';
 
 export interface Checked
-  extends PatchedSelection, Pick<LockedResource, 'neededBy' | 'indirect' | 'submodules'> {
+  extends PatchedSelection, Pick<LockedResource, 'neededBy' | 'indirect' | 'lacks' | 'submodules'> {
   /** `kind/name` */
   id: string;
   /** Over the source's own bytes and any patch, before any repair. */
@@ -34,9 +36,17 @@ export interface Checked
   modesFrom?: LockedResource;
   /** What it links to outside its own folder. */
   linked: Linked;
+  /** As its source has it, before any submodule, patch or repair. */
+  selected: Selection;
+  /** The paths outside its folder that it has been built from so far. */
+  reads: Set<string>;
+  /** The rule settings that it was checked with. */
+  options: CheckOptions;
+  /** The ids of the resources that meet its needs. */
+  needs?: string[];
 }
 
-function describe({ file, line, message, rule }: Finding): string {
+export function describe({ file, line, message, rule }: Finding): string {
   return `${file}:${line}: ${message} (${rule})`;
 }
 
@@ -45,7 +55,7 @@ function identify(
   { source, resource, patch }: PatchedSelection,
   id: string,
   shared: string[],
-  lock: Lock | undefined,
+  { project: { lock }, moving }: Sources,
 ): Pick<Checked, 'sha256' | 'modesFrom'> {
   const { tree } = source.catalog;
   const files = [
@@ -62,7 +72,7 @@ function identify(
     pins.some((pin) => pin.sha256 === source.pin.sha256) &&
     READINGS.some((reading) => hashOf(reading) === locked.sha256);
   // An update makes a new pin, even of the same content, and so takes up the bits as they are now.
-  const staysPinned = isAsLocked && pins.includes(source.pin) && locked.patch === patch?.sha256;
+  const staysPinned = isAsLocked && !moving.includes(source.repo) && locked.patch === patch?.sha256;
   return {
     sha256: isAsLocked ? locked.sha256 : hashOf(byShebang),
     modesFrom: staysPinned || !HAS_MODES ? locked : undefined,
@@ -70,19 +80,19 @@ function identify(
 }
 
 function checkOne(
-  selection: PatchedSelection,
-  options: CheckOptions,
+  selection: PatchedSelection & Pick<Checked, 'options' | 'reads' | 'selected'>,
+  { resource, catalog, repaired, errors: faults, leftOut }: Verdict,
   consumer: Config,
-  { lock, platforms }: Project,
+  sources: Sources,
   submodules: Submodules,
 ): Checked | Rejection {
-  const { source, patch } = selection;
-  const { resource, catalog, repaired, errors: faults, leftOut } = examine(selection, options);
+  const { lock, platforms } = sources.project;
+  const { source, patch, options } = selection;
   const id = `${resource.kind}/${selection.name}`;
   const locked = own(lock?.resources, id);
   const isPinned =
-    locked?.from === selection.from &&
-    locked.pin === pinId(source.pin) &&
+    selection.isHeld === true &&
+    locked?.pin === pinId(source.pin) &&
     (!patch || locked.patch === patch.sha256);
   const linked = linkedFrom(source.catalog, resource);
   const errors = [...faults, ...errorsInText(source.catalog, linked.files, options)];
@@ -108,8 +118,8 @@ function checkOne(
   return {
     ...selection,
     id,
-    ...identify(selection, id, linked.files, lock),
-    resource: resource.kind === 'plugin' && source.catalog.edition > 1 ? turnedOn(resource) : resource,
+    ...identify(selection, id, linked.files, sources),
+    resource: resource.kind === 'plugin' ? turnedOn(resource) : resource,
     tree: catalog.tree,
     linked,
     submodules: submodulesOf(submodules, patch?.original ?? selection),
@@ -127,23 +137,27 @@ function checkOne(
 /** One outcome for each selection, in their order. */
 export async function checkAll(
   selections: Selection[],
-  project: Project,
+  sources: Sources,
   submodules: Submodules,
   patches: Patches,
 ): Promise<(Checked | Rejection)[]> {
-  const consumer = configOf(project.manifest.root);
+  const consumer = configOf(sources.project.manifest.root);
   const whole = await mapConcurrently(selections, (selection) => mountWithin(submodules, selection));
-  const options = new Map<Config, CheckOptions>();
   // Checking would find these files by itself, at the cost of a wasted pass.
   await loadingEach(whole, ({ source, resource }) => {
     const { tree } = source.catalog;
     if ('directory' in resource && resource.directory !== undefined)
       listContents(tree, resource.directory, { owner: resource });
   });
-  return loadingEach(await patches.apply(whole), (selection) => {
-    const config = selection.source.options;
-    const rules = options.get(config) ?? preflightOptions(config, consumer);
-    options.set(config, rules);
-    return checkOne(selection, rules, consumer, project, submodules);
-  });
+  const optionsFor = memoize((config: Config) => preflightOptions(config, consumer));
+  const patched = (await patches.apply(whole)).map((each, index) => ({
+    ...each,
+    selected: selections[index] as Selection,
+    options: optionsFor(each.source.options),
+    reads: new Set<string>(),
+  }));
+  const verdicts = await examine(patched);
+  return loadingEach([...patched.entries()], ([index, each]) =>
+    notingReads(each, () => checkOne(each, verdicts[index] as Verdict, consumer, sources, submodules)),
+  );
 }

@@ -7,7 +7,9 @@ import { slugOf } from '../catalog/names.js';
 import type { Offer } from '../catalog/offers.js';
 import { strongest } from '../catalog/rivals.js';
 import { isWildcard, type Request } from '../config/requests.js';
+import { type LockedResource, originOf, splitId } from '../lock/lock.js';
 import { aliasEntry } from './forms.js';
+import { slotOf } from './names.js';
 import type { Selection } from './selection.js';
 
 /** An offer that an entry wants, under a name. */
@@ -21,21 +23,33 @@ export interface Claim {
   form: () => string;
 }
 
+type Owner = Pick<Claim, 'name' | 'form'> & { offer: Pick<Offer, 'kind' | 'name' | 'plugin'> };
+
 /** The install names of one source, shared out so that no pattern fails. */
 export class Namespace<T extends Claim> {
   readonly warnings: string[] = [];
-  private readonly owners = new Map<string, T>();
+  private readonly owners = new Map<string, Owner>();
   private readonly granted: T[] = [];
 
   /** With `vendors`, a plugin is installed among the skills, and so competes with them. */
-  constructor(private readonly vendors: boolean) {}
+  constructor(
+    private readonly vendors: boolean,
+    staying: [string, LockedResource][],
+  ) {
+    for (const [id, resource] of staying) {
+      const { kind, name } = originOf(id, resource);
+      const [own = '', plugin] = name.split('/').reverse();
+      const owner = { offer: { kind, name: own, plugin }, name: splitId(id).name, form: () => resource.from };
+      this.owners.set(this.key(owner), owner);
+    }
+  }
 
-  private key({ offer: { kind }, name }: Pick<Claim, 'offer' | 'name'>): string {
-    return foldCase(`${kind === 'plugin' && this.vendors ? 'skill' : kind}/${name}`);
+  private key({ offer: { kind }, name }: Pick<Owner, 'offer' | 'name'>): string {
+    return slotOf(kind, name, this.vendors);
   }
 
   private grant(claim: T): void {
-    this.owners.set(this.key(claim), claim);
+    if (!this.owners.has(this.key(claim))) this.owners.set(this.key(claim), claim);
     this.granted.push(claim);
   }
 
@@ -83,14 +97,16 @@ export class Namespace<T extends Claim> {
     );
   }
 
-  /** What an entry names comes first, then what the lock holds. */
+  /** An alias comes first, then what the lock holds, then what an entry names. */
   share(byName: T[], byPattern: T[]): T[] {
-    for (const claim of byName) this.grant(claim);
+    const isFixed = ({ request, isHeld }: T): boolean => isHeld || request.as !== undefined;
+    for (const claim of byName.filter(isFixed)) this.grant(claim);
     const open: T[] = [];
     for (const claim of byPattern) {
       if (claim.name === '' || (claim.isHeld && !this.owners.has(this.key(claim)))) this.grant(claim);
       else open.push(claim);
     }
+    for (const claim of byName.filter((each) => !isFixed(each))) this.grant(claim);
     const groups = (claims: T[]) => [
       ...groupBy(claims, (claim) => `${claim.offer.kind} ${this.key(claim)}`).values(),
     ];
@@ -106,24 +122,32 @@ export class Namespace<T extends Claim> {
   }
 }
 
+/** One resource that wants a name. Only a locked one that is not being selected lacks its `request`. */
+export type Named = Pick<Selection, 'from' | 'path' | 'form' | 'isHeld'> & { id: string; request?: Request };
+
 /** What the lock holds keeps its name, so the remedy is for a newcomer. */
-function remedy(group: [Selection, ...Selection[]], ids: ReadonlySet<string>): string {
-  const { request, name, from, form = from } = group.findLast(({ isHeld }) => !isHeld) ?? group[0];
-  const entry = aliasEntry(form, `${request.repo}-${name}`, (alias) => ids.has(`${request.kind}/${alias}`));
-  return isWildcard(request)
+function remedy(group: [Named, ...Named[]], ids: ReadonlySet<string>): string {
+  const { id, request, from, form = from } = group.findLast(({ isHeld }) => !isHeld) ?? group[0];
+  const { kind, name } = splitId(id);
+  const entry = aliasEntry(form, `${originOf(id, { from }).repo}-${name}`, (alias) =>
+    ids.has(`${kind}/${alias}`),
+  );
+  if (request?.as !== undefined) return `Give it another name with "as", as in ${entry}.`;
+  return !request || isWildcard(request)
     ? `Rename one with "as": add ${entry}. Or exclude it with "!${form}".`
     : `Rename one with "as": replace "${request.repo}:${request.name}" with ${entry}.`;
 }
 
-export function checkNames(checked: (Selection & { id: string })[]): void {
-  const byId = groupBy(checked, ({ id }) => foldCase(id));
+export function checkNames(all: Named[]): void {
+  const byId = groupBy(all, ({ id }) => foldCase(id));
   const clashes = [...byId.values()].filter((group) => group.length > 1);
   const [first] = clashes;
   if (!first) return;
   const ids = new Set(byId.keys());
   const lines = clashes.map((group) => {
     const offers = group.map(({ from, path }) => `${from} (${path})`);
-    const line = `${enumerate(offers)} would share the name of the ${group[0].request.kind} "${group[0].name}"`;
+    const { kind, name } = splitId(group[0].id);
+    const line = `${enumerate(offers)} would share the name of the ${kind} "${name}"`;
     return group === first ? line : `${line}. ${remedy(group, ids)}`;
   });
   throw new InputError(`name collision: ${lines[0] ?? ''}`, {

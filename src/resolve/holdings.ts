@@ -1,11 +1,10 @@
 // What the lock holds of a source's offers. It keeps its source path and its name, whatever appears beside it.
 import { groupBy } from '../base/collections.js';
 import { baseName } from '../base/paths.js';
-import { locatedAt } from '../catalog/locators.js';
-import type { Kind } from '../catalog/model.js';
 import { type Offer, qualifiedName, underFormerName } from '../catalog/offers.js';
-import { askingFor, isWildcard, lookupKey, parseRequestKey, type Wish } from '../config/requests.js';
-import { type Lock, originOf, splitId } from '../lock/lock.js';
+import { isWildcard, parseRequestKey, requestKey, type Wish } from '../config/requests.js';
+import { type LockedResource, originOf, splitId } from '../lock/lock.js';
+import type { Tree } from '../tree/tree.js';
 
 export interface Holding {
   /** Under the name that the lock knows it by. */
@@ -20,19 +19,20 @@ function keyOf({ resource, path }: Offer, name: string): string {
   return `${resource ? path : '.'}\0${name}`;
 }
 
+function theOne<T>(items: T[] | undefined): T | undefined {
+  return items?.length === 1 ? items[0] : undefined;
+}
+
 export class Holdings {
+  /** The offer that each locked resource is, by its id. */
+  readonly offers = new Map<string, Offer>();
   private readonly held = new Map<string, Holding>();
-  /** Each name that an entry had, with the offer that it meant. */
+  /** Each entry that the lock has, with the offer that it meant. */
   private readonly meant = new Set<string>();
 
-  constructor(lock: Lock | undefined, kind: Kind, repo: string, offers: Offer[]) {
-    const isMine = (wish: Wish): boolean => wish.kind === kind && wish.repo === repo && !wish.exclude;
-    const requests = (lock?.requests ?? []).flatMap((key) => parseRequestKey(key) ?? []).filter(isMine);
-    const patterns = requests.filter(isWildcard);
-    const entries = groupBy(
-      requests.filter((wish) => !isWildcard(wish)),
-      (wish) => (wish.as === undefined ? lookupKey(wish) : `as ${wish.as}`),
-    );
+  /** `locked` are those of the offers' kind and source. */
+  constructor(locked: [string, LockedResource][], offers: Offer[], tree: Tree) {
+    if (locked.length === 0) return;
     const known = offers.flatMap((offer) =>
       [underFormerName(offer) ?? [], offer].flat().map((spelt) => ({ offer, spelt })),
     );
@@ -43,30 +43,27 @@ export class Holdings {
     ];
     const byPlace = new Map(ranked.map((each) => [keyOf(each.offer, each.spelt.name), each]));
     const byName = groupBy(known, ({ spelt }) => qualifiedName(spelt));
-    for (const [id, locked] of Object.entries(lock?.resources ?? {})) {
-      const origin = originOf(id, locked);
-      if (!isMine(origin) || locked.indirect) continue;
-      const moved = byName.get(origin.name);
+    // Servers, plugins and inline commands share a file with others, so for them a path alone proves nothing.
+    const byPath = groupBy(
+      offers.filter(({ kind, path }) => kind !== 'mcp' && kind !== 'plugin' && !path.endsWith('.json')),
+      ({ path }) => tree.resolve(path).real,
+    );
+    for (const [id, resource] of locked) {
+      const { name: from, path = '' } = originOf(id, resource);
+      const there = theOne(byPath.get(tree.resolve(path).real));
       const found =
-        byPlace.get(`${locked.path ?? ''}\0${baseName(origin.name)}`) ??
-        (moved?.length === 1 ? moved[0] : undefined);
+        byPlace.get(`${path}\0${baseName(from)}`) ??
+        theOne(byName.get(from)) ??
+        (there && { offer: there, spelt: there });
       if (!found) continue;
       const { offer, spelt } = found;
-      const { name } = splitId(id);
       const key = keyOf(offer, offer.name);
-      const aliases = entries.get(`as ${name}`);
-      const spellings = [origin.name, baseName(origin.name), offer.resource?.name ?? name];
-      const naming = aliases ?? [
-        ...spellings.flatMap((each) => entries.get(each) ?? []),
-        ...askingFor(entries.get(`./${locatedAt(offer.path)}`) ?? [], origin),
-      ];
-      // A bare name also fits the parts that a pattern took with their plugin's name in front.
-      for (const wish of naming)
-        if (aliases || name === spelt.name || wish.name === origin.name)
-          this.meant.add(`${wish.name}\0${key}`);
-      if (aliases) continue;
-      const byPattern = naming.length === 0 && askingFor(patterns, origin).length > 0;
-      this.held.set(key, { offer: spelt, name, byPattern });
+      const entries = (resource.askedBy ?? []).flatMap((each) => parseRequestKey(each) ?? []);
+      this.offers.set(id, offer);
+      for (const entry of entries) this.meant.add(`${requestKey({ ...entry, as: undefined })}\0${key}`);
+      if (entries.some(({ as }) => as !== undefined) && !entries.some(({ as }) => as === undefined)) continue;
+      const byPattern = entries.length > 0 && entries.every(isWildcard);
+      this.held.set(key, { offer: spelt, name: splitId(id).name, byPattern });
     }
   }
 
@@ -74,12 +71,11 @@ export class Holdings {
     return this.held.get(keyOf(offer, offer.name));
   }
 
-  /** Whether an entry with this name gave this offer, or the offer is installed under the name. */
-  wasMeantBy(name: string, offer: Offer): boolean {
-    const held = this.of(offer);
+  /** Whether an entry of this name gave this offer, or the offer is installed under the name. */
+  wasMeantBy(request: Wish, offer: Offer): boolean {
     return (
-      this.meant.has(`${name}\0${keyOf(offer, offer.name)}`) ||
-      (held?.byPattern === true && held.name === name)
+      this.meant.has(`${requestKey({ ...request, as: undefined })}\0${keyOf(offer, offer.name)}`) ||
+      this.of(offer)?.name === request.name
     );
   }
 }

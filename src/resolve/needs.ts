@@ -1,21 +1,25 @@
 // What the checked resources need comes along: a plugin's dependencies, an agent's skills, linked skills.
 import { groupBy, mapConcurrently, memoize, unique, uniqueBy } from '../base/collections.js';
-import { foldCase } from '../base/paths.js';
+import { baseName, join } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import type { Kind, Plugin, PromptFile } from '../catalog/model.js';
-import { slugOf } from '../catalog/names.js';
 import { installName, qualifiedName } from '../catalog/offers.js';
 import { heldPrompt, openPrompt, type Prompt } from '../catalog/prompt.js';
 import { listItems } from '../catalog/tools.js';
 import { setField } from '../formats/frontmatter.js';
 import { applyEdits } from '../formats/text.js';
-import { pinId, splitId } from '../lock/lock.js';
+import { needsIn } from '../lock/context.js';
+import { type LockedResource, repoOf, splitId } from '../lock/lock.js';
 import { dependenciesOf } from '../platforms/claude/dependencies.js';
 import { loadedName } from '../platforms/claude/vendor.js';
-import type { Source, Sources } from '../sources/sources.js';
-import type { Submodules } from '../sources/submodules.js';
+import { keyOf, lockedKeys } from '../sources/keys.js';
+import type { Source } from '../sources/sources.js';
 import { memoryTree } from '../tree/memory.js';
 import type { Checked } from './checked.js';
+import type { Checker } from './checker.js';
+import { isAliased } from '../config/requests.js';
+import type { Member } from './member.js';
+import { type HeldNames, prefixedName, slotOf } from './names.js';
 import { findDependency, findVersion, rangeFault, type Unmet } from './plugin-dependencies.js';
 import type { Rejection, Selection } from './selection.js';
 
@@ -27,23 +31,37 @@ interface Need {
   found: Target | Unmet;
 }
 
-interface Node {
-  checked: Checked;
-  isAsked: boolean;
-  needs: { written: string; met: Node | Unmet }[];
-  /** Why it cannot be installed after all. */
-  fault?: Unmet;
+/** A member, and if this run builds it, what checking it gave. */
+export interface Node extends Member {
+  checked?: Checked;
+  /** Its record in the lock stays, whatever it is built into, and so do the needs that the lock has for it. */
+  keepsRecord?: boolean;
 }
 
-/** Equal for the sources that hold the same files, whatever their edition. */
-export function originKey({ repo, pin, options }: Source): string {
-  return `${repo} ${options.entry?.get('name').string ?? ''} ${pinId(pin)}`;
+interface Edge {
+  written: string;
+  met: { node: Node; resource: Selection['resource'] } | Unmet;
 }
 
-function keyOf({ source, resource }: Target): string {
-  const place = resource.kind === 'mcp' ? resource.path : (resource.directory ?? resource.path);
-  const name = resource.kind === 'plugin' ? resource.name : '';
-  return `${originKey(source)} ${resource.kind} ${source.catalog.tree.resolve(place).real} ${name}`;
+export interface Scope {
+  checker: Checker;
+  names: HeldNames;
+  /** The ids that the user's own files have. */
+  occupied: ReadonlySet<string>;
+  /** Checks those of some members that this run builds. */
+  toNodes: (members: Member[]) => Promise<(Node | Rejection)[]>;
+}
+
+function placeKey({ catalog }: Source, kind: Kind, path: string, name: string): string {
+  return `${kind} ${catalog.tree.resolve(join(path)).real} ${kind === 'plugin' ? name : ''}`;
+}
+
+function targetKey({ source, resource, path }: Target): string {
+  return `${keyOf(source)} ${placeKey(source, resource.kind, path, installName(resource))}`;
+}
+
+function nameInSource({ from }: Pick<Member, 'from'>): string {
+  return baseName(from.replace(':', '/'));
 }
 
 function skillTarget(source: Source, found: PromptFile): Target {
@@ -72,190 +90,268 @@ function withSkills(agent: Prompt, names: ReadonlyMap<string, string>): Prompt {
   return openPrompt(memoryTree(new Map([[agent.path, { bytes: Buffer.from(text) }]])), agent);
 }
 
-function lockedKey(kind: Kind, from: string, path: string | undefined): string {
-  return JSON.stringify([kind, from, path]);
-}
-
-function twinKey({ source, sha256 }: Checked): string {
-  return `${source.repo} ${sha256}`;
-}
-
 class Closure {
-  readonly nodes: Node[] = [];
-  private readonly known = new Map<string, Node | Unmet>();
+  /** Those that are asked for, and all that they lead to. */
+  readonly reached = new Map<string, Node>();
+  readonly edges = new Map<Node, Edge[]>();
+  private readonly members: Map<string, Node>;
+  private readonly found = new Map<string, Node | Unmet>();
   private readonly taken: Set<string>;
   private readonly skillsOf = memoize(skillsByName);
-  private readonly askedById: Map<string, Checked[]>;
-  /** The ids that the lock has for what only came along, by `lockedKey`. */
-  private readonly held: Map<string, [string, unknown][]>;
+  private readonly lockedNeeds: (id: string) => string[];
   private readonly twins = new Map<string, Node>();
+  private readonly bySource: Map<string, Node[]>;
+  private readonly askedPlugins: Map<string, Node[]>;
+  private readonly lockedSpares: Map<string, [string, LockedResource][]>;
 
+  /** `spare` are locked resources that stay if something needs them. */
   constructor(
-    private readonly asked: Checked[],
-    private readonly sources: Sources,
-    private readonly submodules: Submodules,
-    private readonly check: (selections: Selection[]) => Promise<(Checked | Rejection)[]>,
+    asked: Node[],
+    spare: Member[],
+    private readonly scope: Scope,
   ) {
-    this.add(asked.map((checked) => ({ checked, isAsked: true, needs: [] })));
-    this.askedById = groupBy(asked, ({ id }) => id);
-    this.held = groupBy(
-      Object.entries(sources.project.lock?.resources ?? {}).filter(([, { indirect }]) => indirect),
-      ([id, { from, path }]) => lockedKey(splitId(id).kind, from, path),
+    const { lock } = scope.checker.sources.project;
+    const { sourceOf } = lockedKeys(lock);
+    const all: Node[] = [...asked, ...spare.map((member) => ({ ...member }))];
+    this.members = new Map(all.map((node) => [node.id, node]));
+    this.taken = new Set(all.map(({ id }) => this.slot(splitId(id).kind, splitId(id).name)));
+    this.lockedNeeds = needsIn(lock?.resources ?? {});
+    this.bySource = groupBy(all, ({ id, selection, locked }) =>
+      selection ? keyOf(selection.source) : locked ? sourceOf(id, locked) : '',
     );
-    this.taken = new Set(asked.map(({ resource, name }) => this.slot(resource.kind, name)));
-    // Of a resource that is also installed under an alias, the copy with its own name is meant.
-    for (const node of this.nodes)
-      if (!this.known.has(keyOf(node.checked)) || node.checked.request.as === undefined)
-        this.known.set(keyOf(node.checked), node);
+    this.askedPlugins = groupBy(
+      asked.filter(({ id }) => splitId(id).kind === 'plugin'),
+      (node) => node.selection?.resource.name ?? nameInSource(node),
+    );
+    this.lockedSpares = groupBy(
+      Object.entries(lock?.resources ?? {}).filter(([, each]) => each.neededBy && !isAliased(each)),
+      ([id, each]) => `${splitId(id).kind} ${repoOf(each)}`,
+    );
+    for (const node of all) this.noteTwin(node);
+    for (const node of asked) this.reached.set(node.id, node);
   }
 
-  private add(nodes: Node[]): void {
-    for (const node of nodes) {
-      this.nodes.push(node);
-      if (!this.twins.has(twinKey(node.checked))) this.twins.set(twinKey(node.checked), node);
-    }
-  }
-
-  /** For Claude Code, a plugin is installed among the skills. */
   private slot(kind: Kind, name: string): string {
-    const isVendored = kind === 'plugin' && this.sources.project.platforms.includes('claude');
-    return foldCase(`${isVendored ? 'skill' : kind}/${name}`);
+    return slotOf(kind, name, this.scope.names.vendors);
   }
 
-  /** An identical copy from elsewhere in the source serves as well. */
-  private twinOf(checked: Checked): Node | undefined {
-    return checked.resource.kind === 'skill' ? this.twins.get(twinKey(checked)) : undefined;
+  /** An identical copy of a skill from elsewhere in the source serves as well. */
+  private noteTwin(node: Node): Node {
+    const key = `${repoOf(node)} ${(node.checked ?? node.locked)?.sha256 ?? ''}`;
+    if (splitId(node.id).kind !== 'skill') return node;
+    if (!this.twins.has(key)) this.twins.set(key, node);
+    return this.twins.get(key) ?? node;
+  }
+
+  /** Of a resource that is also installed under an alias, the copy with its own name is meant. */
+  private readonly membersIn = memoize((source: Source) => {
+    const isAlias = ({ askedBy }: Node): number => Number(isAliased({ askedBy }));
+    return groupBy(
+      [...(this.bySource.get(keyOf(source)) ?? [])].sort((a, b) => isAlias(a) - isAlias(b)),
+      (node) => {
+        const name = node.selection ? installName(node.selection.resource) : nameInSource(node);
+        return placeKey(source, splitId(node.id).kind, node.path, name);
+      },
+    );
+  });
+
+  private known(target: Target): Node | Unmet | undefined {
+    const { source, resource, path } = target;
+    const member = this.membersIn(source).get(placeKey(source, resource.kind, path, installName(resource)));
+    return member?.[0] ?? this.found.get(targetKey(target));
+  }
+
+  private async targetOf(node: Node | undefined): Promise<Target | undefined> {
+    return node && (node.checked ?? (await this.scope.checker.open([node]))[0]);
   }
 
   /** The nearest skill of each name: in the agent's plugin, then in its layout, then anywhere in its source. */
-  private agentNeeds(source: Source, agent: Prompt): Need[] {
+  private agentNeeds(source: Source, agent: Prompt): Promise<Need[]> {
     const distance = ({ found }: { found: PromptFile }): number =>
       found.scope === agent.scope ? 0 : found.copy || found.layout === 'project' ? 2 : 1;
-    return listItems(agent.fields.get('skills')).map(({ text: written }) => {
+    return mapConcurrently(listItems(agent.fields.get('skills')), async ({ text: written }) => {
       const [nearest] = [...(this.skillsOf(source).get(written) ?? [])].sort(
         (a, b) => distance(a) - distance(b),
       );
+      const named = this.members.get(`skill/${written}`);
       const found = nearest
         ? skillTarget(source, nearest.found)
-        : this.askedById.get(`skill/${written}`)?.[0];
+        : await this.targetOf(named?.askedBy.length ? named : undefined);
       return { written, found: found ?? { reasons: [`${source.repo} has no skill of that name`] } };
     });
   }
 
   private async pluginNeeds(source: Source, resource: Plugin): Promise<Need[]> {
+    const { sources, submodules } = this.scope.checker;
     return mapConcurrently(dependenciesOf(resource), async (dependency) => {
-      const listed = await findDependency(this.sources, this.submodules, { source, resource }, dependency);
-      const asked = this.asked.filter(
-        (each) => each.resource.kind === 'plugin' && each.resource.name === dependency.name,
-      );
+      const listed = await findDependency(sources, submodules, { source, resource }, dependency);
+      const asked = this.askedPlugins.get(dependency.name)?.[0];
       const written = dependency.name;
       // What its own marketplace lacks, aix.yaml may take from elsewhere.
-      const found = 'reasons' in listed ? (asked[0] ?? listed) : listed;
+      const found = 'reasons' in listed ? ((await this.targetOf(asked)) ?? listed) : listed;
       if ('reasons' in found || found.resource.kind !== 'plugin') return { written, found };
       const fault = rangeFault(dependency, found.resource, found.source.repo);
       if (!fault) return { written, found };
       // Beside the version that aix.yaml asks for, another would run each hook twice.
-      const tagged = asked.length > 0 ? undefined : await findVersion(this.sources, found.source, dependency);
+      const tagged = asked ? undefined : await findVersion(sources, found.source, dependency);
       return { written, found: tagged ?? fault };
     });
   }
 
-  private async needsOf({ source, resource, linked }: Checked): Promise<Need[]> {
-    if (source.catalog.edition === 1) return [];
+  /** Looking further could need a pin that the lock does not have. */
+  private async lockedPluginNeeds({ id }: Node, plugin: Plugin): Promise<Need[]> {
+    const needed = this.lockedNeeds(id).flatMap(
+      (each) => (each.startsWith('plugin/') && this.members.get(each)) || [],
+    );
+    const needs = await mapConcurrently(dependenciesOf(plugin), async ({ name }) => {
+      const found = await this.targetOf(
+        needed.find((each) => nameInSource(each) === name) ?? this.askedPlugins.get(name)?.[0],
+      );
+      return found ? [{ written: name, found }] : [];
+    });
+    return needs.flat();
+  }
+
+  private async needsOf(node: Node): Promise<Need[]> {
+    if (!node.checked) return [];
+    const { source, resource, linked } = node.checked;
     if (resource.kind === 'agent') return this.agentNeeds(source, resource);
     const skills = linked.skills.map((found) => ({ written: found.stem, found: skillTarget(source, found) }));
-    return resource.kind === 'plugin' ? [...(await this.pluginNeeds(source, resource)), ...skills] : skills;
+    if (resource.kind !== 'plugin') return skills;
+    const plugins = node.keepsRecord
+      ? this.lockedPluginNeeds(node, resource)
+      : this.pluginNeeds(source, resource);
+    return [...(await plugins), ...skills];
   }
 
   /** It keeps the name that the lock has for it. One whose own name is taken gets its source's in front. */
-  private select(needer: Checked, target: Target): Selection {
-    const { source, resource, path } = target;
+  private memberFor(needer: Checked, { source, resource, path }: Target): Member {
     const { kind } = resource;
-    const own = installName(resource);
+    const ownName = installName(resource);
     const plugin = resource.kind === 'plugin' ? undefined : resource.plugin?.name;
-    const wanted = qualifiedName({ plugin, name: own });
+    const wanted = qualifiedName({ plugin, name: ownName });
     const from = `${source.repo}:${wanted}`;
-    const locked = (this.held.get(lockedKey(kind, from, path)) ?? []).map(([id]) => splitId(id).name);
-    const prefixed = slugOf(`${plugin ?? source.repo}-${own}`);
-    const isFree = (name: string): boolean => name !== '' && !this.taken.has(this.slot(kind, name));
-    let name = [...locked, own, prefixed].find(isFree);
-    for (let count = 2; name === undefined; count++) name = [`${prefixed}-${count}`].find(isFree);
+    const isUnused = (name: string): boolean => name !== '' && !this.taken.has(this.slot(kind, name));
+    const spares = (this.lockedSpares.get(`${kind} ${source.repo}`) ?? []).filter(([id]) =>
+      isUnused(splitId(id).name),
+    );
+    const [id] =
+      spares.find(([, each]) => each.from === from && each.path === path) ??
+      spares.find(([, each]) =>
+        kind === 'skill' && each.path === path
+          ? keyOf(source) === source.repo
+          : each.from === from && source.catalog.tree.targetOf(each.path ?? '') === 'missing',
+      ) ??
+      [];
+    const isFree = (name: string): boolean =>
+      isUnused(name) &&
+      !this.scope.names.isTaken(kind, name, from) &&
+      !this.scope.occupied.has(`${kind}/${name}`);
+    const name =
+      id !== undefined
+        ? splitId(id).name
+        : isFree(ownName)
+          ? ownName
+          : prefixedName(plugin ?? source.repo, ownName, isFree);
     this.taken.add(this.slot(kind, name));
     const request = { kind, repo: source.repo, name: wanted, field: needer.request.field };
-    return { source, resource, path, request, from, name };
+    const selection = { source, resource, path, request, from, name, isHeld: id !== undefined };
+    return { id: `${kind}/${name}`, from, path, askedBy: [], selection };
+  }
+
+  /** The members that a node keeps installed. */
+  neededBy(node: Node): Node[] {
+    if (node.checked && !node.keepsRecord)
+      return (this.edges.get(node) ?? []).flatMap(({ met }) => ('node' in met ? met.node : []));
+    return this.lockedNeeds(node.id).flatMap((id) => this.members.get(id) ?? []);
+  }
+
+  private async addMissing(needs: (Need & { node: Node })[]): Promise<void> {
+    const fresh = uniqueBy(
+      needs.flatMap(({ node: { checked, keepsRecord }, found }) =>
+        'reasons' in found || !checked || keepsRecord || this.known(found) ? [] : [{ checked, found }],
+      ),
+      ({ found }) => targetKey(found),
+    );
+    const outcomes = await this.scope.toNodes(
+      fresh.map(({ checked, found }) => this.memberFor(checked, found)),
+    );
+    for (const [index, { found }] of fresh.entries()) {
+      const outcome = outcomes[index] as Node | Rejection;
+      const met =
+        'reasons' in outcome
+          ? { reasons: [`it needs ${outcome.from}, which cannot be installed`, ...outcome.reasons] }
+          : this.noteTwin(outcome);
+      this.found.set(targetKey(found), met);
+      // A resource that is carried over finds it by the id that the lock has.
+      if (met === outcome && 'id' in met && met.selection?.isHeld) this.members.set(met.id, met);
+    }
   }
 
   /** One level at a time, so that each costs one batch of downloads. */
   async grow(): Promise<void> {
-    for (let level = [...this.nodes]; level.length > 0;) {
+    for (let level = [...this.reached.values()]; level.length > 0;) {
       const needs = (
         await mapConcurrently(level, async (node) =>
-          (await this.needsOf(node.checked)).map((need) => ({ ...need, node })),
+          (await this.needsOf(node)).map((need) => ({ ...need, node })),
         )
       ).flat();
-      const fresh = uniqueBy(
-        needs.flatMap(({ node, found }) =>
-          'reasons' in found || this.known.has(keyOf(found)) ? [] : [{ node, found, key: keyOf(found) }],
-        ),
-        ({ key }) => key,
-      );
-      const outcomes = await this.check(fresh.map(({ node, found }) => this.select(node.checked, found)));
-      level = [];
-      for (const [index, outcome] of outcomes.entries()) {
-        const met: Node | Unmet =
-          'reasons' in outcome
-            ? { reasons: [`it needs ${outcome.from}, which cannot be installed`, ...outcome.reasons] }
-            : (this.twinOf(outcome) ?? { checked: outcome, isAsked: false, needs: [] });
-        this.known.set(fresh[index]?.key ?? '', met);
-        if ('checked' in met && met.checked === outcome) level.push(met);
+      await this.addMissing(needs);
+      for (const [node, own] of groupBy(needs, (need) => need.node)) {
+        const edges = own.flatMap(({ written, found }): Edge[] => {
+          if ('reasons' in found) return [{ written, met: found }];
+          const met = this.known(found);
+          if (!met || met === node) return [];
+          return [{ written, met: 'reasons' in met ? met : { node: met, resource: found.resource } }];
+        });
+        this.edges.set(node, edges);
       }
-      this.add(level);
-      for (const { node, written, found } of needs) {
-        const met = 'reasons' in found ? found : this.known.get(keyOf(found));
-        if (met && met !== node) node.needs.push({ written, met });
-      }
+      level = unique(level.flatMap((node) => this.neededBy(node))).filter(({ id }) => !this.reached.has(id));
+      const spare = level.filter(({ checked }) => !checked);
+      for (const [index, node] of (await this.scope.toNodes(spare)).entries())
+        Object.assign(spare[index] ?? {}, node);
+      for (const node of level) this.reached.set(node.id, node);
     }
   }
 }
 
 /** A plugin that lacks a dependency loads nothing, and then neither does one that depends on it. */
-function spreadFaults(nodes: Node[]): void {
-  const plugins = nodes.filter(({ checked }) => checked.resource.kind === 'plugin');
-  for (let isSettled = false; !isSettled;) {
-    isSettled = true;
-    for (const node of plugins.filter(({ fault }) => !fault)) {
-      const required = new Set(
-        node.checked.resource.kind === 'plugin'
-          ? dependenciesOf(node.checked.resource).map(({ name }) => name)
-          : [],
-      );
-      const faults = node.needs.flatMap(({ written, met }): Unmet[] => {
+function faultsOf({ edges }: Closure): Map<Node, Unmet> {
+  const faults = new Map<Node, Unmet>();
+  for (let count = -1; count < faults.size;) {
+    count = faults.size;
+    for (const [node, needs] of edges) {
+      const plugin = node.checked?.resource;
+      if (plugin?.kind !== 'plugin' || node.keepsRecord || faults.has(node)) continue;
+      const required = new Set(dependenciesOf(plugin).map(({ name }) => name));
+      const [fault] = needs.flatMap(({ written, met }): Unmet[] => {
         if (!required.has(written)) return [];
         if ('reasons' in met) return [met];
-        const reasons = met.fault?.reasons.map((reason, index) =>
-          index === 0 ? `it needs ${met.checked.from}, and ${reason}` : reason,
+        const inner = faults.get(met.node);
+        const reasons = inner?.reasons.map((reason, index) =>
+          index === 0 ? `it needs ${met.node.from}, and ${reason}` : reason,
         );
-        return reasons ? [{ ...met.fault, reasons }] : [];
+        return reasons ? [{ ...inner, reasons }] : [];
       });
-      node.fault = faults[0];
-      if (node.fault) isSettled = false;
+      if (fault) faults.set(node, fault);
     }
   }
+  return faults;
 }
 
-function finish({ checked, isAsked, needs }: Node, neededBy: string[]): Checked {
-  const met = needs.flatMap(({ written, met: each }) =>
-    'checked' in each ? [{ written, ...each.checked }] : [],
-  );
-  const lacking = needs.flatMap(({ written, met: each }) =>
-    'reasons' in each
-      ? [
-          `the skill ${quote(written)} that it needs cannot be installed with it: ${each.reasons.at(-1) ?? ''}`,
-        ]
+function finish(checked: Checked, edges: Edge[], isAsked: boolean): Checked {
+  const met = edges.flatMap(({ written, met: each }) =>
+    'node' in each
+      ? [{ written, id: each.node.id, name: splitId(each.node.id).name, resource: each.resource }]
       : [],
   );
-  const own = installName(checked.resource);
-  const renamed = !isAsked && own !== checked.name ? [`it has this name because ${quote(own)} is taken`] : [];
+  const unmet = edges.flatMap(({ written, met: each }) => ('reasons' in each ? [{ written, ...each }] : []));
+  const lacking = unmet.map(
+    ({ written, reasons }) =>
+      `the skill ${quote(written)} that it needs cannot be installed with it: ${reasons.at(-1) ?? ''}`,
+  );
+  const ownName = installName(checked.resource);
+  const isRenamed = !isAsked && !checked.isHeld && ownName !== checked.name;
   let { resource } = checked;
   if (resource.kind === 'agent' && met.length > 0)
     resource = withSkills(resource, new Map(met.map(({ written, name }) => [written, name])));
@@ -268,36 +364,48 @@ function finish({ checked, isAsked, needs }: Node, neededBy: string[]): Checked 
   return {
     ...checked,
     resource,
-    neededBy,
-    indirect: isAsked ? undefined : true,
-    notes: [...checked.notes, ...lacking, ...renamed],
+    needs: met.map(({ id }) => id),
+    lacks: unmet.length > 0 ? unmet.map(({ written }) => `skill/${written}`) : undefined,
+    notes: [
+      ...checked.notes,
+      ...lacking,
+      ...(isRenamed ? [`it has this name because ${quote(ownName)} is taken`] : []),
+    ],
   };
 }
 
+export type Needed = Node & Pick<LockedResource, 'neededBy' | 'indirect'>;
+
 /** `rejections` are those of `asked` whose dependencies cannot be had. */
 export async function withNeeds(
-  asked: Checked[],
-  sources: Sources,
-  submodules: Submodules,
-  check: (selections: Selection[]) => Promise<(Checked | Rejection)[]>,
-): Promise<{ checked: Checked[]; rejections: Rejection[] }> {
-  const closure = new Closure(asked, sources, submodules, check);
+  asked: Node[],
+  spare: Member[],
+  scope: Scope,
+): Promise<{ nodes: Needed[]; rejections: Rejection[] }> {
+  const closure = new Closure(asked, spare, scope);
   await closure.grow();
-  const { nodes } = closure;
-  spreadFaults(nodes);
-  const needers = new Map(
-    nodes.filter(({ isAsked, fault }) => isAsked && !fault).map((node) => [node, [] as string[]]),
-  );
+  const faults = faultsOf(closure);
+  const needers = new Map(asked.filter((node) => !faults.has(node)).map((node) => [node, [] as string[]]));
   for (const [node] of needers)
-    for (const { met } of node.needs) {
-      if (!('checked' in met)) continue;
-      if (!needers.has(met)) needers.set(met, []);
-      needers.get(met)?.push(node.checked.id);
-    }
+    for (const needed of closure.neededBy(node))
+      needers.set(needed, [...(needers.get(needed) ?? []), node.id]);
+  const nodes = [...needers].map(([node, ids]): Needed => {
+    const isAsked = node.askedBy.length > 0;
+    const place = {
+      neededBy: ids.length > 0 ? unique(ids).sort() : undefined,
+      indirect: isAsked ? undefined : (true as const),
+    };
+    const checked = node.checked && {
+      ...finish(node.checked, closure.edges.get(node) ?? [], isAsked),
+      ...place,
+    };
+    return { ...node, ...place, checked };
+  });
   return {
-    checked: [...needers].map(([node, ids]) => finish(node, unique(ids).sort())),
-    rejections: nodes.flatMap(({ checked, isAsked, fault }) =>
-      isAsked && fault ? [{ ...checked, ...fault }] : [],
-    ),
+    nodes,
+    rejections: asked.flatMap((node) => {
+      const fault = faults.get(node);
+      return node.checked && fault ? [{ ...node.checked, ...fault }] : [];
+    }),
   };
 }

@@ -5,8 +5,9 @@ import { lstat } from '../base/files.js';
 import { LIMITS } from '../base/limits.js';
 import { parseJson } from '../formats/json.js';
 import { TextFile } from '../formats/text.js';
-import { type Lock, lockedEntries } from '../lock/lock.js';
+import { type Lock, type LockedEntry, lockedEntries } from '../lock/lock.js';
 import { onThisMachine } from '../platforms/home/paths.js';
+import { sectionAt } from '../platforms/index.js';
 import type { ConfigEntry } from '../platforms/platform.js';
 
 const IN_PROJECT = ['AGENTS.md', 'CLAUDE.md', '.claude/CLAUDE.md', '.github/copilot-instructions.md'];
@@ -63,11 +64,20 @@ export function avoidedFiles(root: string): (file: string) => boolean {
   };
 }
 
-/** Whether GEMINI.md has come to reach other assistants since our block was put in it. */
-export function reachesOthers(root: string, lock: Lock): boolean {
-  return ['GEMINI.md', '~gemini/GEMINI.md'].some(
-    (file) => lockedEntries(lock).some((entry) => entry.file === file) && isAvoided(root, file),
-  );
+/** The files that take an instruction, each with where it goes while that file is avoided. */
+const ALTERNATIVES = [
+  ['GEMINI.md', '.gemini/settings.json'],
+  ['~gemini/GEMINI.md', '~gemini/settings.json'],
+  ['~codex/AGENTS.md', '~codex/config.toml'],
+] as const;
+
+/** The entries of instructions that belong elsewhere, since a file has come to reach other assistants or ceased to. */
+export function misplacedInstructions(root: string, lock: Lock): (LockedEntry & { resource: string })[] {
+  const avoids = avoidedFiles(root);
+  return lockedEntries(lock).filter(({ file, section }) => {
+    const [usual] = ALTERNATIVES.find((pair) => pair.some((each) => each === file)) ?? [];
+    return usual && sectionAt(file, section)?.noun === 'instruction' && avoids(usual) === (file === usual);
+  });
 }
 
 const REPLACED = [

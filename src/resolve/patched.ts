@@ -5,20 +5,22 @@ import { ancestorsOf, baseName, join, parentOf } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
 import { ownFiles } from '../catalog/contents.js';
 import type { Catalog } from '../catalog/model.js';
-import { offersOf } from '../catalog/offers.js';
-import { type LockedResource, originOf } from '../lock/lock.js';
+import { originOf, pinId, repoOf } from '../lock/lock.js';
 import { patchPath } from '../lock/patches.js';
 import { applyPatches, isMadeAgainst } from '../patch/apply.js';
 import { type FilePatch, type Files, formatPatch, parsePatchFile } from '../patch/format.js';
 import { clashLines } from '../patch/merge.js';
 import { openCatalog } from '../platforms/discover.js';
-import { diffCatalogs } from '../review/diff.js';
-import type { Sources } from '../sources/sources.js';
+import { type Change, diffCatalogs } from '../review/diff.js';
+import { openByKey } from '../sources/by-key.js';
+import { keyOf } from '../sources/keys.js';
+import { Sources } from '../sources/sources.js';
 import { withPinnedSubmodules } from '../sources/submodules.js';
 import { loading } from '../tree/loading.js';
 import { type MemoryEntry, memoryTree } from '../tree/memory.js';
 import type { Tree } from '../tree/tree.js';
-import { findAgain } from './preflight.js';
+import { findAgain } from './find-again.js';
+import type { PatchFile } from './patches.js';
 import type { Selection } from './selection.js';
 
 type Owner = Parameters<typeof ownFiles>[1];
@@ -40,37 +42,68 @@ export function filesOf({ source, resource }: Pick<Selection, 'source' | 'resour
   return loading(() => new Map(ownFiles(source.catalog.tree, resource).map((file) => [file.path, file])));
 }
 
-/** A source as the lock pins it. That content may be gone, which must not stop an update. */
-async function lockedCatalog(before: Sources, { source }: Selection): Promise<Catalog | undefined> {
-  const { manifest, lock } = before.project;
-  const repo = manifest.repos.find(({ name }) => name === source.repo);
-  const pin = own(lock?.sources, source.repo);
-  if (!repo || !pin) return undefined;
+const earlier = new WeakMap<Sources, Map<string, Promise<Catalog | undefined>>>();
+
+async function openEarlier(
+  { project, options }: Sources,
+  key: string,
+  pinned?: string,
+): Promise<Catalog | undefined> {
+  const { manifest, lock } = project;
+  const pin = own(lock?.sources, key);
+  if (!lock || !pin) return undefined;
+  // After a merge, a resource may be from another commit than its source is pinned to.
+  const commit = pin.commit === undefined || pinId(pin) === pinned ? pin.commit : (pinned ?? pin.commit);
+  const repos = manifest.repos.map((repo) => ({ ...repo, ref: (own(lock.sources, repo.name) ?? repo).ref }));
+  const before = new Sources(
+    {
+      ...project,
+      manifest: { ...manifest, repos },
+      lock: { ...lock, sources: { ...lock.sources, [key]: { ...pin, commit } } },
+    },
+    { network: options.network, frozen: true },
+  );
   try {
-    const old = await before.open({ ...repo, ref: pin.ref });
-    const plugin = source.options.entry?.get('name').string;
-    const entry = offersOf(old.catalog, 'plugin').find(({ name }) => name === plugin)?.entry;
-    return (await withPinnedSubmodules(before, entry ? await before.openPlugin(old, entry) : old)).catalog;
+    return (await openByKey(before, key, (source) => withPinnedSubmodules(before, source)))?.catalog;
   } catch (error) {
     if (error instanceof AixError) return undefined;
     throw error;
   }
 }
 
-/** Which of the new resources of one source is a locked one under another name. */
-export async function renamedUpstream(
-  before: Sources,
-  [id, locked]: [string, LockedResource],
-  arrivals: Selection[],
-): Promise<Selection | undefined> {
-  const first = arrivals.find(({ source }) => !source.options.entry);
-  const old = first && (await lockedCatalog(before, first));
-  if (!old) return undefined;
-  const { kind, name } = originOf(id, locked);
-  const change = (
-    await diffCatalogs(old, first.source.catalog, { matters: (item) => item.kind === kind })
-  ).find(({ from }) => from === name);
-  return arrivals.find(({ from, source }) => change && from === `${source.repo}:${change.name}`);
+/** The source that a patch was made against. That content may be gone, which must not stop an update. */
+function lockedCatalog(
+  sources: Sources,
+  { source }: Selection,
+  { locked }: PatchFile,
+): Promise<Catalog | undefined> {
+  const pinned = locked && repoOf(locked) === source.repo ? locked.pin : undefined;
+  const opened = earlier.get(sources) ?? new Map<string, Promise<Catalog | undefined>>();
+  const key = `${keyOf(source)} ${pinned ?? ''}`;
+  const catalog = opened.get(key) ?? openEarlier(sources, keyOf(source), pinned);
+  earlier.set(sources, opened.set(key, catalog));
+  return catalog;
+}
+
+const renames = new WeakMap<PatchFile, Change | undefined>();
+
+/** Whether a new resource is the one that a patch was for, under another name. */
+export async function isRenamedTo(selection: Selection, file: PatchFile, sources: Sources): Promise<boolean> {
+  const { source, from } = selection;
+  if (!file.locked || source.options.entry || file.locked.pin === pinId(source.pin)) return false;
+  if (!renames.has(file)) {
+    const old = await lockedCatalog(sources, selection, file);
+    const { kind, name } = originOf(file.id, file.locked);
+    const changes = old
+      ? await diffCatalogs(old, source.catalog, { matters: (item) => item.kind === kind })
+      : [];
+    renames.set(
+      file,
+      changes.find((change) => change.from === name),
+    );
+  }
+  const change = renames.get(file);
+  return change !== undefined && from === `${source.repo}:${change.name}`;
 }
 
 /** Links on the way are replaced by what they lead to, so that nothing changes outside the folder. */
@@ -102,22 +135,24 @@ function confined(file: string, patches: FilePatch[], { directory, path }: Owner
   });
 }
 
-/** `id` is that of the patch, which the resource had before any rename. `before` opens what the lock pins. */
+/** Undefined where nothing says whose the patch is, and it was made against other content. */
 export async function withPatch(
   selection: Selection,
-  id: string,
-  bytes: Buffer,
-  before: Sources,
-): Promise<Patched> {
+  saved: PatchFile,
+  sources: Sources,
+): Promise<Patched | undefined> {
   const { source, resource } = selection;
-  const { lock, patching } = before.project;
+  const { lock, patching } = sources.project;
+  const { id, diff: bytes, owner } = saved;
   const file = patchPath(id);
   const written = parsePatchFile(file, bytes);
   const patches = confined(file, written, resource);
   const original = await filesOf(selection);
   const outdated = patches.filter((patch) => !isMadeAgainst(patch, original.get(patch.path)?.bytes));
-  const old = outdated.length > 0 ? await lockedCatalog(before, selection) : undefined;
-  const place = own(lock?.resources, id)?.path ?? '';
+  // Without a lock, names are all that there is to go by.
+  if (!owner && lock && outdated.length > 0) return undefined;
+  const old = outdated.length > 0 ? await lockedCatalog(sources, selection, saved) : undefined;
+  const place = owner?.path ?? '';
   const folders = [place, parentOf(place), parentOf(parentOf(place)), folderOf(resource)];
   const olds = await loading(
     () =>

@@ -1,11 +1,14 @@
-// Which patch belongs to which selected resource.
+// Which patch belongs to which resource. Its file is named after the resource, but belongs to its source and path.
 import { mapConcurrently, own, unique } from '../base/collections.js';
 import { commandLine } from '../base/command-line.js';
 import { fingerprint } from '../base/hash.js';
 import { enumerate } from '../base/phrases.js';
-import { originOf, splitId } from '../lock/lock.js';
+import { withoutGitSuffix } from '../git/url.js';
+import { type Lock, type LockedResource, repoOf, splitId } from '../lock/lock.js';
 import { patchedIds, patchPath, readPatch } from '../lock/patches.js';
-import { Sources } from '../sources/sources.js';
+import type { Project } from '../lock/project.js';
+import { type PatchOwner, splitHeader } from '../patch/header.js';
+import type { Sources } from '../sources/sources.js';
 import { PatchConflict } from './patch-conflict.js';
 import type { Selection } from './selection.js';
 
@@ -23,6 +26,16 @@ export interface AppliedPatch {
 
 export type PatchedSelection = Selection & { patch?: AppliedPatch };
 
+export interface PatchFile {
+  /** The resource that it is named after. */
+  id: string;
+  diff: Buffer;
+  /** Absent for one that no lock and no header accounts for. */
+  owner?: PatchOwner;
+  /** Set where a lock holds its resource. */
+  locked?: LockedResource;
+}
+
 // Loaded on demand, with its libraries: most projects have no patch.
 const patched = () => import('./patched.js');
 
@@ -30,10 +43,31 @@ function idOf({ resource, name }: Selection): string {
   return `${resource.kind}/${name}`;
 }
 
-function conflictOf(all: Selection[], details: string[], isUpdate: boolean): PatchConflict {
+/** A lock that has its hash says whose it is, then its header, then the lock that has its name. */
+export function patchFiles({ disk, lock, checkout, patching }: Project): PatchFile[] {
+  const given = [...(patching?.files?.keys() ?? [])].flatMap(
+    (path) => /^[^/]+\/([^/]+\/[^/]+)\.patch$/.exec(path)?.[1] ?? [],
+  );
+  return unique([...patchedIds(disk), ...given]).flatMap((id): PatchFile[] => {
+    const path = patchPath(id);
+    const bytes = patching?.files?.has(path) ? patching.files.get(path) : readPatch(disk, id);
+    if (!bytes) return [];
+    const { owner, diff } = splitHeader(bytes);
+    const hasHash = (each: Lock | undefined): boolean =>
+      own(each?.resources, id)?.patch === fingerprint(bytes);
+    const holder = [lock, ...checkout.sides].find(hasHash) ?? (owner ? undefined : lock);
+    const locked = own(holder?.resources, id);
+    if (!locked) return [{ id, diff, owner }];
+    const url = own(holder?.sources, repoOf(locked))?.url ?? '';
+    return [{ id, diff, locked, owner: { from: locked.from, url, path: locked.path ?? '.' } }];
+  });
+}
+
+function conflictOf(all: Selection[], details: string[], { project, moving }: Sources): PatchConflict {
   const repos = unique(all.map(({ source }) => source.repo));
   const names = enumerate(all.map((each) => idOf(each).replace('/', ' ')));
-  const again = commandLine('aix', ...(isUpdate ? ['update', ...repos] : ['sync']), '--prefer');
+  const words = project.patching?.command ?? (moving.length > 0 ? ['update', ...repos] : ['sync']);
+  const again = commandLine('aix', ...words, '--prefer');
   return new PatchConflict(
     all.length === 1
       ? `the patch of ${names} conflicts with its source`
@@ -47,70 +81,90 @@ function conflictOf(all: Selection[], details: string[], isUpdate: boolean): Pat
 }
 
 export class Patches {
-  private readonly present: Set<string>;
-  private readonly selected = new Set<string>();
-  private readonly before: Sources;
+  private readonly files: Map<string, PatchFile>;
+  /** The resource that has taken each file whose own is not staying. */
+  private readonly heirs = new Map<PatchFile, string>();
 
-  constructor(private readonly sources: Sources) {
-    this.present = patchedIds(sources.project.disk);
-    this.before = new Sources(sources.project, { network: sources.options.network, frozen: true });
+  /** `staying` are the ids under which the lock's resources are known to stay. */
+  constructor(
+    private readonly sources: Sources,
+    private readonly staying: ReadonlySet<string>,
+  ) {
+    this.files = new Map(patchFiles(sources.project).map((file) => [file.id, file]));
   }
 
-  private read(id: string): Buffer | undefined {
-    const { disk, patching } = this.sources.project;
-    if (patching?.files?.has(patchPath(id))) return patching.files.get(patchPath(id));
-    return this.present.has(id) ? readPatch(disk, id) : undefined;
+  /** Whether a locked resource has the patch that it was built with. */
+  isUnchanged(id: string, { patch }: LockedResource): boolean {
+    const file = this.files.get(id);
+    return (file?.locked && fingerprint(file.diff)) === patch && (file === undefined || this.isLocked(file));
   }
 
-  /** A patch follows its resource to another name. This gives the id that each such resource had. */
-  private async formerIds(selections: Selection[]): Promise<Map<Selection, string>> {
-    const { lock } = this.sources.project;
-    const former = new Map<Selection, string>();
-    const leaving = Object.entries(lock?.resources ?? {}).filter(
-      ([id]) => !this.selected.has(id) && this.read(id),
+  private isLocked({ id, locked }: PatchFile): boolean {
+    return locked !== undefined && locked.from === own(this.sources.project.lock?.resources, id)?.from;
+  }
+
+  /** A repository of aix.yaml may be given another name, or another URL. Once it has left, only its URL counts. */
+  private isFrom({ owner, locked }: PatchFile, { source }: Selection): boolean {
+    const url = this.sources.pinned.get(source.repo)?.pin.url ?? '';
+    const isSameUrl =
+      withoutGitSuffix(owner?.url.replace(/#.*/, '') ?? '') === withoutGitSuffix(url.replace(/#.*/, ''));
+    return isSameUrl || (locked !== undefined && repoOf(locked) === source.repo);
+  }
+
+  private async fileFor(selection: Selection): Promise<PatchFile | undefined> {
+    const { resource, from, path, request, isHeld } = selection;
+    const named = this.files.get(idOf(selection));
+    if (named && (isHeld ? this.isLocked(named) : !named.owner)) return named;
+    const identity = `${from} ${path} ${request.as ?? ''}`;
+    const free = [...this.files.values()].filter(
+      (file) =>
+        splitId(file.id).kind === resource.kind &&
+        !(this.staying.has(file.id) && this.isLocked(file)) &&
+        (this.heirs.get(file) ?? identity) === identity &&
+        this.isFrom(file, selection),
     );
-    const arriving = selections.filter((each) => !own(lock?.resources, idOf(each)) && !this.read(idOf(each)));
-    for (const [id, locked] of leaving) {
-      const { kind } = splitId(id);
-      const { repo } = originOf(id, locked);
-      const near = arriving.filter(
-        (each) => each.resource.kind === kind && each.source.repo === repo && !former.has(each),
-      );
-      // Servers and remote plugins share a path with others.
-      const hasOwnPath = kind !== 'mcp' && !/^\.$|\.json$/.test(locked.path ?? '.');
-      const heir =
-        near.find(({ from }) => from === locked.from) ??
-        near.find(({ path }) => hasOwnPath && path === locked.path) ??
-        (await (await patched()).renamedUpstream(this.before, [id, locked], near));
-      if (heir) former.set(heir, id);
-    }
-    return former;
+    const nameOf = (text = ''): string => text.slice(text.indexOf(':'));
+    // Servers and remote plugins share a path with others.
+    const hasOwnPath = resource.kind !== 'mcp' && !/^\.$|\.json$/.test(path);
+    const candidates = [...free.filter((file) => file === named), ...free];
+    const hasMoved = ({ owner }: PatchFile): boolean =>
+      !hasOwnPath || selection.source.catalog.tree.targetOf(owner?.path ?? '') === 'missing';
+    let file =
+      candidates.find(({ owner }) => hasOwnPath && owner?.path === path) ??
+      candidates.find((each) => nameOf(each.owner?.from) === nameOf(from) && hasMoved(each));
+    for (const each of isHeld ? [] : candidates)
+      if (!file && (await (await patched()).isRenamedTo(selection, each, this.sources))) file = each;
+    if (file) this.heirs.set(file, identity);
+    return file;
   }
 
   /** In their order. */
   async apply(selections: Selection[]): Promise<PatchedSelection[]> {
-    const { patching } = this.sources.project;
-    if (this.present.size === 0 && !patching?.files) return selections;
-    for (const each of selections) this.selected.add(idOf(each));
-    const former = await this.formerIds(selections);
+    if (this.files.size === 0) return selections;
+    const files = new Map<Selection, PatchFile | undefined>();
+    for (const selection of selections) files.set(selection, await this.fileFor(selection));
     const all = await mapConcurrently(selections, async (original): Promise<PatchedSelection> => {
-      const formerId = former.get(original) ?? idOf(original);
-      const saved = this.read(formerId);
-      if (!saved) return original;
-      const { selection, bytes, conflicts } = await (
-        await patched()
-      ).withPatch(original, formerId, saved, this.before);
-      return {
-        ...selection,
-        patch: { formerId, bytes, sha256: bytes && fingerprint(bytes), original, settled: conflicts },
+      const file = files.get(original);
+      const result = file && (await (await patched()).withPatch(original, file, this.sources));
+      if (!result) return original;
+      const { selection, bytes, conflicts } = result;
+      const patch = {
+        formerId: file.id,
+        bytes,
+        sha256: bytes && fingerprint(bytes),
+        original,
+        settled: conflicts,
       };
+      return { ...selection, patch };
     });
-    const stuck = patching?.prefer ? [] : all.filter(({ patch }) => patch?.settled.length);
+    const stuck = this.sources.project.patching?.prefer
+      ? []
+      : all.filter(({ patch }) => patch?.settled.length);
     if (stuck.length === 0) return all;
     throw conflictOf(
       stuck,
       stuck.flatMap(({ patch }) => patch?.settled ?? []),
-      this.sources.moving.length > 0,
+      this.sources,
     );
   }
 }

@@ -29,9 +29,7 @@ export function pluginNotes(catalog: Catalog, plugin: Plugin, platforms: readonl
     notes.push("Claude Code does not start the monitors of a project's plugin");
   if (isOffByDefault(plugin))
     notes.push(
-      catalog.edition > 1
-        ? '"defaultEnabled" is true in the installed copy, since Claude Code would not load it otherwise'
-        : 'Claude Code does not load it, because "defaultEnabled" is false; `aix update` turns it on',
+      '"defaultEnabled" is true in the installed copy, since Claude Code would not load it otherwise',
     );
   return notes;
 }

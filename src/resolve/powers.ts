@@ -5,9 +5,10 @@ import { listContents } from '../catalog/contents.js';
 import { instructionsOf, openInstructions } from '../catalog/instructions.js';
 import { type Catalog, PLUGIN_MANIFEST } from '../catalog/model.js';
 import { openPrompt } from '../catalog/prompt.js';
+import type { LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { discover } from '../platforms/discover.js';
-import { checkPowers } from '../policy/denied.js';
+import { checkPowers, lockedHolder } from '../policy/denied.js';
 import { executables } from '../review/abilities.js';
 import { type Gain, gainsOf } from '../review/gains.js';
 import { instructionPowers } from '../review/instruction-powers.js';
@@ -73,8 +74,15 @@ function allPowers(checked: Checked): Gain[] {
   );
 }
 
-/** Throws if the policy denies any. Returns the kinds of power by resource, for the lock, unless nothing is denied. */
-export async function permittedPowers(project: Project, checked: Checked[]): Promise<Map<string, string[]>> {
+/**
+ * Throws if the policy denies any, of those that were checked or of the `carried` ones. Returns the kinds of power
+ * of the first, for the lock, unless nothing is denied.
+ */
+export async function permittedPowers(
+  project: Project,
+  checked: Checked[],
+  carried: [string, LockedResource][],
+): Promise<Map<string, string[]>> {
   if (project.manifest.policy.deny.size === 0) return new Map();
   const holders = await loadingEach(checked, (each) => ({
     ...each,
@@ -83,6 +91,6 @@ export async function permittedPowers(project: Project, checked: Checked[]): Pro
       what: description.replace(/^new /, '') + (detail ? `: ${detail}` : ''),
     })),
   }));
-  checkPowers(project, holders);
+  checkPowers(project, [...holders, ...carried.map(lockedHolder)]);
   return new Map(holders.map(({ id, powers }) => [id, unique(powers.map(({ kind }) => kind)).sort()]));
 }

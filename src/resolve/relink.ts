@@ -12,9 +12,10 @@ import { applyEdits } from '../formats/text.js';
 import { inHome, onThisMachine } from '../platforms/home/paths.js';
 import { skillDirectoryOf } from '../platforms/index.js';
 import { inert } from '../platforms/translation/nested-skills.js';
+import { keyOf } from '../sources/keys.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Checked } from './checked.js';
-import { originKey } from './needs.js';
+import { notingReads } from './inputs.js';
 
 type Installed = Checked & { files: SpooledFile[] };
 
@@ -84,7 +85,7 @@ function relinked<T extends Installed>(
     if (plugin !== undefined && isWithin(target, plugin) && isWithin(copy.to, `.claude/skills/${name}`))
       return undefined;
     const all = [target, ...ancestorsOf(target)]
-      .map((folder) => copies.get(`${originKey(owner.source)} ${folder}`))
+      .map((folder) => copies.get(`${keyOf(owner.source)} ${folder}`))
       .find(Boolean);
     const other = all?.find(({ to }) => parentOf(to) === parentOf(copy.to)) ?? all?.[0];
     if (other) return join(other.to, below(other.from, target) || '.');
@@ -130,13 +131,11 @@ export function relink<T extends Installed>(
   const partsOf = groupBy(parts, ({ owner }) => owner.id);
   const jobs = installed.map((owner) => ({ owner, own: copiesOf(owner, partsOf.get(owner.id) ?? []) }));
   const copies = groupBy(
-    jobs.flatMap(({ owner, own }) => own.map((copy) => ({ ...copy, origin: originKey(owner.source) }))),
+    jobs.flatMap(({ owner, own }) => own.map((copy) => ({ ...copy, origin: keyOf(owner.source) }))),
     ({ origin, from }) => `${origin} ${from}`,
   );
   const paths = new Set(installed.flatMap(({ files }) => files.map((file) => file.path)));
   return loadingEach(jobs, ({ owner, own }) =>
-    owner.source.catalog.edition > 1 && own.length > 0
-      ? relinked(owner, own, copies, paths, isForUser)
-      : owner,
+    own.length > 0 ? notingReads(owner, () => relinked(owner, own, copies, paths, isForUser)) : owner,
   );
 }

@@ -11,16 +11,19 @@ import {
   namesOf,
   type Offer,
   offersOf,
+  partOffer,
   qualifiedName,
   underFormerName,
 } from '../catalog/offers.js';
 import { errorAt } from '../config/manifest.js';
 import { isWildcard, lookupKey, matches, type Request } from '../config/requests.js';
-import type { Lock } from '../lock/lock.js';
-import type { PlatformId } from '../platforms/platform.js';
+import { type LockedResource, originOf, pinId, splitId } from '../lock/lock.js';
+import { keyOf, lockedKeys } from '../sources/keys.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
 import type { Source, Sources } from '../sources/sources.js';
+import { loadingEach } from '../tree/loading.js';
 import { type Claim, Namespace } from './clashes.js';
+import { unlistedAt } from './find-again.js';
 import { aliasEntry, formsOf } from './forms.js';
 import { Holdings } from './holdings.js';
 import { notFound, wrecks } from './not-found.js';
@@ -31,10 +34,14 @@ async function fetched(sources: Sources, source: Source, offer: Offer): Promise<
   return offer.resource || !offer.entry ? source : sources.openPlugin(source, offer.entry);
 }
 
-/** In the first edition an install name beats a declared one, and a resource of its own beats a plugin's part. */
-function namedAtFirst(offers: Offer[], name: string): Offer[] {
-  const exact = offers.filter((offer) => qualifiedName(offer) === name);
-  return exact.length > 0 ? exact : offers.filter((offer) => namesOf(offer).includes(name));
+/** What is known of a source before any entry is expanded. */
+export interface Given {
+  /** What the lock holds of it. */
+  locked: [string, LockedResource][];
+  /** Those of them that stay without being selected again, each with whether only patterns ask for it. */
+  standing: ReadonlyMap<string, boolean>;
+  /** Whether a pattern may take what the lock does not hold. */
+  takesNew: (request: Request) => boolean;
 }
 
 /** The offers of one kind in one source. */
@@ -45,6 +52,8 @@ interface Scope {
   byPlace: Map<string, Offer[]>;
   formOf: (offer: Offer) => string;
   holdings: Holdings;
+  /** The ids and offers of what stays without being selected, by identity. */
+  standing: Map<unknown, [string, Offer][]>;
   /** The resources that an entry has, perhaps under an alias, and that no pattern takes a second time. */
   taken: Set<unknown>;
 }
@@ -68,22 +77,35 @@ class Selector implements Selected {
   readonly selections: Selection[] = [];
   readonly rejections: Rejection[] = [];
   readonly warnings: string[] = [];
+  readonly released: string[] = [];
   private readonly scopes = new Map<string, Scope>();
-  private readonly isFirstEdition: boolean;
 
   constructor(
     private readonly sources: Sources,
     private readonly source: Source,
-    private readonly lock: Lock | undefined,
-  ) {
-    this.isFirstEdition = source.catalog.edition === 1;
+    private readonly given: Given,
+    /** What the lock holds, and discovery does not list. */
+    private readonly unlisted: Offer[],
+  ) {}
+
+  private lockedIn(source: Source, kind: Kind): [string, LockedResource][] {
+    const { sourceOf } = lockedKeys(this.sources.project.lock);
+    return this.given.locked.filter(
+      ([id, resource]) =>
+        splitId(id).kind === kind && (kind === 'plugin' || sourceOf(id, resource) === keyOf(source)),
+    );
   }
 
   private scopeIn(source: Source, kind: Kind, repo: string, plugin?: string): Scope {
     const key = `${kind} ${plugin ?? ''}`;
     const known = this.scopes.get(key);
     if (known) return known;
-    const offers = offersOf(source.catalog, kind, !this.isFirstEdition);
+    const offers = [
+      ...offersOf(source.catalog, kind, true),
+      ...this.unlisted.filter((offer) => offer.kind === kind && plugin === undefined),
+    ];
+    const holdings = new Holdings(this.lockedIn(source, kind), offers, source.catalog.tree);
+    const standing = [...holdings.offers].filter(([id]) => this.given.standing.has(id));
     const names = offers.flatMap((offer) => unique(namesOf(offer)).map((name) => ({ name, offer })));
     const scope: Scope = {
       source,
@@ -91,8 +113,9 @@ class Selector implements Selected {
       byName: groupBy(names, ({ name }) => name),
       byPlace: groupBy(offers, ({ path }) => locatedAt(path)),
       formOf: formsOf(repo, offers, plugin),
-      holdings: new Holdings(this.isFirstEdition ? undefined : this.lock, kind, repo, offers),
-      taken: new Set(),
+      holdings,
+      standing: groupBy(standing, ([, offer]) => identityOf(offer)),
+      taken: new Set(standing.map(([, offer]) => identityOf(offer))),
     };
     this.scopes.set(key, scope);
     return scope;
@@ -155,6 +178,8 @@ class Selector implements Selected {
   private claim(request: Request, scope: Scope, offer: Offer): ScopedClaim {
     const held = request.as === undefined ? scope.holdings.of(offer) : undefined;
     scope.taken.add(identityOf(offer));
+    for (const [id] of scope.standing.get(identityOf(offer)) ?? [])
+      if (this.given.standing.get(id)) this.released.push(id);
     return {
       request,
       scope,
@@ -165,12 +190,12 @@ class Selector implements Selected {
     };
   }
 
-  private meaning({ name }: Request, { offers, byName, byPlace, holdings }: Scope): Offer[] {
+  private meaning(request: Request, { offers, byName, byPlace, holdings }: Scope): Offer[] {
+    const { name } = request;
     const answering = byName.get(name)?.map(({ offer }) => offer);
-    if (this.isFirstEdition) return namedAtFirst(answering ?? [], name);
     const locator = parseLocator(name);
     if (locator) return named(byPlace.get(locator.path) ?? [], name);
-    const held = answering?.filter((offer) => holdings.wasMeantBy(name, offer)) ?? [];
+    const held = answering?.filter((offer) => holdings.wasMeantBy(request, offer)) ?? [];
     return named(held.length > 0 ? held : (answering ?? offers), name);
   }
 
@@ -196,11 +221,8 @@ class Selector implements Selected {
 
   /** What a pattern takes of the offers that it matches. */
   private onShow(request: Request, { holdings, taken }: Scope, matching: Offer[]): Offer[] {
-    if (this.isFirstEdition) {
-      const published = matching.filter(({ internal }) => !internal);
-      return published.length > 0 ? published : matching;
-    }
     const held = matching.filter((offer) => holdings.of(offer)?.byPattern);
+    if (!this.given.takesNew(request)) return held;
     const heldIdentities = new Set(held.map(identityOf));
     const isNew = (offer: Offer): boolean => !heldIdentities.has(identityOf(offer));
     const isAllUnlisted = matching.every((offer) => offer.unlisted);
@@ -249,29 +271,32 @@ class Selector implements Selected {
   }
 }
 
-/** Others call a resource by the name that its author gave it, so a change of it is told, once. */
-function renames(selections: Selection[]): string[] {
-  const renamed = selections.filter(
-    ({ request, resource, name, isHeld }) => request.as === undefined && !isHeld && name !== resource.name,
+/** At a new pin, only an entry that names such a resource keeps it. */
+async function unlistedIn({ catalog, pin, options }: Source, { locked, standing }: Given): Promise<Offer[]> {
+  const kept = locked.filter(
+    ([id, { pin: its, askedBy = [], path = '' }]) =>
+      !standing.has(id) &&
+      !options.ignore?.(path) &&
+      (its === pinId(pin) || askedBy.some((key) => !key.includes('*'))),
   );
-  return [...groupBy(renamed, ({ request }) => request.kind)].map(([kind, group]) => {
-    const pairs = group.map(({ request, resource, name }) => {
-      const plugin = resource.kind === 'plugin' ? undefined : resource.plugin?.name;
-      return `${quote(`${request.repo}:${qualifiedName({ plugin, name: resource.name })}`, 200)} as "${name}"`;
-    });
-    return `renamed, because the name is taken or not every assistant accepts it: ${kind} ${pairs.join(', ')}`;
+  const found = await loadingEach(kept, ([id, resource]) => {
+    const unlisted = unlistedAt(catalog, originOf(id, resource));
+    return unlisted ? [partOffer(catalog, unlisted)] : [];
   });
+  return uniqueBy(found.flat(), ({ kind, path }) => `${kind} ${path}`).map((offer, index) => ({
+    ...offer,
+    identity: -1 - index,
+  }));
 }
 
-/** `requests` are those that name this source's repository. */
+/** `requests` are the entries to expand, with the exclusions of their source. */
 export async function select(
   sources: Sources,
   source: Source,
   requests: Request[],
-  lock?: Lock,
-  platforms: readonly PlatformId[] = [],
+  given: Given,
 ): Promise<Selected> {
-  const selector = new Selector(sources, source, lock);
+  const selector = new Selector(sources, source, given, await unlistedIn(source, given));
   const wanted = requests.filter(({ exclude }) => !exclude);
   const exclusions = requests.filter(({ exclude }) => exclude);
   const byName = (
@@ -283,18 +308,14 @@ export async function select(
   let byPattern: ScopedClaim[] = [];
   for (const request of wanted.filter(isWildcard))
     byPattern = byPattern.concat(await selector.byPattern(request, exclusions));
-  const names = new Namespace<ScopedClaim>(platforms.includes('claude'));
-  await selector.take(
-    source.catalog.edition === 1 ? [...byName, ...byPattern] : names.share(byName, byPattern),
-  );
-  const selections = uniqueBy(
-    selector.selections,
-    ({ request, from, path, name }) => `${request.kind} ${from} ${path} ${name}`,
-  );
-  const said = source.catalog.edition === 1 ? [] : renames(selections);
+  const { rejections, released } = selector;
+  const staying = given.locked.filter(([id]) => given.standing.has(id) && !released.includes(id));
+  const names = new Namespace<ScopedClaim>(sources.project.platforms.includes('claude'), staying);
+  await selector.take(names.share(byName, byPattern));
   return {
-    selections,
-    rejections: selector.rejections,
-    warnings: [...selector.warnings, ...names.warnings, ...said],
+    selections: selector.selections,
+    rejections,
+    released,
+    warnings: [...selector.warnings, ...names.warnings],
   };
 }

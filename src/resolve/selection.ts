@@ -30,6 +30,13 @@ export interface Rejection extends Candidate {
 
 export interface Selected {
   selections: Selection[];
+  /** The ids of locked resources that a pattern gave, and that an entry now names. */
+  released: string[];
   rejections: Rejection[];
   warnings: string[];
+}
+
+/** As the lock's `skipped` spells it. */
+export function labelOf({ request, from }: Candidate): string {
+  return `${request.kind} ${from}`;
 }

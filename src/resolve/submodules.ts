@@ -5,9 +5,10 @@ import { isWithin } from '../base/paths.js';
 import { namesOf, offersOf } from '../catalog/offers.js';
 import { type SubmodulePlace, submodulePlaces, submodulesIn } from '../catalog/submodules.js';
 import { isWildcard, matches, type Wish } from '../config/requests.js';
+import { submoduleKey } from '../sources/keys.js';
 import type { Source } from '../sources/sources.js';
-import { submoduleKey, type Submodules } from '../sources/submodules.js';
-import { findAgain } from './preflight.js';
+import type { Submodules } from '../sources/submodules.js';
+import { findAgain } from './find-again.js';
 import type { Selection } from './selection.js';
 
 function placesFor({ catalog }: Source, request: Wish, exclusions: Wish[]): SubmodulePlace[] {

@@ -4,15 +4,16 @@ import { AixError, InputError } from '../base/errors.js';
 import { didYouMean } from '../base/phrases.js';
 import { locatedAt } from '../catalog/locators.js';
 import type { Catalog } from '../catalog/model.js';
-import { type Offer, offersOf } from '../catalog/offers.js';
 import { askingFor, isWildcard, lookupKey, type Wish } from '../config/requests.js';
 import type { Network } from '../git/remote.js';
+import { type Correction, correctionsFor } from '../lock/generators.js';
 import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, type Comparison, diffCatalogs } from '../review/diff.js';
-import { openVersion, parseVersionKey } from '../sources/plugin-versions.js';
+import { openByKey } from '../sources/by-key.js';
+import { isSubmoduleKey } from '../sources/keys.js';
 import { Sources } from '../sources/sources.js';
-import { isSubmoduleKey, withPinnedSubmodules } from '../sources/submodules.js';
+import { withPinnedSubmodules } from '../sources/submodules.js';
 
 export interface Move {
   /** A repository, or `marketplace/plugin`. */
@@ -31,24 +32,8 @@ export interface Move {
   changes?: Change[];
 }
 
-const plugins = new WeakMap<Catalog, ReadonlyMap<string, Offer[]>>();
-
-/** A marketplace is asked once for each of its plugins that is pinned. */
-function pluginsOf(catalog: Catalog): ReadonlyMap<string, Offer[]> {
-  const byName = plugins.get(catalog) ?? groupBy(offersOf(catalog, 'plugin'), ({ name }) => name);
-  plugins.set(catalog, byName);
-  return byName;
-}
-
-async function catalogOf({ manifest }: Project, sources: Sources, key: string): Promise<Catalog | undefined> {
-  const repo = manifest.repos.find(({ name }) => name === key.split('/')[0]);
-  const source = repo && (await withPinnedSubmodules(sources, await sources.open(repo)));
-  if (!source || key === repo.name) return source?.catalog;
-  const version = parseVersionKey(key);
-  const offer = pluginsOf(source.catalog).get(version?.name ?? key.slice(repo.name.length + 1))?.[0];
-  const remote = offer?.entry && !offer.resource ? await sources.openPlugin(source, offer.entry) : undefined;
-  const plugin = version ? await openVersion(sources, remote ?? source, version.name, version.range) : remote;
-  return plugin && (await withPinnedSubmodules(sources, plugin)).catalog;
+async function catalogOf(sources: Sources, key: string): Promise<Catalog | undefined> {
+  return (await openByKey(sources, key, (source) => withPinnedSubmodules(sources, source)))?.catalog;
 }
 
 /** Finds the entries that may cover a resource, without a look at each of the others. */
@@ -126,8 +111,8 @@ export async function describeMoves(
       };
       // What changed in a submodule is listed with the source that holds it.
       if (from === to || isSubmoduleKey(name)) return [{ ...move, changes: [] }];
-      const head = await catalogOf(project, sources, name);
-      const base = await catalogOf(project, before, name).catch(orNothing);
+      const head = await catalogOf(sources, name);
+      const base = await catalogOf(before, name).catch(orNothing);
       return [
         {
           ...move,
@@ -157,8 +142,12 @@ export function reposNamed({ manifest }: Project, names: readonly string[]): str
   });
 }
 
-/** Where each pin would move. It writes nothing to the project. */
-export async function findOutdated(root: string, network: Network, patch = false): Promise<Move[]> {
+/** Where each pin would move, and what an update would correct besides. It writes nothing to the project. */
+export async function findOutdated(
+  root: string,
+  network: Network,
+  patch = false,
+): Promise<{ moves: Move[]; corrections: Correction[] }> {
   const project = openProject(root);
   const { manifest, lock } = project;
   const unpinned = manifest.repos.find((repo) => !pinOf(lock, repo));
@@ -167,6 +156,9 @@ export async function findOutdated(root: string, network: Network, patch = false
       hint: 'Run `aix sync` first.',
     });
   const sources = new Sources(project, { network, move: reposNamed(project, []) });
-  await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(project, sources, key));
-  return describeMoves(project, sources, network, patch);
+  await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(sources, key));
+  return {
+    moves: await describeMoves(project, sources, network, patch),
+    corrections: correctionsFor(lock?.resources ?? {}),
+  };
 }

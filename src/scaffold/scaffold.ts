@@ -70,7 +70,7 @@ function serverIn(root: string, name: string): Draft[] {
   return [
     {
       path: file.path,
-      bytes: file.encode(jsonConfig.set(file.text, 'mcpServers', name, SERVER_TEMPLATE)),
+      bytes: file.encode(jsonConfig.set(file.text, 'mcpServers', [{ name, value: SERVER_TEMPLATE }])),
       isEdit: true,
     },
   ];

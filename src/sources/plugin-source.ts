@@ -2,7 +2,6 @@
 import { InputError } from '../base/errors.js';
 import { isUnsafePath, join } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
-import { EDITION, type Edition } from '../catalog/model.js';
 import type { Field } from '../formats/field.js';
 import { isCommitId } from '../git/refs.js';
 import { type Address, isLocalPath, isSafeRef, isShorthand, parseAddress } from '../git/url.js';
@@ -54,12 +53,7 @@ function archiveOf(source: Field, marketplace: Address, refuse: Refuse): PluginS
 }
 
 /** `project` is the directory whose .npmrc counts. */
-export function pluginSourceOf(
-  entry: Field,
-  marketplace: Address,
-  project = '',
-  edition: Edition = EDITION,
-): PluginSource {
+export function pluginSourceOf(entry: Field, marketplace: Address, project = ''): PluginSource {
   const source = entry.get('source');
   const report = "Ask the marketplace's owner to correct the entry.";
   const refuse: Refuse = (what, hint = report) =>
@@ -76,11 +70,6 @@ export function pluginSourceOf(
       'Install it from a git repository instead.',
     );
   if (kind === 'npm' || kind === 'archive') {
-    if (edition === 1)
-      throw refuse(
-        `has a source of the kind ${quote(kind)}, which the lock's release could not pin`,
-        'Run `aix update`.',
-      );
     return kind === 'npm'
       ? packageOf(source, marketplace, project, refuse)
       : archiveOf(source, marketplace, refuse);
@@ -103,7 +92,7 @@ export function pluginSourceOf(
   } catch {
     throw refuse(`has the unusable source ${quote(url)}`);
   }
-  if (address.npm || (address.within && edition === 1)) throw refuse(`has the unusable source ${quote(url)}`);
+  if (address.npm) throw refuse(`has the unusable source ${quote(url)}`);
   if (isOnThisMachine(address) && !isOnThisMachine(marketplace)) {
     throw refuse('has a source on this computer, which a remote marketplace may not name');
   }

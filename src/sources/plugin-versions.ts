@@ -9,12 +9,6 @@ import { openCatalog } from '../platforms/discover.js';
 import { commitTree } from '../tree/commit.js';
 import type { Source, Sources } from './sources.js';
 
-/** The plugin and the range in a key of the lock's `sources`, if it has one. */
-export function parseVersionKey(key: string): { name: string; range: string } | undefined {
-  const [, name, range] = /^[^/]+\/([^/@]+)@([^/]+)$/.exec(key) ?? [];
-  return name && range ? { name, range } : undefined;
-}
-
 async function pinOf(
   sources: Sources,
   { repo, address, pin }: Source,

@@ -4,7 +4,7 @@ import { AixError, InputError } from '../base/errors.js';
 import { cacheDirectory } from '../base/locations.js';
 import { contains } from '../base/paths.js';
 import { quote } from '../base/phrases.js';
-import { type Catalog, EDITION, type Edition } from '../catalog/model.js';
+import type { Catalog } from '../catalog/model.js';
 import type { Repo } from '../config/manifest.js';
 import { type Config, configIn } from '../config/validation.js';
 import type { Field } from '../formats/field.js';
@@ -45,6 +45,8 @@ export interface SourceOptions {
   /** The repositories whose pins are resolved afresh, with those of their plugins. */
   move?: readonly string[];
   frozen?: boolean;
+  /** What the user was shown. It is what gets installed, even if its branch moves meanwhile. */
+  shown?: readonly Source[];
   /** Addresses with credentials that were typed for this run, by repository. */
   addresses?: ReadonlyMap<string, Address>;
 }
@@ -70,6 +72,7 @@ export interface Pinned {
 export class Sources {
   readonly pinned = new Map<string, Pinned>();
   private readonly movedTags: string[] = [];
+  private readonly resolved = new Map<string, Promise<Pinned>>();
   private readonly opened = new Map<string, Promise<Source>>();
 
   constructor(
@@ -105,8 +108,19 @@ export class Sources {
       .flatMap(({ kind, name }) => (kind === 'plugin' || name.includes('/') ? name.split('/', 1) : []));
   }
 
-  /** Resolves only what the lock lacks or what is to move. */
   private async resolve(origin: Origin, isUsed = true): Promise<Pinned> {
+    const pinned = this.resolved.get(origin.key) ?? this.choosePin(origin, isUsed);
+    this.resolved.set(origin.key, pinned);
+    this.pinned.set(origin.key, await pinned);
+    return pinned;
+  }
+
+  private shownAs(key: string): Source | undefined {
+    return this.options.shown?.find(({ repo }) => repo === key);
+  }
+
+  /** Resolves only what the lock lacks or what is to move. */
+  private async choosePin(origin: Origin, isUsed: boolean): Promise<Pinned> {
     checkSources(this.project, [origin]);
     const { key, repo, shorthand, ref } = origin;
     const { move, frozen, network } = this.options;
@@ -114,7 +128,9 @@ export class Sources {
     const address = withoutRef(origin.address);
     const known = { address, within: origin.address.within, plugins: this.pluginsOf(origin) };
     const locked = (spelling: string) => pinFor(this.project.lock, key, spelling, ref);
-    const kept = move?.includes(repo) ? undefined : (locked(url) ?? locked(shorthand ?? url));
+    const kept =
+      this.shownAs(key)?.pin ??
+      (move?.includes(repo) ? undefined : (locked(url) ?? locked(shorthand ?? url)));
     if (kept) return { ...known, pin: kept };
     if (frozen)
       throw new InputError(`${LOCK_FILE} has no pin for ${key}`, {
@@ -175,7 +191,6 @@ export class Sources {
     const { network } = this.options;
     const pinned = await this.resolve(origin);
     const { pin, address } = pinned;
-    this.pinned.set(origin.key, pinned);
     if (pin.commit === undefined && isPacked(address))
       return { pin, tree: memoryTree(await openPacked(address, pin, network)) };
     if (pin.commit === undefined)
@@ -197,17 +212,20 @@ export class Sources {
     return source;
   }
 
-  /** Pins a repository that nothing is taken from. */
-  async pin(repo: Repo): Promise<void> {
-    this.pinned.set(repo.name, await this.resolve(this.originOf(repo), false));
+  /** Pins a repository without reading it. */
+  async pin(repo: Repo): Promise<Pin> {
+    const isUsed = this.project.manifest.requests.some((each) => each.repo === repo.name && !each.exclude);
+    return (await this.resolve(this.originOf(repo), isUsed)).pin;
   }
 
-  open(repo: Repo, edition: Edition = EDITION): Promise<Source> {
-    return this.once(`${edition} ${repo.name}`, async () => {
+  open(repo: Repo): Promise<Source> {
+    return this.once(repo.name, async () => {
       const origin = this.originOf(repo);
+      const shown = this.shownAs(repo.name);
+      if (shown) return { ...shown, pin: await this.pin(repo) };
       const { tree, pin } = await this.treeOf(origin);
       checkShown(tree, pin.path, origin.address);
-      const options = { ...showing(pin.path, await loading(() => configIn(tree))), edition };
+      const options = showing(pin.path, await loading(() => configIn(tree)));
       return {
         repo: repo.name,
         address: withoutRef(origin.address),
@@ -219,11 +237,11 @@ export class Sources {
   }
 
   /** Opens a plugin that a marketplace keeps in another repository. */
-  openPlugin({ repo, address: home, catalog: { edition } }: Source, entry: Field): Promise<Source> {
+  openPlugin({ repo, address: home }: Source, entry: Field): Promise<Source> {
     const name = entry.get('name').string ?? '';
     const key = `${repo}/${name}`;
-    return this.once(`${edition} ${key}`, async () => {
-      const { directory, ...place } = pluginSourceOf(entry, home, this.project.disk.root, edition);
+    return this.once(key, async () => {
+      const { directory, ...place } = pluginSourceOf(entry, home, this.project.disk.root);
       const { tree, pin } = await this.treeOf({ ...place, key, repo }, directory);
       if (tree.paths.length === 0) {
         throw new UnusableEntry(
@@ -233,7 +251,7 @@ export class Sources {
           },
         );
       }
-      const options = { ...(await loading(() => configIn(tree))), entry, edition };
+      const options = { ...(await loading(() => configIn(tree))), entry };
       return {
         repo,
         address: withoutRef(place.address),

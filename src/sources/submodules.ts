@@ -15,6 +15,7 @@ import { commitTree } from '../tree/commit.js';
 import { loading } from '../tree/loading.js';
 import { mountedTree } from '../tree/mount.js';
 import type { Tree } from '../tree/tree.js';
+import { submoduleKey } from './keys.js';
 import { isPacked } from './packed.js';
 import { isOnThisMachine } from './web.js';
 import type { Source, Sources } from './sources.js';
@@ -29,16 +30,6 @@ interface Mount {
 
 /** Submodules may hold submodules, but not without end. */
 const MOST_LEVELS = 5;
-
-/** Its key in the lock's `sources`. */
-export function submoduleKey({ repo, key, options }: Source, path: string): string {
-  const plugin = options.entry?.get('name').string;
-  return `${key ?? (plugin === undefined ? repo : `${repo}/${plugin}`)}/./${path}`;
-}
-
-export function isSubmoduleKey(key: string): boolean {
-  return key.includes('/./');
-}
 
 export class Submodules {
   /** Why a submodule was not fetched, by its key. */
@@ -120,7 +111,7 @@ export class Submodules {
     let current = source;
     for (let level = 0; level < MOST_LEVELS; level++) {
       const { address, pin, catalog, options } = current;
-      if (catalog.edition === 1 || !catalog.tree.hasSubmodules) break;
+      if (!catalog.tree.hasSubmodules) break;
       const known = this.mounts.get(current) ?? [
         { path: '', address, commit: pin.commit, tree: catalog.tree },
       ];

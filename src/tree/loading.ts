@@ -2,6 +2,7 @@
 // it asked for in vain is loaded in one batch, and it is run again. Nothing has to know in advance which
 // files it will read, and nothing else is downloaded.
 import { mapConcurrently } from '../base/collections.js';
+import { counter } from '../base/progress.js';
 
 export type Loader = (ids: string[]) => Promise<void>;
 
@@ -14,9 +15,17 @@ export function miss(loader: Loader, id: string, path: string): void {
   current.misses++;
 }
 
-/** Maps over items with `work`, which may read any tree. It may run several times, so it must change nothing. */
-export async function loadingEach<T, R>(items: readonly T[], work: (item: T) => R): Promise<R[]> {
+/**
+ * Maps over items with `work`, which may read any tree. It may run several times, so it must change nothing.
+ * `activity` names it in the progress line.
+ */
+export async function loadingEach<T, R>(
+  items: readonly T[],
+  work: (item: T) => R,
+  activity?: string,
+): Promise<R[]> {
   const results: R[] = [];
+  const count = activity === undefined ? undefined : counter(activity, items.length);
   for (let pending = [...items.entries()]; pending.length > 0;) {
     const round = { wanted: new Map<Loader, Set<string>>(), misses: 0 };
     current = round;
@@ -28,6 +37,7 @@ export async function loadingEach<T, R>(items: readonly T[], work: (item: T) => 
         } catch (error) {
           if (round.misses === before) throw error;
         }
+        if (round.misses === before) count?.();
         return round.misses > before;
       });
     } finally {

@@ -33,6 +33,24 @@ export function kindOfMode(mode: string): EntryKind {
   return mode === '120000' ? 'link' : mode === '160000' ? 'submodule' : 'file';
 }
 
+let observer: ((path: string) => void) | undefined;
+
+/** Runs `work`, and tells `seen` of each path that it asks any tree about. */
+export function observing<T>(seen: typeof observer, work: () => T): T {
+  const outer = observer;
+  observer = seen;
+  try {
+    return work();
+  } finally {
+    observer = outer;
+  }
+}
+
+/** For an answer that depends on a path, but comes from an index. */
+export function observe(path: string): void {
+  observer?.(path);
+}
+
 /** A read-only file tree. Links are followed within it and never out of it. */
 export class Tree {
   readonly paths: string[];
@@ -62,6 +80,11 @@ export class Tree {
     }
   }
 
+  /** The same paths with other content, at no cost for the size of the tree. */
+  withBackend(backend: Backend): Tree {
+    return Object.assign(Object.create(Tree.prototype) as Tree, this, { backend });
+  }
+
   /** Every directory that is no link. */
   get directories(): Iterable<string> {
     return this.children.keys();
@@ -69,6 +92,7 @@ export class Tree {
 
   /** Follows every link in a path. */
   resolve(path: string): { target: Target; real: string } {
+    observer?.(path);
     if (this.entries.get(path) === 'file') return { target: 'file', real: path };
     if (this.children.has(path)) return { target: 'directory', real: path };
     const pending = path.split('/').reverse();

@@ -1,6 +1,6 @@
 // `add`: from a source and some names to an installed project, in one step.
 import { own, unique, uniqueBy } from '../../base/collections.js';
-import { commandLine } from '../../base/command-line.js';
+import { commandLine, flagWords } from '../../base/command-line.js';
 import { InputError } from '../../base/errors.js';
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
 import { redact } from '../../base/secrets.js';
@@ -14,12 +14,12 @@ import { PLATFORM_IDS } from '../../platforms/index.js';
 import type { PlatformId } from '../../platforms/platform.js';
 import { readRegistry } from '../../registry/config.js';
 import { Sources } from '../../sources/sources.js';
-import { install } from '../add-remove.js';
+import { install, type InstallOptions } from '../install.js';
 import type { Outcome } from '../outcome.js';
 import { everything, meaningsOf, offersAt, wholeResources, withoutParts } from './choose.js';
 import { type Choice, entryFor, type Offering, locateFor, offeringOf, openOrStart } from './new-source.js';
 
-export interface AddOptions {
+export interface AddOptions extends Pick<InstallOptions, 'prefer'> {
   /** What a relative path is relative to. */
   base: string;
   network: Network;
@@ -37,13 +37,15 @@ export interface AddOptions {
 
 type Line = (...words: string[]) => string;
 
-function lineFor(input: string, { ref, name, platforms }: AddOptions): Line {
-  const flags = [
-    ...(ref === undefined ? [] : ['--ref', ref]),
-    ...(name === undefined ? [] : ['--name', name]),
+/** The words after `aix` that add these from the same source. */
+function commandFor(input: string, { ref, name, platforms }: AddOptions, words: string[]): string[] {
+  return [
+    'add',
+    redact(input),
+    ...words,
+    ...flagWords({ ref, name }),
     ...(platforms.length > 0 ? ['-p', ...platforms] : []),
   ];
-  return (...words) => commandLine('aix', 'add', redact(input), ...words, ...flags);
 }
 
 export function wordFor({ kind, name, exclude }: Choice): string {
@@ -88,6 +90,7 @@ function choicesFor(
       kind: each,
       name,
       exclude,
+      partOf: unique(found.flatMap((offer) => (offer.kind === each && offer.plugin) || [])),
     }));
   if (first && !second && among === offers) return [{ kind: first.kind, name }];
   if (first && (!second || name.includes('*'))) return withoutParts(found).map(choiceOf);
@@ -186,7 +189,7 @@ export async function addSource(
   const { repo, path } = await findEntry(input, project, options);
   const move = force ? [repo.name] : undefined;
   const offering = await offeringOf(new Sources(project, { network, move }), repo);
-  const line = lineFor(input, options);
+  const line: Line = (...some) => commandLine('aix', ...commandFor(input, options, some));
   const choices = await choose(words, offering, path, options, line);
   if (as !== undefined && (choices.length > 1 || choices.some(({ name }) => name.includes('*'))))
     throw new InputError('--as renames one resource', { hint: 'Add the others separately.' });
@@ -195,8 +198,9 @@ export async function addSource(
   const platforms = PLATFORM_IDS.filter((id) => had.includes(id) || options.platforms.includes(id));
   const outcome = await install(
     root,
-    choices.map(({ kind, name, exclude }) => ({
+    choices.map(({ kind, name, exclude, partOf }) => ({
       kind,
+      partOf,
       reference: `${exclude ? '!' : ''}${repo.name}:${name}`,
       as,
     })),
@@ -205,8 +209,12 @@ export async function addSource(
       dryRun,
       force,
       repos: [repo],
-      // What was shown is what is installed, even if the branch moves meanwhile.
-      pins: { [repo.name]: offering.pin },
+      shown: [offering.source],
+      prefer: options.prefer,
+      command: commandFor(input, options, [
+        ...(words.length > 0 || options.all ? words : choices.map(wordFor)),
+        ...flagWords({ all: options.all, as, force }),
+      ]),
       savedPlatforms: options.platforms.length > 0 ? platforms : undefined,
     },
   ).catch((error: unknown) => withWayForward(error, project, offering, choices, line));

@@ -1,20 +1,20 @@
 // A source that is about to join aix.yaml: its entry there, and what it offers.
 import path from 'node:path';
 import { InputError } from '../../base/errors.js';
-import { relativePath } from '../../base/paths.js';
-import { type Catalog, type Kind, KINDS } from '../../catalog/model.js';
+import { contains, relativePath } from '../../base/paths.js';
+import { type Kind, KINDS } from '../../catalog/model.js';
 import { isPortableName, slugOf } from '../../catalog/names.js';
 import { type Offer, offersOf } from '../../catalog/offers.js';
 import type { Repo } from '../../config/manifest.js';
 import { checkPortableName } from '../../config/reference.js';
 import type { Network } from '../../git/remote.js';
-import { type Address, identityOf, isLocalPath, parseAddress, withoutRef } from '../../git/url.js';
-import type { Pin } from '../../lock/lock.js';
+import { type Address, isLocalPath, isSameSource, parseAddress, withoutRef } from '../../git/url.js';
+import { mainCheckoutFor } from '../../git/worktree.js';
 import { openProject, type Project } from '../../lock/project.js';
 import { checkSources } from '../../policy/sources.js';
 import { formsOf } from '../../resolve/forms.js';
 import { locateSource, nameFor } from '../../sources/locate.js';
-import type { Sources } from '../../sources/sources.js';
+import type { Source, Sources } from '../../sources/sources.js';
 import { loading } from '../../tree/loading.js';
 
 export interface Choice {
@@ -22,12 +22,13 @@ export interface Choice {
   name: string;
   as?: string;
   exclude?: boolean;
+  /** For an exclusion that was typed: the plugins that hold what it names. */
+  partOf?: string[];
 }
 
 export interface Offering {
   repo: Repo;
-  pin: Pin;
-  catalog: Catalog;
+  source: Source;
   offers: Offer[];
   /** An offer by its name, or by its path where the name means something else too. */
   choiceOf: (offer: Offer) => Choice;
@@ -48,19 +49,19 @@ export async function locateFor(
   const source = isLocalPath(input) ? input.replace(/[\\/]SKILL\.md$/, '') : input;
   const { root } = project.disk;
   const typed = withoutRef(parseAddress(source, base));
-  const relative = typed.url.startsWith('.') ? relativePath(root, typed.localPath ?? '') : undefined;
+  // aix.yaml is committed, so from a worktree inside the main checkout, a path is saved as seen from that.
+  const main = mainCheckoutFor(root, typed.localPath);
+  const from =
+    main !== undefined && contains(main, root) && !contains(main, typed.localPath ?? '') ? main : root;
+  const relative = typed.url.startsWith('.') ? relativePath(from, typed.localPath ?? '') : undefined;
   const saved =
     relative === undefined || relative.startsWith('../') || path.isAbsolute(relative)
       ? relative
       : `./${relative}`;
-  const address = saved === undefined ? typed : parseAddress(saved, root);
+  const address = saved === undefined ? typed : parseAddress(saved, from);
   checkSources(project, [{ address }]);
   const { url, ref, path: place } = await locateSource(source, base, network);
   return { url: saved ?? url, ref, address, path: place };
-}
-
-export function isSameSource(a: Address, b: Address): boolean {
-  return identityOf(withoutRef(a)) === identityOf(withoutRef(b));
 }
 
 /** The last part of the address; with its owner in front if that is taken, as "skills" often is. */
@@ -111,8 +112,8 @@ export function entryFor(wanted: Omit<Repo, 'name'>, repos: readonly Repo[], nam
 }
 
 export async function offeringOf(sources: Sources, repo: Repo): Promise<Offering> {
-  const { catalog, pin } = await sources.open(repo);
-  const lists = await loading(() => KINDS.map((kind) => [kind, offersOf(catalog, kind)] as const));
+  const source = await sources.open(repo);
+  const lists = await loading(() => KINDS.map((kind) => [kind, offersOf(source.catalog, kind)] as const));
   const forms = new Map(lists.map(([kind, offers]) => [kind, formsOf(repo.name, offers)]));
   const choiceOf = (offer: Offer): Choice => ({
     kind: offer.kind,
@@ -121,5 +122,5 @@ export async function offeringOf(sources: Sources, repo: Repo): Promise<Offering
         .get(offer.kind)?.(offer)
         .slice(repo.name.length + 1) ?? offer.name,
   });
-  return { repo, pin, catalog, offers: lists.flatMap(([, offers]) => offers), choiceOf };
+  return { repo, source, offers: lists.flatMap(([, offers]) => offers), choiceOf };
 }

@@ -2,12 +2,12 @@
 import { mapConcurrently } from '../../base/collections.js';
 import { AixError } from '../../base/errors.js';
 import type { Network } from '../../git/remote.js';
-import { parseAddress } from '../../git/url.js';
+import { isSameSource, parseAddress } from '../../git/url.js';
 import { openProject } from '../../lock/project.js';
 import { readRegistry } from '../../registry/config.js';
 import { type Filter, type Hit, listOffers } from '../../registry/search.js';
 import { Sources } from '../../sources/sources.js';
-import { isSameSource, offeringOf } from './new-source.js';
+import { offeringOf } from './new-source.js';
 
 export interface Surroundings {
   /** Absent outside a project. */
@@ -38,7 +38,7 @@ async function projectOffers(
     if (repos.length === 0) return undefined;
     const sources = new Sources(project, { network });
     const lists = await mapConcurrently(repos, (repo) =>
-      offeringOf(sources, repo).then(({ catalog, offers }) => {
+      offeringOf(sources, repo).then(({ source: { catalog }, offers }) => {
         const repository = { name: repo.name, url: repo.address.url, path: '', added_at: '' };
         return offers
           .filter((offer) => (kind ?? offer.kind) === offer.kind)

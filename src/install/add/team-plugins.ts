@@ -7,7 +7,7 @@ import { TextFile } from '../../formats/text.js';
 import { isLocalPath } from '../../git/url.js';
 import { type Disk, readShared } from '../../lock/disk.js';
 import { OFFICIAL_MARKETPLACE } from '../../platforms/claude/plugin-facts.js';
-import type { InstallOptions, Wanted } from '../add-remove.js';
+import type { InstallOptions, Wanted } from '../install.js';
 
 export const SETTINGS_FILE = '.claude/settings.json';
 

@@ -1,12 +1,12 @@
 // What the installed resources add to every conversation, in each assistant.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, own } from '../../base/collections.js';
 import { enumerate } from '../../base/phrases.js';
 import { INSTRUCTION_BUDGET, measureListing, toTokens } from '../../catalog/listing.js';
-import { splitId } from '../../lock/lock.js';
+import { type Lock, splitId } from '../../lock/lock.js';
 import type { Project } from '../../lock/project.js';
 import { PLATFORMS } from '../../platforms/index.js';
 import type { PlatformId } from '../../platforms/platform.js';
-import type { Built } from '../../resolve/translate.js';
+import type { Supplier } from '../plan.js';
 import { builtLoads, installedLoads, type Load } from './context-loads.js';
 
 /** In tokens. */
@@ -87,11 +87,17 @@ export function budgetWarnings(loads: readonly Load[]): string[] {
 /** Call it before the plan is applied. It has nothing to say where no assistant's cost changes. */
 export async function contextChange(
   project: Project,
-  built: readonly Built[],
+  suppliers: readonly Supplier[],
+  next: Lock,
 ): Promise<{ context?: ContextCost[]; warnings: string[] }> {
   const { platforms } = project;
-  const before = costsOf(await installedLoads(project), platforms);
-  const loads = builtLoads(project, built);
+  const installed = await installedLoads(project);
+  const before = costsOf(installed, platforms);
+  const supplied = new Set(suppliers.map(({ id }) => id));
+  const carried = installed.filter(
+    ({ resource }) => !supplied.has(resource) && own(next.resources, resource),
+  );
+  const loads = [...carried, ...builtLoads(project, suppliers)];
   const context = costsOf(loads, platforms).map((cost, index) => ({
     ...cost,
     before: before[index]?.tokens ?? 0,

@@ -15,7 +15,7 @@ import type { Project } from '../../lock/project.js';
 import { openConfig } from '../../lock/shared-config.js';
 import { PLATFORMS, sectionAt } from '../../platforms/index.js';
 import type { PlatformId } from '../../platforms/platform.js';
-import type { Built } from '../../resolve/translate.js';
+import type { Supplier } from '../plan.js';
 import { foldersOf } from './home-clashes.js';
 
 export type Part = 'skill' | 'command' | 'agent' | 'instruction';
@@ -181,7 +181,7 @@ export async function installedLoads({ disk, lock }: Project): Promise<Load[]> {
   return holdings.flatMap(measurer(lock.platforms, disk.isHome));
 }
 
-export function builtLoads({ disk, platforms }: Project, built: readonly Built[]): Load[] {
+export function builtLoads({ disk, platforms }: Project, built: readonly Supplier[]): Load[] {
   const measure = measurer(platforms, disk.isHome);
   return built.flatMap(({ id, files, entries }) => {
     const bytes = new Map(files.map((file) => [file.path, file.bytes]));

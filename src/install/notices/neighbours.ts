@@ -147,15 +147,5 @@ export function withStyleAdvice(error: unknown, project: Project, built: readonl
 export async function restylingWarnings(project: Project, drift: readonly Drift[]): Promise<string[]> {
   const edited = drift.filter(({ state }) => state === 'edited').map(({ path }) => path);
   if (formatterAdvice(project.disk, edited).length === 0) return [];
-  const [{ resolveProject }, { Sources }] = await Promise.all([
-    import('../../resolve/resolve.js'),
-    import('../../sources/sources.js'),
-  ]);
-  try {
-    const sources = new Sources(project, { network: { offline: true }, frozen: true });
-    return styleAdvice(project, (await resolveProject(project, sources, true)).built);
-  } catch (error) {
-    if (!(error instanceof AixError)) throw error;
-    return styleAdvice(project, []);
-  }
+  return styleAdvice(project, await (await import('../local-edits.js')).fromCache(project, edited));
 }

@@ -4,9 +4,9 @@ import { InputError } from '../../base/errors.js';
 import { fingerprint } from '../../base/hash.js';
 import { isUnsafePath, isWithin } from '../../base/paths.js';
 import { bytesOf } from '../../base/spool.js';
-import type { Disk } from '../../lock/disk.js';
 import type { Lock } from '../../lock/lock.js';
 import { filesIn } from '../../lock/patches.js';
+import type { Project } from '../../lock/project.js';
 import type { Content, Files } from '../../patch/format.js';
 import { clashLines, merge } from '../../patch/merge.js';
 import { isSame } from '../../patch/text.js';
@@ -33,13 +33,14 @@ export function isLitter(path: string): boolean {
 
 /** `ignored` are new files that a patch does not take. */
 export function localEdits(
-  disk: Disk,
+  { disk, checkout }: Project,
   lock: Lock,
-  receipt: ReadonlyMap<string, string>,
   { id, files }: Built,
-  { mirrors }: Origins,
+  origins: Origins,
+  source: Files,
 ): { edits: LocalEdit[]; ignored: string[] } {
   const locked = own(lock.resources, id);
+  const { mirrors } = origins;
   const seen = files.map((file) => ({ file, now: disk.look(disk.locate(file.path)) }));
   const present = seen.flatMap(({ file, now }) =>
     now.state === 'file' ? [{ path: file.path, ...now }] : [],
@@ -50,8 +51,10 @@ export function localEdits(
   // A copy that is missing altogether was never installed here, and a sync brings it back.
   const copies = mirrors.filter(({ installed }) => present.some(({ path }) => isWithin(path, installed)));
   const edits = seen.flatMap(({ file: { path, bytes, executable: wasExecutable }, now }): LocalEdit[] => {
-    const before = bytesOf(bytes);
-    const hash = own(locked?.files, path);
+    const hash = own((checkout.standIns.get(id) ?? locked)?.files, path);
+    // An earlier release may have copied what this one changes.
+    const copied = source.get(origins.of(path) ?? '')?.bytes;
+    const before = copied && fingerprint(copied) === hash ? copied : bytesOf(bytes);
     if (now.state === 'link')
       throw new InputError(`${path} is a link, which a patch cannot contain`, {
         hint: 'Put a plain file in its place.',
@@ -60,8 +63,7 @@ export function localEdits(
       return hash !== undefined && copies.some(({ installed }) => isWithin(path, installed))
         ? [{ path, before }]
         : [];
-    const isUntouched =
-      isSame(before, now.bytes) || [hash, receipt.get(path)].includes(fingerprint(now.bytes));
+    const isUntouched = isSame(before, now.bytes) || checkout.wroteFile(path, fingerprint(now.bytes));
     const executable = hasModes && now.executable === !wasExecutable ? now.executable : undefined;
     if (isUntouched && executable === undefined) return [];
     return [{ path, before, after: isUntouched ? before : now.bytes, executable }];
@@ -76,7 +78,7 @@ export function localEdits(
       const path = `${installed}/${name}`;
       if (known.has(path)) continue;
       const now = isLitter(name) ? undefined : disk.look(disk.locate(path));
-      if (now?.state !== 'file' || receipt.get(path) === fingerprint(now.bytes)) ignored.push(path);
+      if (now?.state !== 'file' || checkout.wroteFile(path, fingerprint(now.bytes))) ignored.push(path);
       else edits.push({ path, after: now.bytes, executable: hasModes && now.executable });
     }
   }

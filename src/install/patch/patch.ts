@@ -7,10 +7,10 @@ import { didYouMean, enumerate } from '../../base/phrases.js';
 import { bytesOf } from '../../base/spool.js';
 import type { Network } from '../../git/remote.js';
 import { findDrift } from '../../lock/drift.js';
+import { ageOf } from '../../lock/generators.js';
 import { type Lock, splitId } from '../../lock/lock.js';
 import { patchPath, readPatch } from '../../lock/patches.js';
 import { asLocked, checkDirectory, openProject, type Project } from '../../lock/project.js';
-import { readReceipt } from '../../lock/receipt.js';
 import { excerptOf } from '../../patch/excerpt.js';
 import { type Files, formatPatch } from '../../patch/format.js';
 import { isSame } from '../../patch/text.js';
@@ -55,7 +55,7 @@ function lockWith({ lock }: Project, id: string): Lock {
 /** The resource as it was installed, since that is what the edits were made to. */
 async function build(project: Project, id: string, network: Network): Promise<{ built: Built; lock: Lock }> {
   const locked = asLocked(project);
-  const all = await resolveProject(locked, new Sources(locked, { network }));
+  const all = await resolveProject(new Sources(locked, { network }), { restores: (each) => each === id });
   const built = all.built.find((each) => each.id === id);
   if (built) return { built, lock: all.lock };
   throw new InputError(`aix.yaml no longer lists ${label(id)}`, {
@@ -137,12 +137,15 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
     const { built } = await build(project, id, network);
     const source = await filesOf(built);
     const origins = await loading(() => originsOf(built));
-    const receipt = readReceipt(disk.root);
-    const { edits, ignored } = localEdits(disk, lock, receipt, built, origins);
+    const { edits, ignored } = localEdits(project, lock, built, origins, source);
     const locked = own(lock.resources, id);
-    const overtaken = edits.find(
-      ({ path, before }) => before && fingerprint(before) !== own(locked?.files, path),
+    const installed = project.checkout.standIns.get(id) ?? locked;
+    const unlike = edits.filter(
+      ({ path, before }) => before && fingerprint(before) !== own(installed?.files, path),
     );
+    const [overtaken] = unlike;
+    // Against another release's translation, the differences between the two would pass for edits.
+    const untraceable = locked && ageOf(id, locked) !== 'current' ? unlike : [];
     if (overtaken && built.patch?.sha256 !== locked?.patch && !force) {
       throw new InputError(`both ${patchPath(id)} and ${overtaken.path} have changed since the last sync`, {
         hint: `Nothing was changed. Restore the patch from git first, or let the installed file win with ${command(id, '--force')}.`,
@@ -155,12 +158,12 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
       const taken = (checkout?.taken ?? []).map((path) => [path, undefined] as const);
       const patched = { ...project, patching: { files: new Map([[patchPath(id), bytes], ...taken]) } };
       const next = await build(patched, id, network);
-      const installed = new Map(next.built.files.map((file) => [file.path, bytesOf(file.bytes)]));
+      const written = new Map(next.built.files.map((file) => [file.path, bytesOf(file.bytes)]));
       return {
         bytes,
         patched,
         next,
-        lost: carried.filter((edit) => !survives(edit, installed.get(edit.path))),
+        lost: carried.filter((edit) => untraceable.includes(edit) || !survives(edit, written.get(edit.path))),
       };
     };
     const first = await attempt(edits);
@@ -177,9 +180,7 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
     }
     const outcome = await settle(patched, id, options, new Set(edits.map(({ path }) => path)));
     // Where git ignores installed files, a pull moves the lock and leaves them behind.
-    const behind = edits.filter(
-      ({ path }) => receipt.has(path) && receipt.get(path) !== own(locked?.files, path),
-    );
+    const behind = edits.filter(({ path }) => !project.checkout.isCurrent(path, own(locked?.files, path)));
     const notes: [string, string[]][] = [
       ['left out of the patch', ignored],
       ['edits are discarded', [...first.lost.map(({ path }) => path), ...entries]],

@@ -69,7 +69,7 @@ function skillsOf(site: Site, plugin: Plugin): PromptFile[] {
   // A category folder is no fault where the manifest lists the skills in it.
   const covered = new Set(listed.flatMap(({ path }) => ancestorsOf(path)));
   // A manifest that picks from skills/ one by one leaves the other folders out on purpose.
-  const picks = site.catalog.edition > 1 && paths.some((path) => path !== folder && isWithin(path, folder));
+  const picks = paths.some((path) => path !== folder && isWithin(path, folder));
   const strays: Stray[] = [];
   const rest = scanLevel({ ...site, catalog: { ...site.catalog, strays } }, 'skill', folder, covered);
   for (const stray of strays)

@@ -16,8 +16,7 @@ function addProject(catalog: Catalog, directory: string, isPlugin: boolean): voi
   addPrompts(catalog, scanLevel(site('.claude'), 'skill', at('.claude/skills')));
   addPrompts(catalog, scanNamespaces(site('.claude'), 'command', at('.claude/commands')));
   addPrompts(catalog, scanNamespaces(site('.claude'), 'agent', at('.claude/agents')));
-  const isCurrent = catalog.edition > 1;
-  const files = ['.claude/settings.json', ...(isCurrent ? ['.claude/settings.local.json'] : [])].map(at);
+  const files = ['.claude/settings.json', '.claude/settings.local.json'].map(at);
   for (const path of files.filter((each) => catalog.tree.isFile(each))) {
     const settings = readJson(catalog, path);
     catalog.settings.push(settings);
@@ -25,7 +24,7 @@ function addProject(catalog: Catalog, directory: string, isPlugin: boolean): voi
     if (settings.get('hooks').exists)
       catalog.hooks.push({ events: settings.get('hooks'), project: directory });
   }
-  if (isCurrent) addUnreadFiles(catalog, directory);
+  addUnreadFiles(catalog, directory);
   if (!isPlugin && catalog.tree.isFile(at('.mcp.json'))) {
     catalog.audiences.claim(at('.mcp.json'), readBy(['claude', 'copilot'], 'file'));
     catalog.servers = catalog.servers.concat(

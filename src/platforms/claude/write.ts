@@ -12,11 +12,10 @@ import {
   TURN_FIELDS,
   turnLimit,
 } from '../translation/fields.js';
-import { inEdition } from '../translation/outdated.js';
 import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, plainEntry, soundExtras } from '../translation/servers.js';
-import { mendedValues, mendsFor } from '../translation/strict-fields.js';
-import { loseTools, policyOf, toolField, toolsBy } from '../translation/tool-lists.js';
+import { mendedValues, mendsFor } from '../translation/repairs.js';
+import { loseTools, policyOf, toolField } from '../translation/tool-lists.js';
 import { MCP_JSON, RESERVED_SERVER_NAMES } from './facts.js';
 import { ALL_ARGUMENTS, IGNORED_IN_PLUGIN_AGENTS } from './prompt-facts.js';
 
@@ -34,7 +33,7 @@ function copy({ prompt, relocate }: PromptJob, keys: string[]): Record<string, u
 function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
   const { fields } = job.prompt;
   if (!isOpenCodeStyle(fields)) {
-    const isEmpty = job.edition > 1 && fields.get('tools').value === null;
+    const isEmpty = fields.get('tools').value === null;
     return { ...copy(job, ['tools', 'disallowedTools']), ...(isEmpty && { tools: [] }) };
   }
   const { allow, deny } = policyOf(job);
@@ -67,11 +66,9 @@ function toolFields(job: PromptJob, out: Output): Record<string, unknown> {
 }
 
 /** Claude Code drops an agent for hooks that are no map. */
-function agentHooks(job: PromptJob, out: Output): unknown {
-  const field = job.prompt.fields.get('hooks');
-  const read = (each: PromptJob): unknown =>
-    each.prompt.plugin || (each.edition > 1 && !field.isMap) ? undefined : copy(each, ['hooks']).hooks;
-  return inEdition(job, out, read, 'will drop the agent for this form of "hooks"', field);
+function agentHooks(job: PromptJob): unknown {
+  const { plugin, fields } = job.prompt;
+  return plugin || !fields.get('hooks').isMap ? undefined : copy(job, ['hooks']).hooks;
 }
 
 export const writer: Writer = {
@@ -86,11 +83,7 @@ export const writer: Writer = {
       description: job.prompt.description,
       'argument-hint': argumentHint(job),
       model: textIf(job, 'model', MODEL), // Copilot reads this file too.
-      ...mendedValues(
-        mends.filter(
-          ({ field, value }) => job.edition === 1 || (keys.includes(field.key) && value !== field.value),
-        ),
-      ),
+      ...mendedValues(mends.filter(({ field, value }) => keys.includes(field.key) && value !== field.value)),
     };
     out.file(
       `.claude/commands/${job.name}.md`,
@@ -106,12 +99,12 @@ export const writer: Writer = {
     const fields = {
       name: job.name,
       description: job.description,
-      ...toolsBy(job, out, toolFields),
+      ...toolFields(job, out),
       model: textIf(job, 'model', MODEL),
       color: textIf(job, 'color', /^[a-z]+$/),
-      maxTurns: turnLimit(job, out),
+      maxTurns: turnLimit(job),
       ...copy(job, job.prompt.plugin ? AGENT_FIELDS : [...AGENT_FIELDS, ...IGNORED_IN_PLUGIN_AGENTS]),
-      hooks: agentHooks(job, out),
+      hooks: agentHooks(job),
     };
     out.file(
       `.claude/agents/${job.name}.md`,

@@ -10,7 +10,7 @@ import {
   withParsableUrl,
 } from '../translation/server-variables.js';
 import { accepts, editorSpec, plainEntry } from '../translation/servers.js';
-import { mendsFor } from '../translation/strict-fields.js';
+import { mendsFor } from '../translation/repairs.js';
 import type { Dialect } from '../translation/template.js';
 import { allowList, type ToolTable } from '../translation/tool-lists.js';
 import { VS_CODE } from './facts.js';

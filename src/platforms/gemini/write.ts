@@ -58,7 +58,7 @@ export const writer: Writer = {
       tools: allowList(job, TOOLS, out),
       model: textIf(job, 'model', /^gemini-/),
       temperature: numberOf(job, 'temperature'),
-      max_turns: turnLimit(job, out),
+      max_turns: turnLimit(job),
     };
     out.file(
       `.gemini/agents/${job.name}.md`,

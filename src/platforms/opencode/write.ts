@@ -23,7 +23,7 @@ import {
 import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, holding, respellVariables, stringsOf, unlessEmpty } from '../translation/servers.js';
 import { type Dialect, renderTemplate } from '../translation/template.js';
-import { loseTools, noteGain, policyOf, toolsBy } from '../translation/tool-lists.js';
+import { loseTools, noteGain, policyOf } from '../translation/tool-lists.js';
 import { CONFIG } from './facts.js';
 
 type Action = 'allow' | 'ask' | 'deny';
@@ -108,7 +108,7 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
   const { fields } = job.prompt;
   const permissions: Permissions = new Map();
   const policy = policyOf(job);
-  if (job.edition > 1 && policy.deny.some(({ tool }) => tool === '*')) return { '*': 'deny' };
+  if (policy.deny.some(({ tool }) => tool === '*')) return { '*': 'deny' };
   const allow = fields.get('tools').isMap || !fields.get('tools').exists ? undefined : policy.allow;
   if (allow) {
     permissions.set('*', 'deny');
@@ -123,7 +123,7 @@ function permissionsOf(job: PromptJob, out: Output): Record<string, unknown> | u
   const denied = toolRules(fields.get('disallowedTools')).filter(({ tool }) => tool !== 'NotebookEdit');
   for (const rule of denied) setRule(permissions, rule, 'deny');
   // The last rule that matches wins, and a denied server may stand before one of its own tools.
-  for (const pattern of job.edition > 1 ? denied.flatMap(({ tool }) => keyOf(tool) ?? []) : []) {
+  for (const pattern of denied.flatMap(({ tool }) => keyOf(tool) ?? [])) {
     const keys = [...permissions.keys()];
     for (const later of keys.slice(keys.indexOf(pattern) + 1))
       if (matchesWildcard(pattern, later)) permissions.set(later, 'deny');
@@ -181,11 +181,11 @@ export const writer: Writer = {
       model: textIf(job, 'model', MODEL),
       temperature: numberOf(job, 'temperature'),
       top_p: numberOf(job, 'top_p'),
-      steps: turnLimit(job, out),
+      steps: turnLimit(job),
       color: textIf(job, 'color', COLOR),
       hidden: booleanOf(job, 'hidden'),
       disable: booleanOf(job, 'disable'),
-      permission: toolsBy(job, out, permissionsOf),
+      permission: permissionsOf(job, out),
     };
     out.file(
       `.opencode/agents/${job.name}.md`,

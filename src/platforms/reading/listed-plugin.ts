@@ -10,9 +10,9 @@ const OTHER_MARKETPLACE =
 
 /** Another assistant's marketplace may list a package in that assistant's format. */
 function addPackage(catalog: Catalog, entry: Field): boolean {
-  const { tree, edition, audiences } = catalog;
+  const { tree, audiences } = catalog;
   if (!OTHER_MARKETPLACE.test(entry.file.path) || tree.isFile(PLUGIN_MANIFEST)) return false;
-  const [all, survey] = [{ ...emptyCatalog(tree, edition), audiences }, new Survey(tree)];
+  const [all, survey] = [{ ...emptyCatalog(tree), audiences }, new Survey(tree)];
   for (const { id, ...platform } of Object.values(PLATFORMS))
     if (id !== 'claude') platform.readPackages?.(all, survey);
   const plugin = all.plugins.find(({ directory }) => directory === '');
@@ -24,5 +24,5 @@ function addPackage(catalog: Catalog, entry: Field): boolean {
 }
 
 export function addListedPlugin(catalog: Catalog, entry: Field): void {
-  if (catalog.edition === 1 || !addPackage(catalog, entry)) addPlugin(catalog, '', entry);
+  if (!addPackage(catalog, entry)) addPlugin(catalog, '', entry);
 }

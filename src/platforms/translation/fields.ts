@@ -2,7 +2,6 @@ import { quote } from '../../base/phrases.js';
 import { isOn } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
 import type { Output, PromptJob } from '../platform.js';
-import { inEdition } from './outdated.js';
 
 /** A value that changes nothing is no loss. */
 function saysNothing(field: Field): boolean {
@@ -44,14 +43,11 @@ export function numberOf({ prompt }: PromptJob, key: string): number | undefined
 }
 
 /** The limit on an agent's turns, under either assistant's name for it. Claude Code takes it in quotes too. */
-export function turnLimit(job: PromptJob, out: Output): number | undefined {
+export function turnLimit(job: PromptJob): number | undefined {
   const field = TURN_FIELDS.map((key) => job.prompt.fields.get(key)).find(({ exists }) => exists);
-  const read = (each: PromptJob): number | undefined => {
-    const quoted = each.edition > 1 && field?.string !== undefined ? Number(field.string) : undefined;
-    const turns = quoted ?? numberOf(each, 'maxTurns') ?? numberOf(each, 'steps');
-    return turns !== undefined && Number.isInteger(turns) && turns > 0 ? turns : undefined;
-  };
-  return inEdition(job, out, read, 'will not get the limit on turns', field);
+  const quoted = field?.string === undefined ? undefined : Number(field.string);
+  const turns = quoted ?? numberOf(job, 'maxTurns') ?? numberOf(job, 'steps');
+  return turns !== undefined && Number.isInteger(turns) && turns > 0 ? turns : undefined;
 }
 
 export function booleanOf({ prompt }: PromptJob, key: string): boolean | undefined {

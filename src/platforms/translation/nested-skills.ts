@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { enumerate } from '../../base/phrases.js';
 import type { ResourceFile } from '../../catalog/contents.js';
-import { type Edition, MAIN_FILE } from '../../catalog/model.js';
+import { MAIN_FILE } from '../../catalog/model.js';
 import { borrowsFrom } from '../home/sharing.js';
 import { PLATFORMS } from '../index.js';
 import type { Loss, PlatformId } from '../platform.js';
@@ -29,7 +29,7 @@ function respell(file: ResourceFile, nested: ReadonlySet<string>): ResourceFile 
 export function withoutNestedSkills(
   files: ResourceFile[],
   folder: string,
-  { platforms, edition, home }: { platforms: readonly PlatformId[]; edition: Edition; home?: boolean },
+  { platforms, home }: { platforms: readonly PlatformId[]; home?: boolean },
   at: Loss['at'],
 ): { files: ResourceFile[]; losses: Loss[] } {
   const reads = (id: PlatformId): boolean =>
@@ -42,7 +42,7 @@ export function withoutNestedSkills(
   const paths = new Set(files.map((file) => file.path));
   const nested = [...paths].filter((each) => each.endsWith(`/${MAIN_FILE.skill}`));
   if (finders.length === 0 || nested.length === 0) return { files, losses: [] };
-  const renames = edition > 1 && !nested.some((each) => paths.has(inert(each)));
+  const renames = !nested.some((each) => paths.has(inert(each)));
   const predicate = renames
     ? `would load ${enumerate(nested)} as a separate skill, so the installed copy is named ${INERT_NAME}`
     : `will load ${enumerate(nested)} as a separate skill`;

@@ -3,7 +3,7 @@ import { compact, uniqueBy } from '../../base/collections.js';
 import { baseName, below, isWithin, join, parentOf } from '../../base/paths.js';
 import { enumerate, quote } from '../../base/phrases.js';
 import { listContents, readFiles, type ResourceFile } from '../../catalog/contents.js';
-import { EDITION, MAIN_FILE, type Plugin, PLUGIN_MANIFEST } from '../../catalog/model.js';
+import { MAIN_FILE, type Plugin, PLUGIN_MANIFEST } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import { openPrompt, type Prompt } from '../../catalog/prompt.js';
 import { modelServer, specOf } from '../../catalog/server.js';
@@ -132,7 +132,7 @@ export function convertPackage(
     const part = outputFor(`mcp ${server.name}`);
     const { definition } = modelServer(server);
     if (noteGaps(server.convert?.().gaps ?? [], 'claude', part))
-      writer.server({ edition: EDITION, name: server.name, spec: specOf(server), definition }, part);
+      writer.server({ name: server.name, spec: specOf(server), definition }, part);
   }
   if (servers.size > 0)
     out.file(`${home}/.mcp.json`, formatJson({ mcpServers: Object.fromEntries(servers) }));

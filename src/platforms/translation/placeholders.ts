@@ -8,9 +8,9 @@ const ANYWHERE = /\$\{CLAUDE_(?:SKILL_DIR|SESSION_ID|EFFORT)\}/g;
 const GO_ARGUMENTS = /\{\{(?:argument|args)\}\}/g;
 
 /** Reports each placeholder that an assistant's copy treats otherwise than Claude Code treats the source. */
-export function notePlaceholders({ prompt, edition }: PromptJob, id: PlatformId, out: Output): void {
+export function notePlaceholders({ prompt }: PromptJob, id: PlatformId, out: Output): void {
   const { body, file, kind, layout, dialect, plugin } = prompt;
-  const isRendered = kind === 'command' && edition > 1 && !(id === 'copilot' && out.peers.includes('claude'));
+  const isRendered = kind === 'command' && !(id === 'copilot' && out.peers.includes('claude'));
   const patterns =
     id === 'claude'
       ? plugin

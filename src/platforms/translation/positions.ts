@@ -1,6 +1,6 @@
 // Claude Code fills in `$0` wherever it stands. A copy must tell an argument from a price or a script's own parameter.
 import { listItems } from '../../catalog/tools.js';
-import { Body, type Mention } from '../../formats/markdown.js';
+import type { Body, Mention } from '../../formats/markdown.js';
 import { spansHold } from '../../formats/text.js';
 import type { PromptJob } from '../platform.js';
 
@@ -40,16 +40,6 @@ function meantAsArguments({ prompt: { body, fields, file } }: PromptJob): Mentio
   return takesPositions ? possible : [];
 }
 
-/** A prompt that takes positions in its prose means them in its code blocks too. */
-function inFirstEdition({ prompt: { body } }: PromptJob): Mention[] {
-  if (body.positionals.length === 0) return [];
-  return new Body(body.text.replace(/```|~~~/g, '   '), 0).positionals.map(({ text, start, end }) => ({
-    text,
-    start: start + body.start,
-    end: end + body.start,
-  }));
-}
-
 /** The arguments that a command takes by name or by number, in the order of its text. */
 export function positionsOf(job: PromptJob): Position[] {
   const { body, fields } = job.prompt;
@@ -57,7 +47,7 @@ export function positionsOf(job: PromptJob): Position[] {
   const named = names.length
     ? body.find(/(?<!\\)\$([\w-]{1,64})/g).filter(({ text }) => names.includes(text))
     : [];
-  const numbered = job.edition > 1 ? meantAsArguments(job) : inFirstEdition(job);
+  const numbered = meantAsArguments(job);
   return [
     ...named.map((mention) => ({ ...mention, index: names.indexOf(mention.text) })),
     ...numbered.map((mention) => ({ ...mention, index: Number(/\d+/.exec(mention.text)?.[0]) })),

@@ -1,13 +1,14 @@
-// The repairs that make a copy load, from the facts by which the validator says that it would not.
+// Claude Code forgives a field of the wrong type, and others drop the whole skill for it. These repairs make a copy
+// load, from the facts by which the validator says that it would not.
 import { isRecord } from '../../base/collections.js';
-import { quote } from '../../base/phrases.js';
+import { quote, truncate } from '../../base/phrases.js';
 import type { Consequences, PlatformId } from '../../catalog/audience.js';
 import { isOn, type Prompt } from '../../catalog/prompt.js';
 import type { Field } from '../../formats/field.js';
 import { unindentedContinuation } from '../../formats/frontmatter.js';
 import { repairsFrontmatter } from '../claude/prompt-facts.js';
 import { fieldFaults } from '../faults/field-faults.js';
-import { headerConsequences, rareYamlIn } from '../faults/header-facts.js';
+import { headerConsequences, MAX_DESCRIPTION, rareYamlIn } from '../faults/header-facts.js';
 import type { PromptJob } from '../platform.js';
 import { argumentHint } from './fields.js';
 
@@ -80,7 +81,7 @@ function repairOf(job: PromptJob, top: Field, faulty: Field): Pick<Mend, 'value'
 }
 
 /** Of two repairs of one field, the later holds. */
-export function repairsOf(job: PromptJob): Mend[] {
+function repairsOf(job: PromptJob): Mend[] {
   // Wherever the source lies, the copy is in a project.
   const prompt: Prompt = { ...job.prompt, layout: 'project', plugin: undefined };
   const by = mindTheSyntax(prompt);
@@ -93,4 +94,20 @@ export function repairsOf(job: PromptJob): Mend[] {
     return { field: top, ...repairOf(job, top, field), by: affected(consequences) };
   });
   return [...afresh, ...values];
+}
+
+function lengthMends({ prompt, description }: PromptJob): Mend[] {
+  const field = prompt.fields.get('description');
+  if ((field.string ?? '').length <= MAX_DESCRIPTION) return [];
+  const loss = `cannot take a description past ${MAX_DESCRIPTION} characters, so it is cut short`;
+  return [{ field, value: truncate(description, MAX_DESCRIPTION), by: ['copilot'], loss }];
+}
+
+/** What must change for these assistants to load a skill, or a command that they read as one. */
+export function mendsFor(job: PromptJob, platforms: readonly PlatformId[]): Mend[] {
+  return [...repairsOf(job), ...lengthMends(job)].filter(({ by }) => by.some((id) => platforms.includes(id)));
+}
+
+export function mendedValues(mends: Mend[]): Record<string, unknown> {
+  return Object.fromEntries(mends.map(({ field, value }) => [field.key, value]));
 }

@@ -1,7 +1,5 @@
 // The variables in a server that not every assistant reads alike.
-import { EDITION } from '../../catalog/model.js';
 import type { Output, ServerJob } from '../platform.js';
-import { loseUntilUpdate } from './outdated.js';
 import { EDITOR_VARIABLES, holding, mapStrings, stringsOf, VARIABLE } from './servers.js';
 
 const OF_AN_EDITOR = new RegExp(`\\$\\{(${EDITOR_VARIABLES.join('|')}|input:[\\w.-]{1,200})\\}`, 'g');
@@ -26,10 +24,6 @@ function variableFor(name: string): string {
 export function withoutEditorVariables(job: ServerJob, out: Output, editor = false): ServerJob {
   const spec = mapStrings(job.spec, (text) =>
     text.replace(OF_AN_EDITOR, (all, name: string) => {
-      if (job.edition < EDITION) {
-        loseUntilUpdate(out, `cannot fill in ${all}`, holding(job, all));
-        return all;
-      }
       if (editor && !name.startsWith('input:')) return all;
       const known = IN_A_TERMINAL[name];
       if (!known) out.lose(`cannot fill in ${all}; set ${variableFor(name)} instead`, holding(job, all));
@@ -57,7 +51,6 @@ export function withParsableUrl(job: ServerJob, out: Output, shared: boolean): S
     if (fallback && !URL.canParse(filled)) filled = filled.replace(all, () => fallback);
   const skips = 'skips a server whose URL starts with a variable or has one for its port (in the CLI)';
   if (shared || !URL.canParse(filled)) out.lose(skips, field);
-  else if (job.edition < EDITION) loseUntilUpdate(out, skips, field);
   else {
     out.lose("cannot expand a variable in a URL's start or port, so its default is used (in the CLI)", field);
     return { ...job, spec: { ...job.spec, url: filled } };

@@ -6,7 +6,6 @@ import type { ServerSpec, Transport } from '../../catalog/server.js';
 import type { Field } from '../../formats/field.js';
 import { checkShape } from '../../formats/shape.js';
 import type { Output, ServerJob } from '../platform.js';
-import { loseUntilUpdate } from './outdated.js';
 
 /** `${NAME}` or `${NAME:-default}`. */
 export const VARIABLE = /\$\{([A-Za-z_]\w{0,199})(?::-([^}]{0,500}))?\}/g;
@@ -100,7 +99,7 @@ export function respellVariables(job: ServerJob, out: Output, spell: (name: stri
 
 /** The further options of Claude Code, without a value for which it would drop the server. */
 export function soundExtras(job: ServerJob, out: Output): Record<string, unknown> {
-  const { spec, definition, edition } = job;
+  const { spec, definition } = job;
   if (Object.keys(spec.extras).length === 0) return {};
   const entry = definition.holding(compact({ ...plainEntry(spec), ...spec.extras }));
   const faulty = checkShape('server', entry)
@@ -108,10 +107,6 @@ export function soundExtras(job: ServerJob, out: Output): Record<string, unknown
     .map(({ field }) => field.path[definition.path.length]);
   const sound = Object.entries(spec.extras).flatMap(([key, value]): [string, unknown][] => {
     if (!faulty.includes(key)) return [[key, value]];
-    if (edition === 1) {
-      loseUntilUpdate(out, `may drop the server for this value of ${quote(key)}`, definition.get(key));
-      return [[key, value]];
-    }
     if (key === 'timeout' && Number(value) > 1) return [[key, Math.ceil(Number(value))]];
     out.lose(`cannot take this value of ${quote(key)}, so the field is left out`, definition.get(key));
     return [];
@@ -122,7 +117,7 @@ export function soundExtras(job: ServerJob, out: Output): Record<string, unknown
 /** VS Code's spelling, which Cursor shares. Neither promises to start a server in the project's root. */
 export function editorSpec(job: ServerJob, out: Output): ServerSpec {
   const spec = respellVariables(job, out, (name) =>
-    job.edition > 1 && EDITOR_VARIABLES.includes(name) ? `\${${name}}` : `\${env:${name}}`,
+    EDITOR_VARIABLES.includes(name) ? `\${${name}}` : `\${env:${name}}`,
   );
   if (out.home) return spec;
   return mapStrings(spec, (text) => text.replaceAll(PLUGIN_FILES, `\${workspaceFolder}/${PLUGIN_FILES}`));

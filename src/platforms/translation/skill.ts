@@ -11,8 +11,7 @@ import { PLATFORMS } from '../index.js';
 import type { Output, Platform, PlatformId, PromptJob } from '../platform.js';
 import { notePlaceholders } from './placeholders.js';
 import { numberedIn } from './positions.js';
-import { type Mend } from './repairs.js';
-import { mendedValues, noteUnmended } from './strict-fields.js';
+import { type Mend, mendedValues } from './repairs.js';
 
 const SHARED = ['.agents/skills', '.claude/skills'];
 const COPILOT_BYTES = 1024 * 1024;
@@ -40,7 +39,7 @@ export function privateFolders(platforms: readonly PlatformId[]): string[] {
  * under, and a description. A file that is all that already comes back byte for byte.
  */
 export function skillText(
-  { name, description, prompt, relocate, edition }: PromptJob,
+  { name, description, prompt, relocate }: PromptJob,
   links: Edit[],
   mends: Mend[],
 ): string {
@@ -60,13 +59,12 @@ export function skillText(
     edit((frontmatter) => setField(frontmatter, 'description', description));
   if (prompt.fields.get('name').string !== name) edit((frontmatter) => setField(frontmatter, 'name', name));
   // A line cannot be added to every header: not to `{}`, nor to one that is indented.
-  const isBroken = edition > 1 && text !== prompt.file.text && parse().problem !== undefined;
+  const isBroken = text !== prompt.file.text && parse().problem !== undefined;
   return isBroken ? afresh() : relocate(text);
 }
 
 export function noteSkillLosses(job: PromptJob, { id, skillFields }: Platform, out: Output): void {
   const { fields, body, file } = job.prompt;
-  noteUnmended(job, id, out);
   notePlaceholders(job, id, out);
   const limit = id === 'claude' ? maxPromptBytes({ ...job.prompt, plugin: undefined }) : COPILOT_BYTES;
   if ((id === 'claude' || id === 'copilot') && Buffer.byteLength(file.text) > limit)

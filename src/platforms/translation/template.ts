@@ -49,7 +49,7 @@ export function renderTemplate(job: PromptJob, dialect: Dialect, out: Output): s
   const substitutions: Edit[] = [
     ...body.find(ALL_ARGUMENTS).map((mention) => ({ ...mention, text: dialect.all })),
     // Every assistant runs a command from the project's root.
-    ...(job.edition > 1 ? body.find(PROJECT_DIR) : []).map((mention) => ({ ...mention, text: '.' })),
+    ...body.find(PROJECT_DIR).map((mention) => ({ ...mention, text: '.' })),
     ...positionals.map((mention) => ({
       ...mention,
       text: dialect.positional?.(mention.index) ?? `<argument ${mention.index + 1}>`,

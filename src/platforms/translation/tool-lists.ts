@@ -13,7 +13,6 @@ import {
 import type { Field } from '../../formats/field.js';
 import type { Output, PromptJob } from '../platform.js';
 import { TOOL_FIELDS } from './fields.js';
-import { inEdition } from './outdated.js';
 
 export interface ToolTable {
   /** From Claude Code's name to the assistant's. */
@@ -40,19 +39,8 @@ export function toolField({ prompt: { fields } }: PromptJob): Field {
   return TOOL_FIELDS.map((key) => fields.get(key)).find((field) => field.exists) ?? fields;
 }
 
-export function policyOf({ prompt, edition }: PromptJob): ToolPolicy {
-  return agentPolicy(prompt.fields, edition);
-}
-
-/** An agent's tools as `translate` writes them, with a loss if the edition grants more than it should. */
-export function toolsBy<T>(job: PromptJob, out: Output, translate: (job: PromptJob, out: Output) => T): T {
-  return inEdition(
-    job,
-    out,
-    translate,
-    'will let the agent use tools that its source does not have',
-    toolField(job),
-  );
+export function policyOf({ prompt }: PromptJob): ToolPolicy {
+  return agentPolicy(prompt.fields);
 }
 
 function isRestricted({ allow, deny }: ToolPolicy): boolean {
@@ -72,12 +60,6 @@ export function noteGain(job: PromptJob, out: Output, tools: string[]): void {
 
 /** The agent's allow-list in an assistant's own names; undefined if it is unrestricted. */
 export function allowList(job: PromptJob, table: ToolTable, out: Output): string[] | undefined {
-  // Another order is no other grant.
-  toolsBy(job, out, (each, output) => grantedTools(each, table, output)?.sort());
-  return grantedTools(job, table, out);
-}
-
-function grantedTools(job: PromptJob, table: ToolTable, out: Output): string[] | undefined {
   const policy = policyOf(job);
   if (!isRestricted(policy)) return undefined;
   const { deny } = policy;
@@ -102,9 +84,7 @@ function grantedTools(job: PromptJob, table: ToolTable, out: Output): string[] |
   const isGranted = (tool: string): boolean => granted.some((rule) => rule.tool === tool);
 
   const keepsMcp =
-    !policy.allow &&
-    table.allMcp !== undefined &&
-    !deny.some(({ tool }) => mcpTool(tool) ?? (job.edition > 1 && tool === '*'));
+    !policy.allow && table.allMcp !== undefined && !deny.some(({ tool }) => mcpTool(tool) ?? tool === '*');
   const lost = wanted.filter(({ tool }) => !isGranted(tool) && !table.alwaysOn?.includes(tool));
   loseTools(job, out, policy.allow || keepsMcp ? lost : [...lost, { tool: 'MCP tools' }]);
   noteGain(job, out, [
@@ -119,10 +99,6 @@ function grantedTools(job: PromptJob, table: ToolTable, out: Output): string[] |
 
 /** For assistants whose only restriction is read-only. Whatever else the agent gains is reported. */
 export function isReadOnly(job: PromptJob, out: Output): boolean {
-  return toolsBy(job, out, lacksEditors);
-}
-
-function lacksEditors(job: PromptJob, out: Output): boolean {
   const policy = policyOf(job);
   if (!isRestricted(policy)) return false;
   const has = (tool: string): boolean =>

@@ -5,7 +5,7 @@ import { enumerate, truncate } from '../../base/phrases.js';
 import { listContents, readFiles } from '../../catalog/contents.js';
 import { authorOf } from '../../catalog/hooks.js';
 import type { Instructions } from '../../catalog/instructions.js';
-import { type Edition, type HookFolder, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
+import { type HookFolder, MAIN_FILE, type Plugin, type Server } from '../../catalog/model.js';
 import { installName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { modelServer, specOf } from '../../catalog/server.js';
@@ -30,13 +30,11 @@ import { notePlaceholders } from './placeholders.js';
 import { PluginFiles, withLooseServers } from './plugin-files.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
-import { mendsFor } from './strict-fields.js';
+import { mendsFor } from './repairs.js';
 import { noteOpenCodeRules } from './tool-lists.js';
 
 export interface Target {
   tree: Tree;
-  /** That of the source's catalog. */
-  edition: Edition;
   platforms: readonly PlatformId[];
   /** The names of all skills that are being installed. */
   skills: ReadonlySet<string>;
@@ -171,7 +169,6 @@ function translatePrompt(
   support: PluginFiles | undefined,
 ): Translation {
   const job: PromptJob = {
-    edition: target.edition,
     name,
     prompt,
     description: describe(prompt),
@@ -221,7 +218,7 @@ function translateServer(
       .replace(FOREIGN_VARIABLE, '$${$1}')
       .replaceAll('${CLAUDE_PROJECT_DIR}', '.'),
   );
-  const job = { edition: target.edition, name, spec, definition };
+  const job = { name, spec, definition };
   const stranded = ONLY_IN_PLUGIN.exec(stringsOf(spec).join(' '))?.[0];
   const translate = (platform: Platform, out: Output): void => {
     if (stranded)
@@ -292,7 +289,6 @@ function wholePlugin(plugin: Plugin, name: string, target: Target): Translation 
       if (id === 'claude' && !plugin.dialect) return;
       if (id === 'claude')
         convertPackage(target.tree, plugin, name, out, (prompt) => ({
-          edition: target.edition,
           name: installName(prompt),
           prompt,
           description: describe(prompt),
@@ -318,19 +314,14 @@ function wholePlugin(plugin: Plugin, name: string, target: Target): Translation 
 function adaptHooks(owner: HookOwner, target: Target): Translation {
   const { plugin } = owner;
   const written = plugin.hooks.filter(({ events }) => events.members.length > 0);
-  const isAdaptable =
-    target.edition > 1 &&
-    !plugin.dialect &&
-    (written.length === 0 || written.some(({ dialect }) => !dialect));
+  const isAdaptable = !plugin.dialect && (written.length === 0 || written.some(({ dialect }) => !dialect));
   const folders = new Set<string | undefined>();
   const { files, entries, losses } = gather(
     target,
     () => ({ path: plugin.path }),
     (platform, out) => {
       if (platform.id === 'claude' && !plugin.dialect) return;
-      const own = written.filter(
-        (set) => target.edition > 1 && platform.writeOwnHooks && authorOf(set) === platform.id,
-      );
+      const own = written.filter((set) => platform.writeOwnHooks && authorOf(set) === platform.id);
       if (isAdaptable) folders.add(writeAdaptedHooks(owner, platform, out));
       else if (own.length > 0) folders.add(writeOwnHooks(owner, own, platform, out));
       else if (written[0]) out.lose("will not get the plugin's hooks", written[0].events);

@@ -76,7 +76,7 @@ const outside = defineRule({
   id: 'link/outside-skill',
   severity: 'notice',
   summary: "A skill's links stay inside its directory.",
-  why: 'A skill that is installed alone leaves the rest of its repository behind.',
+  why: "aix installs what a skill links to, but Claude Code's marketplace copies only a plugin's folder, and other installers only a skill's.",
   example: () => ({ ...skill(GOOD_SKILL, 'Follow [the style](../../style.md).'), 'style.md': 'Be brief.\n' }),
   markdown(prompt, report, { tree }) {
     if (prompt.kind !== 'skill' || prompt.layout === 'project') return;
@@ -88,7 +88,7 @@ const outside = defineRule({
         continue;
       report({
         at: prompt.file.at(start, end),
-        message: `${quote(text)} is not installed with the ${prompt.plugin ? 'plugin' : 'skill'}`,
+        message: `${quote(text)} is outside the ${prompt.plugin ? 'plugin' : 'skill'}, so installers that copy only its folder leave it behind`,
         hint: 'Move the file inside, or put a symbolic link to it there.',
       });
     }

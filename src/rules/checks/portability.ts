@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import type { Instructions } from '../../catalog/instructions.js';
-import { EDITION, type HookFolder, type Plugin, type Server } from '../../catalog/model.js';
+import type { HookFolder, Plugin, Server } from '../../catalog/model.js';
 import { installName, qualifiedName } from '../../catalog/offers.js';
 import type { Prompt } from '../../catalog/prompt.js';
 import { checkShape } from '../../formats/shape.js';
@@ -21,7 +21,7 @@ function reportLosses(
   { tree, platforms }: Context,
 ): void {
   if (platforms.length === 0) return;
-  const target: Target = { tree, edition: EDITION, platforms, skills: new Set(), lossesOnly: true };
+  const target: Target = { tree, platforms, skills: new Set(), lossesOnly: true };
   const name = installName(resource);
   const { losses } =
     resource.kind === 'plugin'

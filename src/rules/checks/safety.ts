@@ -124,7 +124,7 @@ const insecureUrl = defineRule({
     ),
 });
 
-function reportHidden(file: TextFile, report: Report): void {
+export function reportHidden(file: TextFile, report: Report): void {
   const { text } = file;
   if (!HIDDEN.some((unit) => text.includes(unit))) return;
   let line = { end: -1, isRightToLeft: false, isReported: false };

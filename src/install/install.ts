@@ -1,18 +1,16 @@
-// `install` and `remove`: an edit of aix.yaml, then a sync.
+// `install`: an edit of aix.yaml, then a sync.
 import path from 'node:path';
 import { groupBy, own, unique } from '../base/collections.js';
-import { commandLine } from '../base/command-line.js';
 import { InputError } from '../base/errors.js';
 import { contains, relativePath } from '../base/paths.js';
 import { didYouMean, enumerate } from '../base/phrases.js';
 import type { Kind } from '../catalog/model.js';
 import { named, namesOf, type Offer, offersOf, qualifiedName } from '../catalog/offers.js';
+import type { Manifest } from '../config/manifest.js';
 import { ManifestEditor } from '../config/manifest-edits.js';
 import { parseReference } from '../config/reference.js';
-import { askingFor, type Wish } from '../config/requests.js';
+import { askingFor, isWildcard, type Wish } from '../config/requests.js';
 import { type Address, identityOf, parseAddress } from '../git/url.js';
-import { type Lock, originOf, splitId } from '../lock/lock.js';
-import { neededPhrase } from '../lock/needs.js';
 import { openProject, type Project } from '../lock/project.js';
 import type { PlatformId } from '../platforms/platform.js';
 import type { Registered } from '../registry/config.js';
@@ -31,11 +29,13 @@ export interface Wanted {
   as?: string;
   /** The ref to give its repository in aix.yaml. */
   ref?: string;
+  /** For an exclusion: the plugins that hold what it names. */
+  partOf?: string[];
 }
 
 export interface InstallOptions extends Pick<
   SyncOptions,
-  'network' | 'dryRun' | 'platforms' | 'frozen' | 'pins'
+  'network' | 'dryRun' | 'platforms' | 'frozen' | 'shown' | 'prefer' | 'command'
 > {
   force?: boolean;
   /** The ids of resources whose files may be replaced, with no pin moving. */
@@ -148,24 +148,46 @@ function withoutPlace(error: unknown): never {
   });
 }
 
+/** Why an exclusion does not keep out what it names. */
+function whyIdle(
+  wish: Wish & Pick<Wanted, 'partOf'>,
+  { requests }: Manifest,
+  { resources }: Outcome,
+): string | undefined {
+  const { kind, repo, name, partOf = [] } = wish;
+  const start = `${kind} ${repo}:${name} is not left out`;
+  const plugin = partOf.find((each) =>
+    resources.some((it) => it.kind === 'plugin' && it.action !== 'remove' && it.from === `${repo}:${each}`),
+  );
+  if (plugin !== undefined)
+    return `${start}: it is part of the plugin ${plugin}, which is installed whole. To do without it, remove the plugin, and add the parts that you want by name`;
+  const hasPattern = requests.some(
+    (each) => each.kind === kind && each.repo === repo && !each.exclude && isWildcard(each),
+  );
+  return hasPattern
+    ? undefined
+    : `${start}: an exclusion limits patterns, and aix.yaml has none for this kind and source`;
+}
+
 export async function install(root: string, wanted: Wanted[], options: InstallOptions): Promise<Outcome> {
   const { repos = [], network, overwrite = [] } = options;
   const addresses = new Map(
     repos.map(({ name, url, address }): [string, Address] => [name, address ?? parseAddress(url, root)]),
   );
   const located: Located[] = [];
-  let wishes: Wish[] = [];
+  let wishes: (Wish & Pick<Wanted, 'partOf'>)[] = [];
   const edit: SyncOptions['edit'] = (manifest) => {
     const editor = new ManifestEditor(manifest, root);
     if (options.savedPlatforms) editor.setPlatforms(options.savedPlatforms);
     // A URL with credentials is saved without them.
     for (const { name, url, ref } of repos)
       editor.setRepo(name, url.includes('://') ? (addresses.get(name)?.url ?? url) : url, ref);
-    wishes = located.map(({ kind, repo: home, name, as, ref, reference }) => {
+    wishes = located.map(({ kind, repo: home, name, as, ref, reference, partOf }) => {
       const repo = typeof home === 'string' ? home : adopt(editor, home, root);
       editor.setRepo(repo, undefined, ref);
-      return editor.add({ kind, repo, name, as, exclude: reference.startsWith('!') });
+      return { kind, repo, name, as, exclude: reference.startsWith('!'), partOf };
     });
+    editor.add(wishes);
     return editor.text;
   };
 
@@ -173,7 +195,7 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
   const withRepos = openProject(root, { ...options, edit });
   for (const each of wanted) located.push(await locate(each, withRepos, { network, addresses }, notes));
   // A pass before the sync's own, so that --force knows which pins to move.
-  const { manifest, lock } = openProject(root, { ...options, edit, pins: undefined });
+  const { manifest, lock } = openProject(root, { ...options, edit });
   const isWished = (_id: string, built: Built | undefined): boolean =>
     built !== undefined &&
     askingFor(wishes, {
@@ -190,47 +212,8 @@ export async function install(root: string, wanted: Wanted[], options: InstallOp
     if (address.localPath === undefined || url.startsWith('.') || own(lock?.sources, name)) continue;
     notes.push(`the url of ${name} in aix.yaml is a path on this computer, which others may not have`);
   }
-  return { ...outcome, warnings: [...notes, ...outcome.warnings] };
-}
-
-/** What came along with others has no entry to take out. */
-function checkNotNeeded(id: string, lock: Lock | undefined, leaving: string[]): void {
-  const { indirect, neededBy = [] } = own(lock?.resources, id) ?? {};
-  const staying = neededBy.filter((other) => !leaving.includes(other));
-  if (!indirect || staying.length === 0) return;
-  const words = staying.map((other) => other.replace('/', ':'));
-  throw new InputError(`${id.replace('/', ':')} is needed by ${enumerate(words)}`, {
-    hint: `It leaves with the last resource that needs it: \`${commandLine('aix', 'remove', ...words)}\`.`,
-  });
-}
-
-export async function uninstall(
-  root: string,
-  unwanted: { kind?: Kind; name: string }[],
-  options: Omit<InstallOptions, 'repos'>,
-): Promise<Outcome> {
-  let removed: string[] = [];
-  const outcome = await sync(root, {
-    ...options,
-    force: options.force ? (id) => removed.includes(id) : undefined,
-    edit(manifest, lock) {
-      const editor = new ManifestEditor(manifest, root);
-      const installed = Object.entries(lock?.resources ?? {}).map(([id, resource]) => ({
-        ...originOf(id, resource),
-        installedAs: splitId(id).name,
-      }));
-      removed = unwanted.flatMap(({ kind, name }) =>
-        editor.remove(kind ?? editor.kindOf(name, installed), name, installed),
-      );
-      for (const id of removed) checkNotNeeded(id, lock, removed);
-      return editor.text;
-    },
-  });
-  const kept = outcome.resources
-    .filter(({ kind, name, action }) => action !== 'remove' && removed.includes(`${kind}/${name}`))
-    .map(
-      ({ kind, name, neededBy }) =>
-        `${kind} ${name} stays, because ${neededBy ? `it is ${neededPhrase(neededBy)}` : 'another entry includes it'}`,
-    );
-  return { ...outcome, warnings: [...kept, ...outcome.warnings] };
+  const idle = wishes
+    .filter(({ exclude }) => exclude)
+    .flatMap((wish) => whyIdle(wish, manifest, outcome) ?? []);
+  return { ...outcome, warnings: [...notes, ...idle, ...outcome.warnings] };
 }
