@@ -52,7 +52,7 @@ export function foldCase(file: string): string {
 
 /** Whether a path could reach anything but a plain file below its root, on any OS. */
 export function isUnsafePath(file: string): boolean {
-  return file.split('/').some((part) => /^(?:\.{0,2}|\.git[. ]*|git~1)$|[\\\0]|^[a-z]:/i.test(part));
+  return /(?:^|\/)(?:(?:\.{0,2}|\.git[. ]*|git~1)(?:\/|$)|[a-z]:)|[\\\0]/i.test(file);
 }
 
 /** Why Windows cannot store a path, if it cannot. */

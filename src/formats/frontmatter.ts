@@ -39,6 +39,9 @@ const TAB_INDENT = /^ *\t[ \t]*(?=\S)/gm;
 /** What makes Claude Code quote a one-line value before it tries again. */
 const REPAIRED_BY_CLAUDE = /[{}[\]*&#!|>%@`]|: /;
 
+/** In characters. */
+const MOST_REMEMBERED = 4_000_000;
+
 function refuse(): never {
   throw new Error('only YAML frontmatter is read');
 }
@@ -69,15 +72,36 @@ function parseQuickly(yaml: string): Record<string, unknown> | undefined {
   }
 }
 
-function parseHeader(yaml: string): ParsedYaml {
-  const simple = readSimpleYaml(yaml);
-  if (simple) return { value: simple.value, duplicates: [] };
+/** A run opens a file several times, and a header that needs a parser is most of that cost. */
+function remembering<T>(read: (yaml: string) => T): (yaml: string) => T {
+  const known = new Map<string, T>();
+  let room = MOST_REMEMBERED;
+  return (yaml) => {
+    if (known.has(yaml)) return known.get(yaml) as T;
+    if (yaml.length > room) return read(yaml);
+    room -= yaml.length;
+    // A part of a string keeps the whole of it alive, and a clone does not.
+    const own = structuredClone(yaml);
+    const result = read(own);
+    known.set(own, result);
+    return result;
+  };
+}
+
+const parseInFull = remembering((yaml): ParsedYaml => {
   const quick = parseQuickly(yaml);
   // Dates and some numbers need the second parser, which reads YAML 1.2 as the assistants do.
   if (quick && holdsNoDate(quick) && !DISPUTED_NUMBER.test(yaml)) return { value: quick, duplicates: [] };
   const parsed = parseYaml(yaml);
   return quick && parsed.problem && !parsed.problem.overLimit ? { value: quick, duplicates: [] } : parsed;
+});
+
+function parseHeader(yaml: string): ParsedYaml {
+  const simple = readSimpleYaml(yaml);
+  return simple ? { value: simple.value, duplicates: [] } : parseInFull(yaml);
 }
+
+const isFaulty = remembering((line) => !readSimpleYaml(`${line}\n`) && parseYaml(line).problem !== undefined);
 
 function slipIn(value: string): Slip {
   if (/^[[`@]/.test(value)) return 'punctuation';
@@ -113,7 +137,7 @@ function findRepair(yaml: string, takesOpenQuotes: boolean): NonNullable<Frontma
     if (continues || isLeftOpen || (/^[“‘„]/.test(value) && !value.includes(': '))) continue;
     const wrapped = /^(["']).*\1$/.test(value);
     const isAlias = /^\*\w+$/.test(value) && yaml.includes(`&${value.slice(1)}`);
-    if (wrapped || isAlias || !parseYaml(lead + value).problem) continue;
+    if (wrapped || isAlias || !isFaulty(lead + value)) continue;
     // In quotes, a list that lacks its bracket would pass, and mean something else.
     isGuess ||= unclosed || (!isProse && /^[[{]/.test(value) && !/[\]}]/.test(value));
     slips.push(slipIn(value));

@@ -26,10 +26,11 @@ const WORD_IN_BRACKETS = /[A-Za-z](?::?[\w./@*-])*/y;
 const BLOCK_HEADER = /[>|]-?\r?\n/y;
 const BLOCK_LINE = /[^ \r\n].*\r?\n/y;
 
-class NotSimple extends Error {}
+/** Made once, since an error's stack costs more than the reading does. */
+const NOT_SIMPLE = new Error('not simple YAML');
 
 function giveUp(): never {
-  throw new NotSimple();
+  throw NOT_SIMPLE;
 }
 
 class Reader {
@@ -177,7 +178,7 @@ export function readSimpleYaml(text: string): SimpleYaml | undefined {
   try {
     return { value: reader.document(), places: reader.places };
   } catch (error) {
-    if (error instanceof NotSimple) return undefined;
+    if (error === NOT_SIMPLE) return undefined;
     throw error;
   }
 }

@@ -6,7 +6,7 @@ import type { GitConfig } from './run.js';
 export const KEEP_PACK: GitConfig = [['fetch.unpackLimit', '1']];
 
 /** Without this, the server would leave out whatever belongs to a commit that we have, even in part. */
-export const CLAIM_NOTHING: GitConfig = [['fetch.negotiationAlgorithm', 'noop']];
+const CLAIM_NOTHING: GitConfig = [['fetch.negotiationAlgorithm', 'noop']];
 
 /** The command that git itself uses for one missing object, for many at once. */
 export function objectFetch(remote: string, ids: string[]): [args: string[], options: RemoteOptions] {

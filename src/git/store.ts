@@ -9,17 +9,18 @@ import { InputError } from '../base/errors.js';
 import { sha256 } from '../base/hash.js';
 import { Mirror, type ObjectFormat, REMOTE } from './mirror.js';
 import { findCommit, type Repository } from './objects.js';
-import { CLAIM_NOTHING, objectFetch } from './partial.js';
+import { objectFetch } from './partial.js';
 import { chooseRef, isCommitId, listRefs } from './refs.js';
 import { FETCH, type Network, offlineError } from './remote.js';
 import { git, tryGit } from './run.js';
 import { type Address, identityOf } from './url.js';
 
 const ALL_REFS = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*'];
+const PINS = 'refs/pins';
 const TIP = 'refs/tip';
 
 const formatOf = (id: string): ObjectFormat => (id.length === 64 ? 'sha256' : 'sha1');
-const pinRef = (commit: string): string => `refs/pins/${commit}`;
+const pinRef = (commit: string): string => `${PINS}/${commit}`;
 
 export class Store {
   private readonly base: string;
@@ -34,9 +35,7 @@ export class Store {
 
   private mirror(role: 'partial' | 'whole' | 'history', format: ObjectFormat): Mirror {
     const suffixes = [role === 'whole' ? '' : `.${role}`, format === 'sha1' ? '' : `.${format}`];
-    // On this computer a request costs more than a small blob does.
-    const blobs = this.address.localPath === undefined ? 'blob:none' : 'blob:limit=1m';
-    const filter = { partial: blobs, history: 'tree:0', whole: undefined }[role];
+    const filter = { partial: 'blob:none', history: 'tree:0', whole: undefined }[role];
     return new Mirror(this.base + suffixes.join(''), this.address, this.network, format, filter);
   }
 
@@ -51,9 +50,11 @@ export class Store {
 
   /** Whether the server gave the trees of this one commit. */
   private async fetchTrees(partial: Mirror, refspec: string): Promise<boolean> {
-    const args = [...FETCH, '--depth=1', '--', REMOTE, refspec];
-    // A small blob could otherwise arrive as a delta against a large one that we lack.
-    return !(await partial.fetch(args, { config: this.address.localPath ? CLAIM_NOTHING : [] }));
+    // On this computer a request costs more than a small blob does, so the first brings them all.
+    const isEager =
+      this.address.localPath !== undefined && !fs.existsSync(path.join(partial.directory, PINS));
+    const filter = `--filter=${isEager ? 'blob:limit=1m' : 'blob:none'}`;
+    return !(await partial.fetch([...FETCH, filter, '--depth=1', '--', REMOTE, refspec]));
   }
 
   /** The commit of the default branch. Fetching it is the only way to ask for HEAD and no other ref. */

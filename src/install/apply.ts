@@ -13,7 +13,7 @@ import { flush, flushAll } from '../base/flush.js';
 import { sha256 } from '../base/hash.js';
 import { ancestorsOf, parentOf } from '../base/paths.js';
 import { counter } from '../base/progress.js';
-import { bytesOf } from '../base/spool.js';
+import { bytesOf, type Content } from '../base/spool.js';
 import { MANIFEST_FILE } from '../config/find.js';
 import type { ProjectDisk } from '../lock/disk.js';
 import { LOCK_FILE } from '../lock/lock.js';
@@ -30,7 +30,7 @@ const IN_TRANSIT = '.aix-new';
 
 interface JournalEntry {
   path: string;
-  /** The hash of what the run puts there; absent if it deletes the file. */
+  /** The hash of what the run puts there, or empty where `pages` tell. Absent if it deletes the file. */
   after?: string;
   /** For a new file: the nearest directory above it that was there before. */
   under?: string;
@@ -114,6 +114,8 @@ function put(disk: ProjectDisk, staged: string, real: string, check?: () => void
 interface Staging {
   toFlush: string[];
   isDirectory: (real: string) => boolean;
+  /** A file's copies for several assistants are hashed once. */
+  pagesOf: (content: Content) => string[] | undefined;
 }
 
 /** Stages a step's new file and a copy of its old one. Nothing after this needs its bytes. */
@@ -121,7 +123,7 @@ function stage(
   disk: ProjectDisk,
   step: Step,
   index: number,
-  { toFlush, isDirectory }: Staging,
+  { toFlush, isDirectory, pagesOf }: Staging,
 ): JournalEntry {
   const { action, path, real, executable } = step;
   const bytes = bytesOf(step.bytes);
@@ -132,7 +134,7 @@ function stage(
   else if (before?.isFile()) fs.copyFileSync(target, `${staged}.old`);
   if (before?.isFile() && step.over) fs.chmodSync(`${staged}.old`, before.mode);
   if (before?.isFile()) toFlush.push(`${staged}.old`);
-  if (!bytes) return { path };
+  if (!bytes || !step.bytes) return { path };
   fs.writeFileSync(`${staged}.new`, bytes, {
     mode: executable ? 0o777 : path === CLAUDE_STATE ? 0o600 : 0o666,
   });
@@ -141,11 +143,10 @@ function stage(
     toFlush.push(`${staged}.ours`);
   }
   if (executable === undefined && before?.isFile()) fs.chmodSync(`${staged}.new`, before.mode);
-  const entry: JournalEntry = { path, after: sha256(bytes) };
-  if (action === 'create') entry.under = ancestorsOf(real).find(isDirectory) ?? '';
   if (needsFlush(step)) toFlush.push(`${staged}.new`);
-  else entry.pages = pageHashes(bytes);
-  return entry;
+  const pages = needsFlush(step) ? undefined : pagesOf(step.bytes);
+  const under = action === 'create' ? (ancestorsOf(real).find(isDirectory) ?? '') : undefined;
+  return { path, after: pages ? '' : sha256(bytes), under, pages };
 }
 
 /** Stages every step, and writes the journal under a name that does not count yet. Returns what to flush. */
@@ -153,6 +154,7 @@ function stageAll(disk: ProjectDisk, steps: readonly Step[]): string[] {
   const staging: Staging = {
     toFlush: [],
     isDirectory: memoize((real: string) => lstat(disk.full(real))?.isDirectory() ?? false),
+    pagesOf: memoize((content: Content) => pageHashes(bytesOf(content))),
   };
   const count = counter('Writing', steps.length);
   const entries = steps.map((step, index) => {

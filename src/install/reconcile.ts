@@ -13,7 +13,7 @@ import { checkLockedPolicy, uncheckedSources } from '../policy/locked.js';
 import { withNeededChanges } from '../resolve/arrivals.js';
 import { misplacedInstructions } from '../resolve/own-instructions.js';
 import { type Resolved, type ResolveOptions, resolveProject } from '../resolve/resolve.js';
-import { describeMoves, reposNamed } from '../resolve/updates.js';
+import { describeMoves, type Move, reposNamed } from '../resolve/updates.js';
 import { lockedKeys } from '../sources/keys.js';
 import { Sources } from '../sources/sources.js';
 import { offerAdoption } from './adopt.js';
@@ -24,6 +24,7 @@ import type { Unmerging } from './merge/files.js';
 import { contextChange } from './notices/context-cost.js';
 import { clashWarnings } from './notices/home-clashes.js';
 import { neighbours, withStyleAdvice } from './notices/neighbours.js';
+import { saveLoads } from './notices/saved-loads.js';
 import { windowsHookWarnings } from './notices/windows-hooks.js';
 import type { SyncOptions } from './options.js';
 import { type Outcome, outcomeOf, waitingIn } from './outcome.js';
@@ -47,7 +48,7 @@ function checkFrozen(before: Lock, after: Lock): void {
 /** An entry that an update no longer finds is best explained by what became of it. */
 async function explainLoss(error: unknown, sources: Sources): Promise<never> {
   if (!(error instanceof InputError) || error.options.code !== 'ErrNotFound') throw error;
-  const changes = (await describeMoves(sources.project, sources, sources.options.network))
+  const changes = (await describeMoves(sources))
     .flatMap((move) => move.changes ?? [])
     .filter(({ breaking }) => breaking);
   if (changes.length === 0) throw error;
@@ -164,60 +165,60 @@ function applyAfresh(
   );
 }
 
+/** The pins that an update has moved, with what that changes. */
+async function movesOf(sources: Sources, { built, lock }: Resolved, patch?: boolean): Promise<Move[]> {
+  const ids = new Set(built.map(({ id }) => id));
+  const carried = Object.keys(lock.resources).filter((id) => !ids.has(id));
+  const moved = (await describeMoves(sources, { patch, carried })).filter(({ from, to }) => from !== to);
+  return withNeededChanges(moved, built, sources.project.lock ?? emptyLock(), patch);
+}
+
+/** The lock as the checkout had it installed, so that the report names the leftovers that go. */
+function withLeftovers(before: Lock, { resources }: Leftovers, next: Lock): Lock {
+  const going = resources.filter(([id]) => !own(next.resources, id));
+  return { ...before, resources: { ...Object.fromEntries(going), ...before.resources } };
+}
+
 export async function reconcile(given: Project, options: SyncOptions): Promise<Outcome> {
-  const { dryRun = false, network } = options;
+  const { dryRun = false } = options;
   const { disk, checkout, lock: before = emptyLock() } = given;
   if (options.frozen) checkFrozenPatches(given);
   const surveyed = await survey(given, options);
-  const { project } = surveyed;
+  const { project, drift } = surveyed;
   const leftovers = await findLeftovers(project);
-  const sources = new Sources(project, {
-    ...options,
-    move: options.move && reposNamed(project, options.move),
-  });
-  const { built, warnings, plan: first, replan } = await decide(sources, surveyed, leftovers, options);
+  const move = options.move && reposNamed(project, options.move);
+  const sources = new Sources(project, { ...options, move });
+  const decided = await decide(sources, surveyed, leftovers, options);
+  const { built, plan: first } = decided;
 
   const adopted = await offerAdoption(project, built, first.steps, dryRun);
-  const described = options.move && (await describeMoves(project, sources, network, options.patch));
-  const moved = described?.filter(({ from, to }) => from !== to);
-  const moves = moved && (await withNeededChanges(moved, built, before, options.patch));
+  const moves = move && (await movesOf(sources, decided, options.patch));
   const cost =
-    first.steps.length > 0 ? await contextChange(project, first.suppliers, first.lock) : { warnings: [] };
+    first.steps.length > 0
+      ? await contextChange(project, first.suppliers, first.lock, drift.length === 0)
+      : undefined;
 
   if (!dryRun && disk.isHome) savePlaces(disk.root);
-  const plan = dryRun ? first : await applyAfresh(disk, first, replan);
-  const { lock, steps } = plan;
-  if (!dryRun) checkout.save(lock, plan.lockBytes ?? project.lockBytes, plan.standIns);
+  const plan = dryRun ? first : await applyAfresh(disk, first, decided.replan);
+  const { lock, steps, lockBytes = project.lockBytes } = plan;
+  if (!dryRun) checkout.save(lock, lockBytes, plan.standIns);
+  if (!dryRun && cost && lockBytes) saveLoads(disk, lockBytes, cost.loads);
 
-  const installed = {
-    ...before,
-    resources: {
-      ...Object.fromEntries(leftovers.resources.filter(([id]) => !own(lock.resources, id))),
-      ...before.resources,
-    },
-  };
-  const outcome = outcomeOf(installed, lock, built, steps, disk.isHome);
+  const outcome = outcomeOf(withLeftovers(before, leftovers, lock), lock, built, steps, disk.isHome);
   const nearby = await neighbours(disk, lock, dryRun ? [] : steps);
   const arriving = built.filter(({ id }) => !own(before.resources, id));
-  const notes = [
+  const warnings = [
     ...(project.merge?.warnings ?? []),
-    ...warnings,
+    ...decided.warnings,
     ...outcome.warnings,
     ...plan.warnings,
     ...adopted,
     ...(await clashWarnings(project, lock, arriving)),
     ...leftoverWarnings(leftovers, lock),
-    ...cost.warnings,
+    ...(cost?.warnings ?? []),
     ...nearby.warnings,
     ...windowsHookWarnings(disk, lock),
   ];
-  return {
-    ...outcome,
-    ...cost,
-    ...nearby,
-    dryRun,
-    moves,
-    waiting: waitingIn(lock, options),
-    warnings: notes,
-  };
+  const waiting = waitingIn(lock, options);
+  return { ...outcome, context: cost?.context, ignores: nearby.ignores, dryRun, moves, waiting, warnings };
 }

@@ -1,10 +1,9 @@
 // What this checkout has installed. Where installed files are kept out of git, a pull or a switch of branches changes
 // the lock and not the files. Without this record they would pass for local edits, or stay unnoticed.
-import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, memoize, own } from '../base/collections.js';
-import { AixError, systemCode } from '../base/errors.js';
-import { lstat, readIfPresent } from '../base/files.js';
+import { AixError } from '../base/errors.js';
+import { readIfPresent } from '../base/files.js';
 import { sha256 } from '../base/hash.js';
 import { cacheDirectory } from '../base/locations.js';
 import { TextFile } from '../formats/text.js';
@@ -20,15 +19,10 @@ import {
   pathsOf,
 } from './lock.js';
 import { formatLock, parseLock } from './lock-file.js';
-import { makeStateFolder, pruneStateFolder, STATE } from './state-folder.js';
+import { readState, writeState } from './state-folder.js';
 
 /** A copy of the lock as it was installed, but for resources that have a stand-in. */
-const RECORD = `${STATE}/installed.lock`;
-
-function readRecord(disk: ProjectDisk): Buffer | undefined {
-  const isThere = lstat(disk.full(STATE))?.isDirectory() && lstat(disk.full(RECORD))?.isFile();
-  return isThere ? readIfPresent(disk.full(RECORD)) : undefined;
-}
+const RECORD = 'installed.lock';
 
 /** It is trusted no further than a lock is, and one that is damaged counts as none. */
 function parseRecord(disk: ProjectDisk, bytes: Buffer): Lock | undefined {
@@ -66,7 +60,7 @@ export class Checkout {
     lockBytes: Buffer | undefined,
     readonly sides: Lock[] = [],
   ) {
-    this.record = readRecord(disk);
+    this.record = readState(disk, RECORD);
     if (this.record && !lockBytes?.equals(this.record)) this.last = parseRecord(disk, this.record);
     for (const [id, installed] of Object.entries(this.last?.resources ?? {})) {
       const locked = installed.standsFor === undefined ? undefined : own(lock?.resources, id);
@@ -114,23 +108,12 @@ export class Checkout {
     return last === undefined || last === hash || installed?.standsFor !== undefined;
   }
 
-  /** `lockBytes` are those of `lock`. A checkout that cannot be written to loses only this convenience. */
+  /** `lockBytes` are those of `lock`. */
   save(lock: Lock, lockBytes: Buffer | undefined, standIns = this.standIns): void {
     const resources = { ...lock.resources, ...Object.fromEntries(standIns) };
     const text = standIns.size > 0 ? Buffer.from(formatLock({ ...lock, resources })) : lockBytes;
     const bytes = Object.keys(resources).length > 0 ? text : undefined;
-    if (bytes ? this.record?.equals(bytes) : !this.record) return;
-    const [file, draft] = [this.disk.full(RECORD), this.disk.full(`${RECORD}.new`)];
-    try {
-      makeStateFolder(this.disk);
-      fs.rmSync(bytes ? draft : file, { force: true });
-      if (bytes) {
-        fs.writeFileSync(draft, bytes, { flag: 'wx' });
-        fs.renameSync(draft, file);
-      } else pruneStateFolder(this.disk);
-    } catch (error) {
-      if (!(error instanceof AixError) && systemCode(error) === undefined) throw error;
-    }
+    if (bytes ? !this.record?.equals(bytes) : this.record) writeState(this.disk, RECORD, bytes);
   }
 }
 

@@ -56,7 +56,10 @@ export class ProjectDisk implements Disk {
   }
 
   full(file: string): string {
-    return path.join(this.root, file);
+    // A large run calls this 100,000 times, with paths that have nothing to normalise.
+    return this.os === 'windows' || file === '' || this.root === '/'
+      ? path.join(this.root, file)
+      : `${this.root}/${file}`;
   }
 
   /** Whether a path of a lock or a journal is one of this disk's. */

@@ -71,6 +71,14 @@ export function checkDirectory(root: string): void {
     throw new InputError(`${root} is not a directory`, { hint: 'Check the path.' });
 }
 
+let latest: { bytes: Buffer; lock: Lock } | undefined;
+
+/** One command opens its project several times. */
+function lockIn(bytes: Buffer): Lock {
+  if (!latest?.bytes.equals(bytes)) latest = { bytes, lock: parseLock(new TextFile(LOCK_FILE, bytes)) };
+  return latest.lock;
+}
+
 export function openProject(
   root: string,
   { platforms = [], edit, merge, prefer, command }: OpenOptions = {},
@@ -84,7 +92,7 @@ export function openProject(
     });
   }
   const lockBytes = readShared(disk, LOCK_FILE);
-  const lock = merge?.lock ?? (lockBytes && parseLock(new TextFile(LOCK_FILE, lockBytes)));
+  const lock = merge?.lock ?? (lockBytes && lockIn(lockBytes));
   // What we install would itself be detected, so the lock's choice stands once there is one.
   const choose = (written: PlatformId[]) =>
     [platforms, written, lock?.platforms].find((list) => list?.length) ?? detectPlatforms(root);

@@ -1,8 +1,8 @@
 // The folder for what belongs to one checkout alone. It ignores itself, so the project's .gitignore needs no line.
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError, systemCode } from '../base/errors.js';
-import { lstat } from '../base/files.js';
+import { AixError, InputError, systemCode } from '../base/errors.js';
+import { lstat, readIfPresent } from '../base/files.js';
 import type { ProjectDisk } from './disk.js';
 
 export const STATE = '.aix-state';
@@ -35,5 +35,25 @@ export function pruneStateFolder(disk: ProjectDisk): void {
   } catch (error) {
     // Another run has just started to use it.
     if (systemCode(error) === undefined) throw error;
+  }
+}
+
+export function readState(disk: ProjectDisk, name: string): Buffer | undefined {
+  const file = disk.full(`${STATE}/${name}`);
+  return lstat(disk.full(STATE))?.isDirectory() && lstat(file)?.isFile() ? readIfPresent(file) : undefined;
+}
+
+/** With no bytes, it deletes the file. A checkout that cannot be written to loses only a convenience. */
+export function writeState(disk: ProjectDisk, name: string, bytes: Buffer | undefined): void {
+  const [file, draft] = [disk.full(`${STATE}/${name}`), disk.full(`${STATE}/${name}.new`)];
+  try {
+    makeStateFolder(disk);
+    fs.rmSync(bytes ? draft : file, { force: true });
+    if (bytes) {
+      fs.writeFileSync(draft, bytes, { flag: 'wx' });
+      fs.renameSync(draft, file);
+    } else pruneStateFolder(disk);
+  } catch (error) {
+    if (!(error instanceof AixError) && systemCode(error) === undefined) throw error;
   }
 }

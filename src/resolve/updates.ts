@@ -10,8 +10,9 @@ import { type Correction, correctionsFor } from '../lock/generators.js';
 import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, type Comparison, diffCatalogs } from '../review/diff.js';
+import type { ItemFilter } from '../review/inventory.js';
 import { openByKey } from '../sources/by-key.js';
-import { isSubmoduleKey } from '../sources/keys.js';
+import { isSubmoduleKey, lockedKeys } from '../sources/keys.js';
 import { Sources } from '../sources/sources.js';
 import { withPinnedSubmodules } from '../sources/submodules.js';
 
@@ -81,13 +82,30 @@ function orNothing(error: unknown): undefined {
   throw error;
 }
 
-/** Every source that `sources` has pinned and the lock pins too, whether or not the two differ. */
+/** Tells the resources of one source that were carried over to its new pin. */
+function carriedFrom(key: string, { lock }: Project, carried: readonly string[]): ItemFilter {
+  const { sourceOf } = lockedKeys(lock);
+  const places = new Set(
+    carried.flatMap((id) => {
+      const resource = own(lock?.resources, id);
+      if (!resource || sourceOf(id, resource) !== key) return [];
+      const { kind, name, path = '' } = originOf(id, resource);
+      return `${kind} ${name} ${path}`;
+    }),
+  );
+  return ({ kind, name, path }) => places.has(`${kind} ${name} ${path}`);
+}
+
+/**
+ * Every source that `sources` has pinned and the lock pins too, whether or not the two differ. `carried` are the ids
+ * of resources that are known not to change.
+ */
 export async function describeMoves(
-  project: Project,
   sources: Sources,
-  network: Network,
-  patch = false,
+  { patch = false, carried = [] }: { patch?: boolean; carried?: string[] } = {},
 ): Promise<Move[]> {
+  const { project } = sources;
+  const { network } = sources.options;
   const concernsOf = concerns(project);
   const before = new Sources(project, { network, frozen: true });
   const moves = await mapConcurrently(
@@ -121,6 +139,7 @@ export async function describeMoves(
             head &&
             (await diffCatalogs(base, head, {
               matters: concernsOf(name.split('/')[0] ?? ''),
+              isSame: carriedFrom(name, project, carried),
               withLinked: true,
               patch,
             }).catch(orNothing)),
@@ -158,7 +177,7 @@ export async function findOutdated(
   const sources = new Sources(project, { network, move: reposNamed(project, []) });
   await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(sources, key));
   return {
-    moves: await describeMoves(project, sources, network, patch),
+    moves: await describeMoves(sources, { patch }),
     corrections: correctionsFor(lock?.resources ?? {}),
   };
 }

@@ -3,7 +3,7 @@ import type { Catalog } from '../catalog/model.js';
 import { loadingEach } from '../tree/loading.js';
 import type { FileChange } from './changed-text.js';
 import { type Gain, gainsOf } from './gains.js';
-import { digestFor, inventoryOf, type Item } from './inventory.js';
+import { digestFor, inventoryOf, type Item, type ItemFilter } from './inventory.js';
 import { fileParts, type Part } from './parts.js';
 
 export const CHANGES = ['added', 'changed', 'renamed', 'removed'] as const;
@@ -23,7 +23,9 @@ export interface Change {
 }
 
 export interface Comparison {
-  matters?: (item: Pick<Item, 'kind' | 'name' | 'path'>) => boolean;
+  matters?: ItemFilter;
+  /** Resources that are known to be the same in both, and so are not read. */
+  isSame?: ItemFilter;
   /** The files that a resource links to count as its own, as they do once it is installed. */
   withLinked?: boolean;
   /** Gives each change its `files`. */
@@ -113,10 +115,13 @@ async function withText(
 export async function diffCatalogs(
   base: Catalog,
   head: Catalog,
-  { matters = () => true, withLinked = false, patch = false }: Comparison = {},
+  { matters = () => true, isSame, withLinked = false, patch = false }: Comparison = {},
 ): Promise<Change[]> {
   const digest = digestFor(base.tree, head.tree);
-  const [olds, news] = await Promise.all([inventoryOf(base, digest), inventoryOf(head, digest)]);
+  const [olds, news] = await Promise.all([
+    inventoryOf(base, digest, isSame),
+    inventoryOf(head, digest, isSame),
+  ]);
   const [before, after] = [new Set(olds), new Set(news)];
   const pairs = [
     ...pairBy(before, after, ({ name, path }) => `${name} ${path}`),

@@ -34,6 +34,8 @@ export interface Item {
   linked: () => string[];
 }
 
+export type ItemFilter = (item: Pick<Item, 'kind' | 'name' | 'path'>) => boolean;
+
 export type Digest = (tree: Tree, directory: string, paths: string[]) => string;
 
 /**
@@ -88,9 +90,11 @@ function contentOf(tree: Tree, { resource, entry }: Offer, digestOf: Digest): Pi
   return { digest: files + listing, text: names.join('\n') };
 }
 
-export async function inventoryOf(catalog: Catalog, digestOf: Digest): Promise<Item[]> {
+export async function inventoryOf(catalog: Catalog, digestOf: Digest, skips?: ItemFilter): Promise<Item[]> {
   const { tree } = catalog;
-  const offers = KINDS.flatMap((kind) => offersOf(catalog, kind, true));
+  const offers = KINDS.flatMap((kind) => offersOf(catalog, kind, true)).filter(
+    (offer) => !skips?.({ ...offer, name: qualifiedName(offer) }),
+  );
   const settings = catalog.settings.map((root): Item => {
     const { path } = root.file;
     const hooks = catalog.hooks.filter(({ events }) => events.file.path === path);

@@ -8,6 +8,7 @@ import { PLATFORMS } from '../../platforms/index.js';
 import type { PlatformId } from '../../platforms/platform.js';
 import type { Supplier } from '../plan.js';
 import { builtLoads, installedLoads, type Load } from './context-loads.js';
+import { savedLoads } from './saved-loads.js';
 
 /** In tokens. */
 export interface ContextCost {
@@ -84,14 +85,19 @@ export function budgetWarnings(loads: readonly Load[]): string[] {
   ];
 }
 
-/** Call it before the plan is applied. It has nothing to say where no assistant's cost changes. */
+/**
+ * Call it before the plan is applied. It has nothing to say where no assistant's cost changes. `isIntact` says that
+ * the installed files are as the lock has them.
+ */
 export async function contextChange(
   project: Project,
   suppliers: readonly Supplier[],
   next: Lock,
-): Promise<{ context?: ContextCost[]; warnings: string[] }> {
-  const { platforms } = project;
-  const installed = await installedLoads(project);
+  isIntact: boolean,
+): Promise<{ loads: Load[]; context?: ContextCost[]; warnings: string[] }> {
+  const { disk, lockBytes, platforms } = project;
+  const installed =
+    (isIntact && lockBytes ? savedLoads(disk, lockBytes) : undefined) ?? (await installedLoads(project));
   const before = costsOf(installed, platforms);
   const supplied = new Set(suppliers.map(({ id }) => id));
   const carried = installed.filter(
@@ -103,6 +109,6 @@ export async function contextChange(
     before: before[index]?.tokens ?? 0,
   }));
   return context.some(({ tokens, before: was }) => tokens !== was)
-    ? { context, warnings: budgetWarnings(loads) }
-    : { warnings: [] };
+    ? { loads, context, warnings: budgetWarnings(loads) }
+    : { loads, warnings: [] };
 }

@@ -6,6 +6,7 @@ import { bytesOf } from '../../base/spool.js';
 import { listedLength } from '../../catalog/listing.js';
 import { MAIN_FILE, PLUGIN_MANIFEST } from '../../catalog/model.js';
 import { isOn } from '../../catalog/prompt.js';
+import type { Field } from '../../formats/field.js';
 import { parseFrontmatter } from '../../formats/frontmatter.js';
 import { TextFile } from '../../formats/text.js';
 import { parseToml } from '../../formats/toml-read.js';
@@ -36,6 +37,8 @@ interface Holding {
   id: string;
   paths: string[];
   read: (path: string) => Buffer | undefined;
+  /** Equal for the copies that several assistants have of one file. */
+  contentOf: (path: string) => unknown;
   /** The instructions that Codex has in a shared file. */
   blocks: string[];
 }
@@ -49,9 +52,19 @@ interface Header {
   isUserOnly: boolean;
 }
 
-function readHeader(file: TextFile, part: Part): Header {
-  const { path } = file;
-  const fields = path.endsWith('.toml') ? parseToml(file).root : parseFrontmatter(file).fields;
+/** Most of such a file is its prompt, which is no part of a listing. */
+function fieldsOf(path: string, bytes: Buffer): Field {
+  const isToml = path.endsWith('.toml');
+  const read = (part: Buffer): Field =>
+    isToml ? parseToml(new TextFile(path, part)).root : parseFrontmatter(new TextFile(path, part)).fields;
+  const end = isToml ? bytes.indexOf(' = """') : bytes.indexOf('\n---\n');
+  const head =
+    end === -1 ? undefined : read(bytes.subarray(0, isToml ? bytes.lastIndexOf('\n', end) + 1 : end + 5));
+  return head?.get('description').exists && (!isToml || head.get('name').exists) ? head : read(bytes);
+}
+
+function readHeader(path: string, bytes: Buffer, part: Part): Header {
+  const fields = fieldsOf(path, bytes);
   const name =
     fields.get('name').string ??
     (part === 'skill' ? baseName(parentOf(path)) : baseName(path).replace(/(?:\.agent)?\.\w+$/, ''));
@@ -96,9 +109,12 @@ function partOf(platform: PlatformId, path: string, paths: ReadonlySet<string>):
   return below.includes('commands') ? 'command' : below.includes('agents') ? 'agent' : undefined;
 }
 
-function loadsOf({ id, paths, read, blocks }: Holding, readers: [PlatformId, Set<string>][]): Load[] {
+function loadsOf(
+  { id, paths, read, contentOf, blocks }: Holding,
+  readers: [PlatformId, Set<string>][],
+): Load[] {
   const all = new Set(paths);
-  const headers = new Map<string, Header>();
+  const headers = new Map<unknown, Header>();
   return readers.flatMap(([platform, places]) => {
     const { markup, hidesUserOnly, namesOnly } = PLATFORMS[platform].listing;
     // An assistant that finds two copies loads one.
@@ -109,18 +125,18 @@ function loadsOf({ id, paths, read, blocks }: Holding, readers: [PlatformId, Set
     };
     for (const path of paths) {
       const part = places.has(path.split('/', 2).join('/')) ? partOf(platform, path, all) : undefined;
-      const bytes = part && read(path);
-      if (!bytes) continue;
-      if (part === 'instruction') {
+      const known = part === 'skill' ? headers.get(contentOf(path)) : undefined;
+      const bytes = part && !known ? read(path) : undefined;
+      if (part === 'instruction' && bytes)
         add(
           part,
           baseName(path).replace(/(?:\.instructions)?\.\w+$/, ''),
           alwaysSent(new TextFile(path, bytes)),
         );
-        continue;
-      }
-      const header = headers.get(path) ?? readHeader(new TextFile(path, bytes), part);
-      headers.set(path, header);
+      if (!part || part === 'instruction') continue;
+      const header = known ?? (bytes && readHeader(path, bytes, part));
+      if (!header) continue;
+      headers.set(contentOf(path), header);
       const policy = platform === 'codex' && part === 'skill' && `${parentOf(path)}/agents/openai.yaml`;
       const isHidden = policy
         ? all.has(policy) && /allow_implicit_invocation: *false/.test(read(policy)?.toString() ?? '')
@@ -173,6 +189,7 @@ export async function installedLoads({ disk, lock }: Project): Promise<Load[]> {
     id,
     paths: Object.keys(files),
     read,
+    contentOf: (path: string) => `${baseName(parentOf(path))} ${files[path] ?? ''}`,
     blocks: entries
       .filter(isCodexBlock)
       .map(({ file, name }) => own(held.get(file), name))
@@ -189,6 +206,7 @@ export function builtLoads({ disk, platforms }: Project, built: readonly Supplie
       id,
       paths: [...bytes.keys()].sort(),
       read: (path: string) => bytesOf(bytes.get(path)),
+      contentOf: (path: string) => bytes.get(path),
       blocks: entries
         .filter(isCodexBlock)
         .map(({ value }) => value)

@@ -1,6 +1,7 @@
 // Names that are both in the user's home and in a project. Each assistant settles those in its own way.
-import { groupBy, isRecord, own, unique } from '../../base/collections.js';
+import { groupBy, isRecord, memoize, own, unique } from '../../base/collections.js';
 import { AixError, systemCode } from '../../base/errors.js';
+import { isDirectory } from '../../base/files.js';
 import { enumerate } from '../../base/phrases.js';
 import { MAIN_FILE } from '../../catalog/model.js';
 import { TextFile } from '../../formats/text.js';
@@ -18,6 +19,8 @@ import type { ConfigEntry, PlatformId } from '../../platforms/platform.js';
 interface Sides {
   here: ProjectDisk;
   there: ProjectDisk;
+  /** Whether the other side has a folder. Most have none, which saves a look for each resource. */
+  has: (folder: string) => boolean;
 }
 
 interface Clash {
@@ -60,13 +63,13 @@ export function foldersOf(id: PlatformId, isHome: boolean): string[] {
   ];
 }
 
-function promptClashes({ here, there }: Sides, platform: PlatformId, file: string): Clash[] {
+function promptClashes({ here, there, has }: Sides, platform: PlatformId, file: string): Clash[] {
   const [, folder = '', kind = '', rest = ''] = /^([^/]+\/(skill|command|agent)s)\/(.+)$/.exec(file) ?? [];
   const name = rest.replace(/[/.].*/, '');
   if (kind === 'skill' ? rest !== `${name}/${MAIN_FILE.skill}` : rest.includes('/')) return [];
   if (!foldersOf(platform, here.isHome).includes(folder)) return [];
   return foldersOf(platform, there.isHome)
-    .filter((other) => other.endsWith(`/${kind}s`))
+    .filter((other) => other.endsWith(`/${kind}s`) && has(other))
     .map((other) => there.locate(`${other}/${rest}`))
     .filter((real) => there.look(real).state === 'file' && there.full(real) !== here.full(here.locate(file)))
     .map((real) => ({
@@ -128,8 +131,10 @@ export async function clashWarnings(
 ): Promise<string[]> {
   const found = await quietly(async () => {
     const nearby = homeSession(here.root)?.nearby;
-    const sides = { here, there: nearby === undefined ? new HomeDisk() : new ProjectDisk(nearby) };
-    if (sides.there.root === here.root) return [];
+    const there = nearby === undefined ? new HomeDisk() : new ProjectDisk(nearby);
+    if (there.root === here.root) return [];
+    const has = memoize((folder: string) => isDirectory(there.full(there.locate(folder, true))));
+    const sides = { here, there, has };
     const clashes = await quietly(() =>
       doubles(
         sides,

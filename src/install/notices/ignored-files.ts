@@ -1,5 +1,5 @@
 // A commit that lacks some of the installed files gives every other checkout a broken copy.
-import { groupBy, unique } from '../../base/collections.js';
+import { groupBy, unique, uniqueBy } from '../../base/collections.js';
 import { AixError } from '../../base/errors.js';
 import { ancestorsOf, parentOf } from '../../base/paths.js';
 import { enumerate } from '../../base/phrases.js';
@@ -35,11 +35,23 @@ function asArgument(path: string): string {
   return /^[\w./-]+$/.test(path) ? path : shellWord(path);
 }
 
-/** Takes the real paths of all installed files. */
+/** Whether git treats the new files alike, and as it treats one older file of each folder. */
+async function fitIn(disk: ProjectDisk, files: string[], created: ReadonlySet<string>): Promise<boolean> {
+  const older = uniqueBy(
+    files.filter((file) => !created.has(file)),
+    (file) => file.split('/', 2).join('/'),
+  );
+  const sample = [...files.filter((file) => created.has(file)), ...older];
+  return [0, sample.length].includes((await ignoredAmong(disk, sample)).size);
+}
+
+/** Takes the real paths of all installed files, and of those that are new. */
 export async function gitAdvice(
   disk: ProjectDisk,
   files: string[],
+  created: ReadonlySet<string>,
 ): Promise<{ advice: IgnoreAdvice[]; warnings: string[] }> {
+  if (await fitIn(disk, files, created)) return { advice: [], warnings: [] };
   const ignored = await ignoredAmong(
     disk,
     unique(files.flatMap((file) => [...ancestorsOf(file), file])).filter(Boolean),

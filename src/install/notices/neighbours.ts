@@ -25,12 +25,12 @@ export async function neighbours(
   lock: Lock,
   steps: readonly Step[],
 ): Promise<Pick<Outcome, 'ignores' | 'warnings'>> {
-  const isNew = steps.some(({ action, resources }) => action === 'create' && resources.length > 0);
-  if (disk.isHome || !isNew) return { warnings: [] };
+  const created = steps.filter(({ action, resources }) => action === 'create' && resources.length > 0);
+  if (disk.isHome || created.length === 0) return { warnings: [] };
   const files = unique(
     Object.values(lock.resources).flatMap((each) => Object.keys(each.files).map((path) => disk.locate(path))),
   );
-  const git = await gitAdvice(disk, files);
+  const git = await gitAdvice(disk, files, new Set(created.map(({ real }) => real)));
   const ignores = [...formatterAdvice(disk, files), ...git.advice];
   return {
     ignores: ignores.length > 0 ? ignores : undefined,
