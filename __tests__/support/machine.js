@@ -142,9 +142,17 @@ export class Folder {
     return /(\w+)\] Change$/m.exec(summary)[1];
   }
 
+  /** The same folder, for someone who runs the CLI of another release. */
+  using(cli) {
+    return Object.assign(new Folder(this.machine, this.path), { cli });
+  }
+
   /** Takes a command line, split at spaces, or a list of arguments. */
   aix(args, env) {
-    return this.machine.runBundle([CLI, ...(Array.isArray(args) ? args : args.split(' '))], this.path, env);
+    const line = [this.cli ?? CLI, ...(Array.isArray(args) ? args : args.split(' '))];
+    return this.cli
+      ? this.machine.run(process.execPath, line, this.path, env)
+      : this.machine.runBundle(line, this.path, env);
   }
 
   /** Like `aix`, but the command must succeed. Returns what it printed. */
@@ -153,6 +161,41 @@ export class Folder {
     if (result.code !== 0)
       throw new Error(`aix ${args} exited ${result.code}:\n${result.stdout}${result.stderr}`);
     return result.stdout;
+  }
+
+  /** Like `aix`, but the command must be refused, and change nothing. Returns its message. */
+  async refused(args, env) {
+    const before = this.state();
+    const { code, stdout, stderr } = await this.aix(args, env);
+    expect({ code, said: stdout + stderr }).toMatchObject({ code: 1 });
+    expect(this.state()).toEqual(before);
+    return stdout + stderr;
+  }
+
+  /** Replaces a text in a file, which must hold it. */
+  edit(file, from, to) {
+    expect(this.read(file)).toContain(from);
+    fs.writeFileSync(
+      this.at(file),
+      this.read(file).replace(from, () => to),
+    );
+    return this;
+  }
+
+  /** A colleague's checkout, beside this one. */
+  clone(name) {
+    this.git('clone', '--quiet', '.', path.join('..', name));
+    return this.sub(path.join('..', name));
+  }
+
+  /** Merges a branch, and returns the files that conflict. */
+  merge(branch, ...flags) {
+    try {
+      this.git(...flags, 'merge', '--no-edit', branch);
+    } catch (error) {
+      if (error.status !== 1) throw error;
+    }
+    return this.git('diff', '--name-only', '--diff-filter=U').split('\n').filter(Boolean);
   }
 
   async findings(args = '') {
@@ -238,4 +281,23 @@ export function consumer(files, manifest, { ref, platforms = 'claude' } = {}) {
     'aix.yaml': `version: 1\nplatforms: [${platforms}]\n${repos}${manifest}\n`,
   });
   return { machine, source, project };
+}
+
+/** Source repositories by name, and beside them a project in git, which reaches each as ../NAME. */
+export function team(sources, platforms = 'claude', files = {}) {
+  const machine = new Machine();
+  const repos = Object.entries(sources).map(([name, its]) => [name, machine.repo(name, its)]);
+  const project = machine.repo('project', {
+    'aix.yaml': `version: 1\nplatforms: [${platforms}]\n`,
+    ...files,
+  });
+  return { machine, project, ...Object.fromEntries(repos) };
+}
+
+/** The first command that a message suggests and that matches, as arguments. */
+export function advised(message, pattern = /./) {
+  const line = [...message.matchAll(/`aix ([^`]+)`/g)]
+    .map(([, words]) => words)
+    .find((each) => pattern.test(each));
+  return line.match(/'[^']*'|"[^"]*"|\S+/g).map((word) => word.replace(/^['"]|['"]$/g, ''));
 }

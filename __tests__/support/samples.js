@@ -65,3 +65,20 @@ export function many(count, make) {
 
 /** Put together here, so that no scanner takes this file for a leak. */
 export const FAKE_TOKEN = ['ghp', 'Zq8Lm3Vx7Tb1Nc5Rk9Wd2Hy6Gs4Jp0Fe8Ua3'].join('_');
+
+/** Under `hooks/NAME`, or with no name, as a plugin has it. */
+export function hook(name, event = 'PreToolUse') {
+  const [directory, script] = name ? [`hooks/${name}`, 'run.sh'] : ['hooks', 'hooks/run.sh'];
+  const hooks = [{ type: 'command', command: `sh "\${CLAUDE_PLUGIN_ROOT}/${script}"` }];
+  return {
+    [`${directory}/hooks.json`]: json({ hooks: { [event]: [{ hooks }] } }),
+    [`${directory}/run.sh`]: 'exit 0\n',
+  };
+}
+
+export function instruction(name, body = `Follow ${name}.`) {
+  return { [`instructions/${name}.md`]: markdown(`description: About ${name}.`, body) };
+}
+
+/** A body with room for edits that do not touch. */
+export const steps = (last = 'End.') => `One.\n\nTwo.\n\nThree.\n\nFour.\n\nFive.\n\n${last}`;

@@ -24,13 +24,17 @@ export function namesInTheWay(conflicts: Conflict[], built: Built[]): string[] {
   });
 }
 
-function remedyFor(conflicts: Conflict[], built: Built[]): string {
+function remedyFor(conflicts: Conflict[], built: Built[], isMerging: boolean): string {
   const merges = conflicts.filter(({ isMerge }) => isMerge);
   if (merges.length > 0)
     return `Resolve that, keeping either side of what aix installed, and run \`aix sync\` again.${merges.every(({ forcible }) => forcible) ? ' Or discard the edits with --force.' : ''}`;
   const edited = conflicts.flatMap((conflict) => conflict.edited ?? []);
-  const keep = `Keep your edits with ${patchCommands(edited)}`;
-  if (edited.length === conflicts.length) return `${keep}, or discard them with --force.`;
+  // No patch can be made before the lock is whole again.
+  const keep = isMerging
+    ? 'git may have blended the two sides. Copy any edits of your own elsewhere'
+    : `Keep your edits with ${patchCommands(edited)}`;
+  if (edited.length === conflicts.length)
+    return `${keep}, ${isMerging ? 'and run `aix sync --force`' : 'or discard them with --force'}.`;
   // An alias renames the resource itself, and neither its parts nor what it needs.
   const takesAlias = conflicts.every(
     (conflict) =>
@@ -66,7 +70,7 @@ export async function checkConflicts(all: Conflict[], project: Project, built: B
       details: second
         ? conflicts.flatMap((each) => [sentence(each), ...shown(each).map((line) => `  ${line}`)])
         : shown(first),
-      hint: `Nothing was changed. ${remedyFor(conflicts, built)}`,
+      hint: `Nothing was changed. ${remedyFor(conflicts, built, project.merge !== undefined)}`,
     },
   );
 }

@@ -1,7 +1,8 @@
 // What we had to make or respell in a shared file to hold our entries, so that it can be undone after the last.
 // The lock keeps it by `path`, by `path section`, and for an item that the user had first, by `path section name`.
 import { own } from '../base/collections.js';
-import type { Lock } from '../lock/lock.js';
+import type { Leftovers } from '../lock/leftovers.js';
+import { type EntryPlace, type Lock, lockedEntries } from '../lock/lock.js';
 import { lockedSection } from '../platforms/config-entries.js';
 import type { Section } from './plan-entries.js';
 
@@ -61,6 +62,22 @@ export function containersIn(path: string, locked: Containers | undefined): Cont
   return Object.fromEntries(
     Object.entries(locked ?? {}).filter(([key]) => key === path || key.startsWith(`${path} `)),
   );
+}
+
+/** What an earlier lock made for its leftovers, as far as the `next` one has no use for it. */
+export function spentContainers({ resources, containers }: Leftovers, next: Lock): Containers {
+  const keysOf = ({ file, section }: EntryPlace): string[] => [
+    file,
+    ...(section === undefined ? [] : levelsOf(section).map((level) => `${file} ${level}`)),
+  ];
+  const inUse = new Set(lockedEntries(next).flatMap(keysOf));
+  const spent = lockedEntries({ resources: Object.fromEntries(resources) }).flatMap((entry) =>
+    keysOf(entry).flatMap((key) => {
+      const made = own(containers, key) ?? (own(containers, entry.file) === 'file' ? 'section' : undefined);
+      return made && !inUse.has(key) ? [[key, made] as const] : [];
+    }),
+  );
+  return Object.fromEntries(spent);
 }
 
 /** Those that still hold an entry of ours after the run. */

@@ -9,7 +9,7 @@ import { formatLock, isSameLock } from '../lock/lock-file.js';
 import { otherScope } from '../lock/other-scope.js';
 import type { Project } from '../lock/project.js';
 import type { Resolved } from '../resolve/resolve.js';
-import { containersIn } from './containers.js';
+import { spentContainers } from './containers.js';
 import { keepingEdits } from './kept-edits.js';
 import { foldersOf } from './notices/home-clashes.js';
 import type { SyncOptions } from './options.js';
@@ -48,12 +48,6 @@ function planningOf(
   const byId = new Map(built.map((resource) => [resource.id, resource]));
   const isCarried = (id: string): boolean => !byId.has(id) && own(lock.resources, id) !== undefined;
   const installed: [string, Outputs][] = [...Object.entries(before.resources), ...checkout.standIns];
-  const shared = new Set(installed.flatMap(([, { entries = [] }]) => entries.map(({ file }) => file)));
-  const earlier = unique(
-    leftovers.resources.flatMap(([, { entries = [] }]) => entries.map(({ file }) => file)),
-  )
-    .flatMap((file) => Object.entries(containersIn(file, leftovers.containers)))
-    .filter(([key]) => !shared.has(key));
   return {
     disk,
     checkout,
@@ -63,7 +57,7 @@ function planningOf(
     carried: Object.entries(lock.resources).flatMap(([id, resource]) =>
       isCarried(id) ? [[id, checkout.standIns.get(id) ?? resource]] : [],
     ),
-    containers: { ...Object.fromEntries(earlier), ...before.containers },
+    containers: { ...spentContainers(leftovers, lock), ...before.containers },
     otherScope: otherScope(disk),
     isForced: (id) => force === 'all' || (force?.(id, byId.get(id)) ?? false),
   };

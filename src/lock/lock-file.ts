@@ -139,10 +139,10 @@ export function formatLock(lock: Lock): string {
   return formatJson(tidyLock(lock));
 }
 
-/** These only save work, so they are no reason to rewrite a lock. */
-const HINTS = ['inputs', 'reads', 'discovery'];
+/** These save work, or follow from the files, so they are no reason to rewrite a lock. */
+const HINTS = ['inputs', 'reads', 'discovery', 'parts', 'keys'];
 /** Version 1 lacks these, and a migration can only estimate them. */
-const ESTIMATED = ['listedIn', 'askedBy', 'context', 'lacks', 'parts', 'keys'];
+const ESTIMATED = ['listedIn', 'askedBy', 'context', 'lacks'];
 
 /** Whether a run may leave the stored lock as it is, and so readable by the release that wrote it. */
 export function isSameLock(stored: Lock, next: Lock): boolean {

@@ -1,7 +1,8 @@
 // Why a project holds a resource that aix.yaml does not ask for.
 import { own } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
-import type { Lock } from './lock.js';
+import { isAliased } from '../config/requests.js';
+import { type Lock, type LockedResource, splitId } from './lock.js';
 
 /** Whether `isAsked` holds for a resource, or for one that needs it, however indirectly. */
 export function isWanted({ resources }: Lock, id: string, isAsked: (id: string) => boolean): boolean {
@@ -19,4 +20,20 @@ export function neededPhrase(neededBy: readonly string[]): string {
     'and',
     4,
   )}`;
+}
+
+/** The ids that only patterns ask for, though an entry has the same resource under an alias. A merge can bring both. */
+export function doubledIn({ lockVersion, resources }: Lock): Set<string> {
+  const placeOf = ([id, { from, path = '' }]: [string, LockedResource]): string =>
+    `${splitId(id).kind} ${from} ${path}`;
+  // For version 1, which entry asked for what is only an estimate.
+  const all = lockVersion > 1 ? Object.entries(resources) : [];
+  const aliased = new Set(all.filter(([, each]) => isAliased(each)).map(placeOf));
+  const isByPattern = ({ askedBy = [] }: LockedResource): boolean =>
+    askedBy.length > 0 && askedBy.every((key) => key.includes('*'));
+  return new Set(
+    all
+      .filter((each) => aliased.size > 0 && isByPattern(each[1]) && aliased.has(placeOf(each)))
+      .map(([id]) => id),
+  );
 }

@@ -17,6 +17,7 @@ import { type ProjectDisk, readShared } from './disk.js';
 import { homeSession, openDisk } from './home-disk.js';
 import { type Lock, LOCK_FILE, lockUrl, type Pin, pinFor, pinId } from './lock.js';
 import { parseLock } from './lock-file.js';
+import { doubledIn } from './needs.js';
 import type { Patching } from './patches.js';
 
 export interface Merge {
@@ -138,6 +139,7 @@ function misfits(lock: Lock): string[] {
   const pins = new Set(Object.values(lock.sources).map(pinId));
   const requests = new Set(lock.requests);
   const contexts = new Contexts(lock.resources, lock.platforms);
+  const doubled = doubledIn(lock);
   return Object.entries(lock.resources).flatMap(
     ([id, { pin, listedIn, askedBy = [], neededBy = [], context }]) => {
       if ([pin, listedIn].some((each) => each !== undefined && !pins.has(each)))
@@ -147,6 +149,7 @@ function misfits(lock: Lock): string[] {
         !neededBy.some((needer) => own(lock.resources, needer))
       )
         return [`nothing asks for ${id}, or needs it`];
+      if (doubled.has(id)) return [`${id} is also installed under an alias, which takes it from its pattern`];
       return context === contexts.digest(id)
         ? []
         : [`${id} was built for other assistants, or beside other resources`];

@@ -12,6 +12,7 @@ import {
   type Wish,
 } from '../config/requests.js';
 import { type LockedResource, originOf, splitId } from '../lock/lock.js';
+import { doubledIn } from '../lock/needs.js';
 import type { Project } from '../lock/project.js';
 
 export interface Standing {
@@ -59,11 +60,12 @@ export function whatStands(
   const applied = new Set(
     [...locked.map(([id, each]) => originOf(id, each)), ...skipped].flatMap(exclusionsOf),
   );
+  const doubled = lock && doubledIn(lock);
   const entries = locked.map(([id, resource]) => {
     const origin = originOf(id, resource);
     const isExcluded = exclusionsOf(origin).length > 0;
     const keys = (resource.askedBy ?? []).filter(
-      (key) => now.has(key) && !(isExcluded && patternKeys.has(key)),
+      (key) => now.has(key) && !doubled?.has(id) && !(isExcluded && patternKeys.has(key)),
     );
     return { id, origin, keys, isExcluded, isReleased: !resource.indirect && keys.length === 0 };
   });

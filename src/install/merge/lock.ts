@@ -112,10 +112,8 @@ function unite(disk: Disk, { ours, theirs, base }: Sides<Lock>, sources: Lock['s
         isInBoth(id, ({ platforms }) => platforms) ||
         ([...ours.platforms, ...theirs.platforms].includes(id) && !base?.platforms.includes(id)),
     ),
-    // An exclusion that only one side has counts as new, and so is applied to the other's resources.
-    requests: unique([...ours.requests, ...theirs.requests]).filter(
-      (key) => !parseRequestKey(key)?.exclude || isInBoth(key, ({ requests }) => requests),
-    ),
+    // An entry that only one side has counts as new, and so is weighed against the other's resources.
+    requests: ours.requests.filter((key) => theirs.requests.includes(key)),
     sources,
     resources: Object.fromEntries(resources),
     skipped,
