@@ -1,4 +1,5 @@
 // The built Action, against a stand-in for GitHub's API and a real bare repository.
+import { digest } from './support/archives.js';
 import { BOT, gitHub } from './support/github.js';
 import { consumer, Machine } from './support/machine.js';
 import { pullRequest, runAction } from './support/runner.js';
@@ -191,6 +192,21 @@ describe('the update pull request', () => {
     source.commit(skill('new'));
     expect(await run({ 'dry-run': true })).toMatchObject({ code: 0, outputs: { changed: 'true' } });
     expect([branches(), api.requests]).toEqual([before, []]);
+  });
+
+  test('is opened for a correction, though no pin moves', async () => {
+    const { project, remote, api, run } = await setUp();
+    const [file, lock] = ['.claude/agents/g.md', project.json('aix.lock')];
+    const older = project.read(file).replace('tools: Read\n', '');
+    Object.assign(lock.resources['agent/g'], { generator: 1, files: { [file]: digest(older) } });
+    project.commit({ [file]: older, 'aix.lock': JSON.stringify(lock) });
+    project.git('push', '--quiet', 'origin', 'main');
+    await run();
+    expect(api.pulls[0]).toMatchObject({
+      title: expect.stringContaining('corrections'),
+      body: expect.stringMatching(/### Corrections\n\n- agent g: /),
+    });
+    expect(remote.git('diff', '--name-only', 'main', 'aix/update')).toBe(`${file}\naix.lock`);
   });
 
   test('holds only our files, tells of the commits and the new powers, and is refreshed in place', async () => {

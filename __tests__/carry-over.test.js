@@ -1,6 +1,6 @@
 // What has not changed is taken from the lock, and its source is not opened.
 import fs from 'node:fs';
-import { advised, linkTo, posixTest, team } from './support/machine.js';
+import { advised, linkTo, posixTest, preload, team } from './support/machine.js';
 import { agent, hook, instruction, many, markdown, marketplace, server, skill } from './support/samples.js';
 
 const active = (output) =>
@@ -88,4 +88,18 @@ posixTest('--check fails exactly when a sync would move the instructions', async
   await project.ok(advised(await project.refused('sync --check')));
   await project.ok('sync --check');
   expect(await project.ok('sync')).toContain('Up to date');
+});
+
+test('a long install shows its progress on a terminal, and leaves none of it behind', async () => {
+  const { project } = team({ a: many(40, skill) });
+  const { code, stderr } = await project.aix('add ../a --all', {
+    NODE_OPTIONS: preload('slow-terminal.cjs'),
+    TERM: 'xterm',
+  });
+  expect([code, stderr]).toEqual([
+    0,
+    expect.stringMatching(/Checking \d+\/40…[^]*Translating[^]*Writing \d+\/42…/),
+  ]);
+  expect(stderr.endsWith('\r\x1b[K')).toBe(true);
+  expect((await project.aix('sync --force')).stderr).toBe('');
 });

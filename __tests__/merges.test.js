@@ -213,6 +213,28 @@ describe('in shared files', () => {
   });
 });
 
+test("one side's alias takes a resource from the other's pattern", async () => {
+  const { project } = team({ a: SOURCE });
+  await project.ok('add ../a go');
+  await diverge(
+    project,
+    () => project.ok('add ../a skill:*'),
+    () => project.ok('add ../a one --as first'),
+  );
+  await mergeManifest(project).ok('sync');
+  expect(Object.keys(project.json('aix.lock').resources)).toEqual(['command/go', 'skill/first', 'skill/two']);
+  await expectSettled(project);
+});
+
+test('an edit stops a merge with advice that works while the lock has its conflict', async () => {
+  const { project, a } = team({ a: SOURCE });
+  await project.ok('add ../a one go');
+  const updating = (text) => () => (a.commit(command('go', text)), project.ok('update'));
+  await diverge(project, updating('Older.'), updating('Newer.'));
+  await project.ok(advised(await project.edit(ONE, 'One.', 'Mine.').refused('sync')));
+  await expectSettled(project);
+});
+
 test('a merge that git finds clean is still put right', async () => {
   const { project, a } = team({ a: { ...SOURCE, ...skill('zeta') } });
   await project.ok('add ../a bot one');
