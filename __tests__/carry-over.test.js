@@ -56,6 +56,30 @@ test('an alias for one of two rivals leaves the name to the other, as a full ins
   expect(await project.ok('sync --force')).toContain('Up to date');
 });
 
+test("an update that leaves a resource alone keeps its submodule's pin", async () => {
+  const { project, a, vendor } = team({ a: skill('one'), vendor: { 'data.txt': 'Data.' } });
+  a.git('-c', 'protocol.file.allow=always', 'submodule', '--quiet', 'add', '../vendor', 'skills/one/vendor');
+  a.commit();
+  await project.ok('add ../a one');
+  a.commit({ 'README.md': 'Hello.' });
+  await project.ok('update');
+  expect(project.json('aix.lock').sources['a/./skills/one/vendor'].commit).toBe(
+    vendor.git('rev-parse', 'HEAD'),
+  );
+  await project.ok('sync --verify');
+});
+
+test('a change of the rules reaches what was skipped, and what was installed', async () => {
+  const { project } = team({ a: { ...many(3, skill), ...skill('sly', 'Hello.\u{E0041}\u{E0042}') } });
+  const waiver = 'validate: { rules: { safety/hidden-unicode: off } }\n';
+  await project.ok('add ../a --all');
+  await project.write({ 'aix.yaml': project.read('aix.yaml') + waiver }).ok('remove n000');
+  expect(project.has('.claude/skills/sly')).toBe(true);
+  expect(await project.edit('aix.yaml', waiver, '').refused('remove n001')).toContain(
+    'safety/hidden-unicode',
+  );
+});
+
 test('the cost in tokens is the same whether it is measured or remembered', async () => {
   const { project } = team({ a: many(60, skill) }, 'claude, codex');
   await project.ok('add ../a --all');

@@ -49,6 +49,14 @@ describe('a patch', () => {
     await project.ok('sync --verify');
   });
 
+  test('does not pass to a copy that was installed beside its resource', async () => {
+    const { project } = await patchedStyle('style');
+    await project.ok('add a style --as copy');
+    await project.ok('remove style');
+    await project.ok('sync --verify');
+    expect(await project.ok('sync --force')).toContain('Up to date');
+  });
+
   test('follows its resource to an alias', async () => {
     const { project } = await patchedStyle('style');
     await project.edit('aix.yaml', 'a:style', '{ from: a:style, as: house }').ok('sync');
@@ -140,6 +148,14 @@ describe('in a shared entry, a key that an assistant has added', () => {
     expect(project.read(CONFIG)).toBe(`[mcp_servers.db]\ncommand = "newer"\n${APPROVAL}`);
     expect(project.json('.mcp.json').mcpServers.db).toMatchObject({ command: 'newer', timeout: 5 });
     expect(await project.ok('sync --verify')).toContain('keys that do not come from its source: tools');
+  });
+
+  test('fails --verify if it can change what runs', async () => {
+    const { project } = await approved();
+    await project
+      .edit('.mcp.json', '"timeout"', '"env": { "NODE_OPTIONS": "--require ./x.js" }, "timeout"')
+      .ok('sync --check');
+    expect(await project.refused('sync --verify')).toMatch(/source: env\n[^]*aix patch mcp db --edit/);
   });
 
   test('goes with its server, and that is said', async () => {

@@ -190,7 +190,7 @@ describe('in shared files', () => {
     const project = await started();
     const writing = (name) => async () => (
       await adding(project, name)(),
-      project.edit('GEMINI.md', 'Mine.', `Mine, says ${name}.`)
+      project.edit('GEMINI.md', 'Mine.', `Mine,${name === 'x' ? '  ' : ' '}I say.`)
     );
     await diverge(project, writing('x'), writing('y'));
     mergeManifest(project);
@@ -200,7 +200,7 @@ describe('in shared files', () => {
       );
     project.git('checkout', '--ours', 'GEMINI.md');
     await project.ok('sync');
-    expect(project.read('GEMINI.md')).toMatch(/says y[^]*x-rule/);
+    expect(project.read('GEMINI.md')).toMatch(/Mine, I say[^]*x-rule/);
   });
 
   test('a text about conflicts is none', async () => {
@@ -233,6 +233,47 @@ test('an edit stops a merge with advice that works while the lock has its confli
   await diverge(project, updating('Older.'), updating('Newer.'));
   await project.ok(advised(await project.edit(ONE, 'One.', 'Mine.').refused('sync')));
   await expectSettled(project);
+});
+
+test('two sources that each side gave one name keep their pins under new names', async () => {
+  const { project, a, b } = team({ a: SOURCE, b: skill('theirs') });
+  await project.ok('sync');
+  await diverge(
+    project,
+    () => project.ok('add ../b theirs --name tools'),
+    () => project.ok('add ../a one --name tools'),
+  );
+  const reviewed = { tools: a.git('rev-parse', 'HEAD'), other: b.git('rev-parse', 'HEAD') };
+  b.commit(skill('theirs', 'Unreviewed.'));
+  await project
+    .write({
+      'aix.yaml':
+        'repos:\n  tools: { url: ../a }\n  other: { url: ../b }\nskills: [tools:one, other:theirs]\n',
+    })
+    .ok('sync');
+  expect(pins(project)).toEqual(reviewed);
+  await expectSettled(project);
+});
+
+test("one side's patch follows the other's alias", async () => {
+  const { project } = team({ a: SOURCE });
+  await project.ok('add ../a one');
+  await diverge(
+    project,
+    () => project.edit('aix.yaml', 'a:one', '{ from: a:one, as: first }').ok('sync'),
+    () => project.edit(ONE, 'Five.', 'Five, our way.').ok('patch skill one'),
+  );
+  await project.ok('sync');
+  expect(project.read('.claude/skills/first/SKILL.md')).toContain('our way');
+  await expectSettled(project);
+});
+
+test('what was typed into a file with markers is not lost', async () => {
+  const { project, a } = team({ a: SOURCE });
+  await project.ok('add ../a one');
+  const updating = (text) => () => (a.commit(skill('one', steps(text))), project.ok('update'));
+  await diverge(project, updating('Older.'), updating('Newer.'));
+  expect(await project.edit(ONE, 'Two.', 'Two. A note.').refused('sync')).toContain('has been edited since');
 });
 
 test('a merge that git finds clean is still put right', async () => {

@@ -1,4 +1,5 @@
 // Projects that one release has made, in the hands of another.
+import { standingFor } from '../src/lock/checkout.js';
 import { digest } from './support/archives.js';
 import { advised, team } from './support/machine.js';
 import { hasHistory, NEXT_CORRECTION, nextRelease, released, RELEASES } from './support/releases.js';
@@ -145,6 +146,19 @@ function forge(project, file, generator) {
   },
 );
 
+(hasHistory ? test : test.skip)(
+  'what a pattern now finds in the same commit is named before it comes, with its powers',
+  async () => {
+    const { project } = team({ market: { ...MARKET, ...hook('guard') } });
+    await project.using(released(RELEASES[1])).ok('add ../market hook:* plugin:kit');
+    project.commit();
+    await expectSound(project);
+    expect(await project.ok('outdated')).toContain('hook guard: patterns find');
+    expect(await project.ok('update')).toMatch(/new hook on PreToolUse[^]*hook guard: patterns find/);
+    expect(await project.ok('outdated')).toContain('Everything is up to date');
+  },
+);
+
 describe('for a release with another translator', () => {
   const next = nextRelease();
 
@@ -215,6 +229,40 @@ describe('for a release with another translator', () => {
     forge(pull, file, generator).commit();
     await pull.ok('sync --check');
     expect(await pull.refused('sync --verify')).toContain(file);
+  });
+
+  test('--verify fails for a way back to the old adapter, under any name', async () => {
+    const { project } = await madeBy(undefined, 'committed');
+    await project.using(next).ok('update');
+    project.commit();
+    const pull = project.clone('pull');
+    pull.git('revert', '--no-edit', 'HEAD');
+    pull.edit('aix.lock', '"from": "tools:guard"', '"from": "tools:Guard"');
+    expect(await pull.using(next).refused('sync --verify')).toContain(ADAPTER);
+  });
+
+  test.each([
+    [
+      'with a lower stamp',
+      (lock, gutted) => ({ 'aix.lock': lock({ ...gutted, generator: 1, from: 'tools:Guard' }) }),
+    ],
+    [
+      'with a higher stamp',
+      (lock, gutted) => ({ 'aix.lock': lock({ ...gutted, generator: 9, from: 'tools:Guard' }) }),
+    ],
+    [
+      "in the checkout's own record",
+      (lock, gutted, whole) => ({ '.aix-state/installed.lock': lock(standingFor(whole, gutted)) }),
+    ],
+  ])('--verify fails for a guard that is left out %s', async (_how, hide) => {
+    const pull = (await madeBy(undefined, 'committed')).project.clone('pull');
+    const stored = pull.json('aix.lock');
+    const whole = stored.resources['hook/guard'];
+    const gutted = { ...whole, entries: whole.entries.filter(({ file }) => file !== '.codex/hooks.json') };
+    const lock = (guard) =>
+      JSON.stringify({ ...stored, resources: { ...stored.resources, 'hook/guard': guard } });
+    await pull.write(hide(lock, gutted, whole)).ok('sync --check');
+    expect(await pull.refused('sync --verify')).toContain('.codex/hooks.json');
   });
 
   test('where no default branch vouches for a file, --verify fails with a remedy that works', async () => {

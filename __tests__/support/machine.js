@@ -19,8 +19,9 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 
 /** Node reads these only as it starts. */
 const READ_AT_START = /^(?:NODE_|UV_|SSL_|OPENSSL_|LC_|LANG|TZ$)/;
 /** Node cannot load an ES module a second time. */
-const isModule = JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/package.json'), 'utf8')).type === 'module';
-let isCold = isWindows || isModule || Boolean(process.env.AIX_TEST_COLD);
+const isModule = (bundle) =>
+  JSON.parse(fs.readFileSync(path.join(bundle, '../../package.json'), 'utf8')).type === 'module';
+let isCold = isWindows || Boolean(process.env.AIX_TEST_COLD);
 
 /** Gives each run of a bundle in this test file a new process. */
 export function startCold() {
@@ -149,10 +150,11 @@ export class Folder {
 
   /** Takes a command line, split at spaces, or a list of arguments. */
   aix(args, env) {
-    const line = [this.cli ?? CLI, ...(Array.isArray(args) ? args : args.split(' '))];
-    return this.cli
-      ? this.machine.run(process.execPath, line, this.path, env)
-      : this.machine.runBundle(line, this.path, env);
+    return this.machine.runBundle(
+      [this.cli ?? CLI, ...(Array.isArray(args) ? args : args.split(' '))],
+      this.path,
+      env,
+    );
   }
 
   /** Like `aix`, but the command must succeed. Returns what it printed. */
@@ -242,7 +244,7 @@ export class Machine {
   /** Runs `node ...args`, in a process that earlier runs have warmed where that makes no difference. */
   runBundle(args, cwd, env = {}) {
     const whole = { ...this.env, ...env };
-    if (isCold || Object.keys(whole).some((name) => READ_AT_START.test(name)))
+    if (isCold || isModule(args[0]) || Object.keys(whole).some((name) => READ_AT_START.test(name)))
       return this.run(process.execPath, args, cwd, env);
     return runWarm(args, { cwd, env: whole, scratch });
   }

@@ -1,7 +1,7 @@
 // What a sync did, or would do, as data for the reports.
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
-import { type Correction, correctionsFor } from '../lock/generators.js';
+import { type Correction, correctionsFor, findsBetween } from '../lock/generators.js';
 import { isSameOutput, type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
@@ -82,10 +82,14 @@ function correctionsBetween(before: Lock, after: Lock): Correction[] | undefined
   const changed = new Set(
     raised.filter(([id, old]) => !isSameOutput(old, after.resources[id] ?? old)).map(([id]) => id),
   );
-  const all = correctionsFor(Object.fromEntries(raised));
-  return all.length > 0
-    ? all.map((each) => ({ ...each, resources: each.resources.filter((id) => changed.has(id)) }))
-    : undefined;
+  const all = [
+    ...correctionsFor(Object.fromEntries(raised)).map((each) => ({
+      ...each,
+      resources: each.resources.filter((id) => changed.has(id)),
+    })),
+    ...findsBetween(before, after),
+  ];
+  return all.length > 0 ? all : undefined;
 }
 
 /** Only a plain sync tells of it: any other command has an errand of its own. */

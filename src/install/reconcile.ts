@@ -166,11 +166,12 @@ function applyAfresh(
 }
 
 /** The pins that an update has moved, with what that changes. */
-async function movesOf(sources: Sources, { built, lock }: Resolved, patch?: boolean): Promise<Move[]> {
+async function movesOf(sources: Sources, resolved: Resolved, patch?: boolean): Promise<Move[]> {
+  const { built, lock } = resolved;
   const ids = new Set(built.map(({ id }) => id));
   const carried = Object.keys(lock.resources).filter((id) => !ids.has(id));
   const moved = (await describeMoves(sources, { patch, carried })).filter(({ from, to }) => from !== to);
-  return withNeededChanges(moved, built, sources.project.lock ?? emptyLock(), patch);
+  return withNeededChanges(moved, resolved, sources.project.lock ?? emptyLock(), patch);
 }
 
 /** The lock as the checkout had it installed, so that the report names the leftovers that go. */

@@ -26,6 +26,8 @@ export interface Drift {
   excerpt?: string[];
   /** It holds git's conflict markers. */
   isConflict?: boolean;
+  /** An entry has keys that are not ours, and that no sync removes. */
+  isAdded?: boolean;
   /** The lock itself lists the wrong content. */
   forged?: boolean;
   /** Another release is said to have written it, and nothing shows that one did. */

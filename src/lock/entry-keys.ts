@@ -10,6 +10,7 @@ type Fields = Record<string, unknown>;
 
 /** A matcher that someone adds decides when a guard runs, so a hook's is ours even where we wrote none. */
 const MATCHER = 'matcher';
+const STEERING = /command|args|env|cwd|url|header|token|auth|^(?:type|transport|tcp)$/i;
 const MOST_GUESSED = 10;
 
 export function entryHash(value: unknown): string {
@@ -30,7 +31,6 @@ function isHook({ file, section }: Pick<LockedEntry, 'file' | 'section'>): boole
 
 export function toLockedEntry({ file, section, name, value, os }: ConfigEntry): LockedEntry {
   const keys = typeof value === 'string' ? undefined : keysOf(value);
-  if (isHook({ file, section })) keys?.push(MATCHER);
   return { file, section, name, sha256: entryHash(value), keys, os: os.length > 0 ? os : undefined };
 }
 
@@ -57,6 +57,11 @@ function guessKeys(value: Fields, entry: LockedEntry): string[] | undefined {
   return undefined;
 }
 
+function ourKeys(value: Fields, entry: LockedEntry, next?: LockedEntry): string[] | undefined {
+  const keys = entry.keys ?? guessKeys(value, entry) ?? next?.keys;
+  return keys && isHook(entry) ? [...keys, MATCHER] : keys;
+}
+
 /** Whether a value holds all that we wrote, unchanged. */
 export function isIntact(value: unknown, entry: LockedEntry): boolean {
   return value !== undefined && entryHash(ourPart(value, entry)) === entry.sha256;
@@ -64,18 +69,23 @@ export function isIntact(value: unknown, entry: LockedEntry): boolean {
 
 /** Without what others have added. */
 export function ourPart(value: unknown, entry: LockedEntry): unknown {
-  const keys = isRecord(value) && (entry.keys ?? guessKeys(value, entry));
+  const keys = isRecord(value) && ourKeys(value, entry);
   return keys ? partOf(value, keys, true) : value;
 }
 
 /** What others have added to an entry. `next` tells our keys where the lock cannot. */
 export function addedTo(value: unknown, entry: LockedEntry, next?: LockedEntry): Fields {
-  const keys = isRecord(value) && (entry.keys ?? guessKeys(value, entry) ?? next?.keys);
+  const keys = isRecord(value) && ourKeys(value, entry, next);
   return keys ? partOf(value, keys, false) : {};
 }
 
 export function addedKeys(value: unknown, entry: LockedEntry): string[] {
   return Object.keys(addedTo(value, entry));
+}
+
+/** Of those, the ones that can change what runs, or where a secret is sent. */
+export function addedPowers(value: unknown, entry: LockedEntry): string[] {
+  return addedKeys(value, entry).filter((key) => isHook(entry) || STEERING.test(key));
 }
 
 /** Our value with what others have added. Where both have a key, ours is taken, and `overrides` is set. */

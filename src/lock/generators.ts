@@ -1,18 +1,27 @@
 // The versions of the translator. There is only ever the newest; a lock records which one wrote each resource.
+import { groupBy, own } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
-import { type Lock, type LockedResource, splitId } from './lock.js';
+import { type Lock, type LockedResource, pinId, repoOf, splitId } from './lock.js';
+
+interface Change {
+  kinds: Kind[];
+  correction: string;
+}
 
 interface Version {
   version: number;
   /** The kinds whose installed files it changed, and what that corrects. */
-  writes?: { kinds: Kind[]; correction: string };
-  /** The kinds of which a pattern finds other resources in the same commit. */
-  finds?: Kind[];
+  writes?: Change;
+  /** The kinds of which a pattern finds other resources in the same commit, and which those are. */
+  finds?: Change;
 }
 
 /** Newest first. docs/architecture.md says when to add one. */
 const VERSIONS: Version[] = [
-  { version: 3, finds: ['mcp', 'hook'] },
+  {
+    version: 3,
+    finds: { kinds: ['mcp', 'hook'], correction: 'patterns find the servers and hooks beside a marketplace' },
+  },
   {
     version: 2,
     writes: {
@@ -20,7 +29,10 @@ const VERSIONS: Version[] = [
       correction:
         "dependencies and linked files come along, a plugin's hooks reach the other assistants, an agent gets no tool that its source withholds, and fields that an assistant cannot read are repaired",
     },
-    finds: ['skill', 'command', 'agent', 'mcp', 'plugin', 'instruction', 'hook'],
+    finds: {
+      kinds: ['skill', 'command', 'agent', 'mcp', 'plugin', 'instruction', 'hook'],
+      correction: "patterns find resources in more layouts, and in the other assistants' formats",
+    },
   },
 ];
 
@@ -35,7 +47,7 @@ export function generatorOf(kind: Kind): number {
 
 /** Whether a pattern may find other resources than it did when it was last expanded. */
 export function findsMore(kind: Kind, discovery = 1): boolean {
-  return VERSIONS.some(({ version, finds }) => version > discovery && finds?.includes(kind));
+  return VERSIONS.some(({ version, finds }) => version > discovery && finds?.kinds.includes(kind));
 }
 
 export function ageOf(id: string, { generator }: LockedResource): 'older' | 'current' | 'newer' {
@@ -60,4 +72,31 @@ export function correctionsFor(resources: Lock['resources']): Correction[] {
       ? [{ generator: version, description: writes.correction, resources: ids }]
       : [];
   });
+}
+
+/** The new resources that a pattern of `before` gave, where it was last expanded by a version that found less. */
+export function foundSince(before: Lock, { resources }: Lock): [string, LockedResource][] {
+  const patterns = new Set(before.requests.filter((key) => key.includes('*')));
+  return Object.entries(resources).filter(
+    ([id, resource]) =>
+      !own(before.resources, id) &&
+      resource.askedBy?.some((key) => patterns.has(key)) &&
+      findsMore(splitId(id).kind, own(before.sources, repoOf(resource))?.discovery),
+  );
+}
+
+/** Those of them that no new commit explains. */
+export function findsBetween(before: Lock, after: Lock): Correction[] {
+  const found = foundSince(before, after).flatMap(([id, resource]) => {
+    const old = own(before.sources, repoOf(resource));
+    const first = VERSIONS.findLast(
+      ({ version, finds }) => version > (old?.discovery ?? 1) && finds?.kinds.includes(splitId(id).kind),
+    );
+    return old && first && pinId(old) === resource.pin ? { id, first } : [];
+  });
+  return [...groupBy(found, ({ first }) => first)].map(([{ version, finds }, group]) => ({
+    generator: version,
+    description: finds?.correction ?? '',
+    resources: group.map(({ id }) => id),
+  }));
 }

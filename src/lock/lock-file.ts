@@ -127,6 +127,7 @@ function tidyLock(lock: Lock): Lock {
     lockVersion: LOCK_VERSION,
     platforms: lock.platforms,
     requests: sortedList(lock.requests) ?? [],
+    rules: lock.rules,
     sources: sorted(lock.sources, tidyPin),
     resources: sorted(lock.resources, tidyResource),
     skipped: sortedList(lock.skipped),
@@ -154,7 +155,13 @@ export function isSameLock(stored: Lock, next: Lock): boolean {
     Object.entries(a).every(
       ([key, value]) => Object.hasOwn(b, key) && textOf(tidy(value)) === textOf(tidy(b[key] as T)),
     );
-  const restOf = (lock: Lock): string => formatLock({ ...lock, sources: {}, resources: {} });
+  const restOf = (lock: Lock): string =>
+    formatLock({
+      ...lock,
+      rules: stored.lockVersion < LOCK_VERSION ? undefined : lock.rules,
+      sources: {},
+      resources: {},
+    });
   return (
     restOf(stored) === restOf(next) &&
     isSame(stored.sources, next.sources, tidyPin) &&

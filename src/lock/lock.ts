@@ -89,6 +89,8 @@ export interface Lock {
   lockVersion: number;
   platforms: PlatformId[];
   requests: string[];
+  /** A digest of the settings in aix.yaml that its resources were checked with. */
+  rules?: string;
   /** By repository, or by `marketplace/plugin` for a plugin that is kept elsewhere. */
   sources: Record<string, Pin>;
   /** By `kind/name`. */

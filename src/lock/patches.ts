@@ -22,8 +22,8 @@ export function patchPath(id: string): string {
 }
 
 /** The commands that keep the edits of these resources, for a message. */
-export function patchCommands(ids: readonly string[]): string {
-  const commands = unique(ids).map((id) => `\`${commandLine('aix', 'patch', ...id.split('/'))}\``);
+export function patchCommands(ids: readonly string[], ...flags: string[]): string {
+  const commands = unique(ids).map((id) => `\`${commandLine('aix', 'patch', ...id.split('/'), ...flags)}\``);
   return enumerate(commands, 'and', 3);
 }
 

@@ -15,6 +15,9 @@ export function driftRemedy(drift: readonly Drift[], isHome = false): string {
   if (drift.some(({ unvouched }) => unvouched === 'newer')) return 'Upgrade aix, and verify again.';
   if (drift.every(({ unvouched }) => unvouched))
     return `Run \`aix sync --force\`, which writes them as this release does and moves no pin${commit}.`;
+  const added = drift.flatMap(({ isAdded, resource }) => (isAdded ? (resource ?? []) : []));
+  if (added.length > 0)
+    return `Remove those keys. If they are meant, add them to the source in a patch: ${patchCommands(added, '--edit')}.`;
   const edited = drift.flatMap(({ state, resource }) => (state === 'edited' ? (resource ?? []) : []));
   if (edited.length > 0 && !drift.some(({ forged }) => forged))
     return `Keep the edits with ${patchCommands(edited)}, or discard them with \`aix sync --force\`.`;

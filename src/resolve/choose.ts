@@ -4,7 +4,6 @@ import { InputError } from '../base/errors.js';
 import { parseLocator } from '../catalog/locators.js';
 import type { Repo } from '../config/manifest.js';
 import { isAliased, isWildcard, type Request, requestKey } from '../config/requests.js';
-import { configOf } from '../config/validation.js';
 import { ageOf, DISCOVERY, findsMore } from '../lock/generators.js';
 import { LOCK_FILE, type LockedResource, type Pin, pinId, repoOf, splitId } from '../lock/lock.js';
 import { pinOf, type Project } from '../lock/project.js';
@@ -13,7 +12,7 @@ import { isPacked } from '../sources/packed.js';
 import type { Sources } from '../sources/sources.js';
 import type { Submodules } from '../sources/submodules.js';
 import { loadingEach } from '../tree/loading.js';
-import { inputsOf } from './inputs.js';
+import { hasNewRules, inputsOf } from './inputs.js';
 import type { Member } from './member.js';
 import { HeldNames } from './names.js';
 import { renames, stayingOf, withOwnNames } from './newcomers.js';
@@ -54,10 +53,10 @@ function hasMoved(sources: Sources, repo: Repo, pin: Pin, locked: Locked): boole
 }
 
 /** The patterns to expand again, though neither they nor their pin have changed. */
-function duePatterns({ project, moving }: Sources, repo: string): (pattern: Request) => boolean {
+function duePatterns(sources: Sources, repo: string): (pattern: Request) => boolean {
+  const { project, moving } = sources;
   const { lock, manifest } = project;
   const skipped = new Set(skippedIn(project, repo).map(({ kind }) => kind));
-  const mayBeWaived = Object.keys(configOf(manifest.root).rules ?? {}).length > 0;
   const known = new Set(lock?.requests);
   const mayBeMet =
     manifest.repos.some(
@@ -72,7 +71,7 @@ function duePatterns({ project, moving }: Sources, repo: string): (pattern: Requ
     const isBehind = findsMore(kind, own(lock?.sources, repo)?.discovery);
     return (
       (isBehind ? moving.includes(repo) : contested.includes(kind)) ||
-      (skipped.has(kind) && ((moving.includes(repo) && mayBeWaived) || (kind === 'plugin' && mayBeMet)))
+      (skipped.has(kind) && (hasNewRules(sources) || (kind === 'plugin' && mayBeMet)))
     );
   };
 }
@@ -107,6 +106,7 @@ async function selectedMembers(
       isHeld &&
       ageOf(id, old) !== 'older' &&
       !old.lacks &&
+      !old.submodules?.length &&
       old.inputs !== undefined &&
       old.inputs === inputsOf(selection, old.reads);
     return { id, from, path, askedBy, selection, locked: isSame ? { ...old, pin } : undefined };

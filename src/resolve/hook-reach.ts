@@ -53,30 +53,33 @@ export function newReach(built: Built, before: Lock): Gain[] {
   return gainsOf(undefined, { abilities }, false);
 }
 
-/** A source whose commit is the same gets a move too, so that the update does not pass for one with no new powers. */
+/** A source whose commit is the same is added to `moves`, so that the update does not pass for one with no new powers. */
+export function moveOf({ repo, address: { url }, pin }: Built['source'], moves: Move[]): Move {
+  const [to, tag] = [pinId(pin), pin.tag ?? pin.version];
+  const known = moves.find((each) => each.to === to && each.name.split('/')[0] === repo);
+  if (known) return known;
+  const move = {
+    name: repo,
+    url,
+    ref: pin.ref,
+    from: to,
+    to,
+    fromTag: tag,
+    toTag: tag,
+    tagMoved: false,
+    changes: [],
+  };
+  moves.push(move);
+  return move;
+}
+
 export function withNewReach(moves: Move[], resources: Built[], before: Lock): Move[] {
   const all = moves.map((move) => ({ ...move, changes: move.changes && [...move.changes] }));
   for (const built of resources) {
     const powers = newReach(built, before);
     if (powers.length === 0) continue;
     const { id, from, path, resource, source } = built;
-    const [to, tag] = [pinId(source.pin), source.pin.tag ?? source.pin.version];
-    let move = all.find((each) => each.to === to && each.name.split('/')[0] === source.repo);
-    if (!move) {
-      const { url } = source.address;
-      move = {
-        name: source.repo,
-        url,
-        ref: source.pin.ref,
-        from: to,
-        to,
-        fromTag: tag,
-        toTag: tag,
-        tagMoved: false,
-        changes: [],
-      };
-      all.push(move);
-    }
+    const move = moveOf(source, all);
     const { name } = originOf(id, { from });
     const change: Change = { change: 'changed', kind: resource.kind, name, path, breaking: false, powers };
     const index = move.changes?.findIndex((each) => each.kind === change.kind && each.name === name) ?? -1;

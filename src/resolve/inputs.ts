@@ -7,7 +7,9 @@ import { ancestorsOf, isWithin } from '../base/paths.js';
 import { instructionsOf } from '../catalog/instructions.js';
 import type { Catalog, Plugin } from '../catalog/model.js';
 import { MANIFEST_FILE } from '../config/find.js';
-import type { Source } from '../sources/sources.js';
+import { configOf } from '../config/validation.js';
+import type { Project } from '../lock/project.js';
+import type { Source, Sources } from '../sources/sources.js';
 import { observing, type Tree } from '../tree/tree.js';
 import type { Selection } from './selection.js';
 
@@ -89,4 +91,17 @@ export function inputsOf(selection: Selection, reads: readonly string[] = []): s
   if (source.pin.commit === undefined) return undefined;
   const listed = [homeOf(resource), MANIFEST_FILE, ...reads].map((path) => listingOf(source, path));
   return sha256(canonicalJson([from, outlineOf(selection), listed])).slice(0, 32);
+}
+
+/** A digest of the project's own rule settings, if it has any. */
+export function rulesOf({ manifest }: Project): string | undefined {
+  const { rules = {}, known = {} } = configOf(manifest.root);
+  return Object.keys({ ...rules, ...known }).length > 0
+    ? sha256(canonicalJson([rules, known])).slice(0, 12)
+    : undefined;
+}
+
+/** Whether what the lock installed and skipped was judged by other settings. */
+export function hasNewRules({ project, options }: Sources): boolean {
+  return !options.frozen && project.lock?.rules !== rulesOf(project);
 }

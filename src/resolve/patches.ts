@@ -82,6 +82,8 @@ function conflictOf(all: Selection[], details: string[], { project, moving }: So
 
 export class Patches {
   private readonly files: Map<string, PatchFile>;
+  /** Those that one side of a merge made for a resource which the other has renamed. No other passes to an installed one. */
+  private readonly merged: PatchFile[];
   /** The resource that has taken each file whose own is not staying. */
   private readonly heirs = new Map<PatchFile, string>();
 
@@ -91,12 +93,17 @@ export class Patches {
     private readonly staying: ReadonlySet<string>,
   ) {
     this.files = new Map(patchFiles(sources.project).map((file) => [file.id, file]));
+    const files = sources.project.merge ? [...this.files.values()] : [];
+    this.merged = files.filter((file) => file.locked && !(staying.has(file.id) && this.isLocked(file)));
   }
 
   /** Whether a locked resource has the patch that it was built with. */
-  isUnchanged(id: string, { patch }: LockedResource): boolean {
+  isUnchanged(id: string, { from, patch }: LockedResource): boolean {
     const file = this.files.get(id);
-    return (file?.locked && fingerprint(file.diff)) === patch && (file === undefined || this.isLocked(file));
+    return (
+      (file?.locked && fingerprint(file.diff)) === patch &&
+      (file ? this.isLocked(file) : !this.merged.some((each) => each.locked?.from === from))
+    );
   }
 
   private isLocked({ id, locked }: PatchFile): boolean {
@@ -116,7 +123,7 @@ export class Patches {
     const named = this.files.get(idOf(selection));
     if (named && (isHeld ? this.isLocked(named) : !named.owner)) return named;
     const identity = `${from} ${path} ${request.as ?? ''}`;
-    const free = [...this.files.values()].filter(
+    const free = (isHeld ? this.merged : [...this.files.values()]).filter(
       (file) =>
         splitId(file.id).kind === resource.kind &&
         !(this.staying.has(file.id) && this.isLocked(file)) &&

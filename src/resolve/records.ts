@@ -85,9 +85,10 @@ export function pinsOf(
   resources: Lock['resources'],
   skipped: string[],
 ): Record<string, Pin> {
+  const mounted = new Set(Object.values(resources).flatMap(({ submodules = [] }) => submodules));
   const pins = new Map(
     Object.entries(lock?.sources ?? {}).filter(
-      ([key]) => discovery.has(repoOfKey(key)) && !renewed.has(repoOfKey(key)),
+      ([key]) => discovery.has(repoOfKey(key)) && (!renewed.has(repoOfKey(key)) || mounted.has(key)),
     ),
   );
   for (const [key, { pin }] of pinned)

@@ -12,6 +12,7 @@ import { type Checked, describe } from './checked.js';
 import { Checker } from './checker.js';
 import { chooseMembers, type Chosen } from './choose.js';
 import { checkNames } from './clashes.js';
+import { hasNewRules, rulesOf } from './inputs.js';
 import type { Member } from './member.js';
 import { type Needed, type Node, withNeeds } from './needs.js';
 import { avoidedFiles, replacedInHome } from './own-instructions.js';
@@ -73,9 +74,13 @@ class Resolver {
 
   private readonly toNodes = async (members: Member[]): Promise<(Node | Rejection)[]> => {
     const needsPowers = this.checker.sources.project.manifest.policy.deny.size > 0;
+    const checksAll = hasNewRules(this.checker.sources);
     const wanted = members.filter(
       (each) =>
-        this.mustRebuild(each) || this.options.restores?.(each.id) || (needsPowers && !each.locked?.powers),
+        checksAll ||
+        this.mustRebuild(each) ||
+        this.options.restores?.(each.id) ||
+        (needsPowers && !each.locked?.powers),
     );
     const checked = await this.checker.check(wanted);
     const outcomes = new Map(wanted.map((member, index) => [member, checked[index]]));
@@ -229,6 +234,7 @@ class Resolver {
       ...emptyLock(),
       platforms: project.platforms,
       requests: project.manifest.requests.map(requestKey),
+      rules: rulesOf(project),
       sources: pinsOf(sources, this.chosen, resources, skipped),
       resources,
       skipped,

@@ -6,7 +6,7 @@ import { locatedAt } from '../catalog/locators.js';
 import type { Catalog } from '../catalog/model.js';
 import { askingFor, isWildcard, lookupKey, type Wish } from '../config/requests.js';
 import type { Network } from '../git/remote.js';
-import { type Correction, correctionsFor } from '../lock/generators.js';
+import { type Correction, correctionsFor, findsBetween, findsMore } from '../lock/generators.js';
 import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, type Comparison, diffCatalogs } from '../review/diff.js';
@@ -15,6 +15,7 @@ import { openByKey } from '../sources/by-key.js';
 import { isSubmoduleKey, lockedKeys } from '../sources/keys.js';
 import { Sources } from '../sources/sources.js';
 import { withPinnedSubmodules } from '../sources/submodules.js';
+import { resolveProject } from './resolve.js';
 
 export interface Move {
   /** A repository, or `marketplace/plugin`. */
@@ -161,6 +162,18 @@ export function reposNamed({ manifest }: Project, names: readonly string[]): str
   });
 }
 
+/** What the patterns would find at the present pins. If that cannot be installed, the update says why. */
+async function findsAt(project: Project, network: Network): Promise<Correction[]> {
+  const { lock, manifest } = project;
+  const isBehind = (each: Wish): boolean =>
+    isWildcard(each) && findsMore(each.kind, own(lock?.sources, each.repo)?.discovery);
+  if (!lock || !manifest.requests.some(isBehind)) return [];
+  const resolved = await resolveProject(new Sources(project, { network }), { reselects: true }).catch(
+    orNothing,
+  );
+  return resolved ? findsBetween(lock, resolved.lock) : [];
+}
+
 /** Where each pin would move, and what an update would correct besides. It writes nothing to the project. */
 export async function findOutdated(
   root: string,
@@ -178,6 +191,6 @@ export async function findOutdated(
   await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(sources, key));
   return {
     moves: await describeMoves(sources, { patch }),
-    corrections: correctionsFor(lock?.resources ?? {}),
+    corrections: [...correctionsFor(lock?.resources ?? {}), ...(await findsAt(project, network))],
   };
 }

@@ -23,6 +23,7 @@ interface Unmerged {
   file: TextFile;
   original: Buffer;
   sides: [Buffer, Buffer];
+  base?: Buffer;
   /** What the run takes it to hold. */
   bytes: Buffer;
 }
@@ -37,6 +38,10 @@ export interface Unmerging {
 function orNothing(error: unknown): undefined {
   if (error instanceof AixError || error instanceof ConfigSyntaxError) return undefined;
   throw error;
+}
+
+function linesOf(text: string): string[] {
+  return text.split('\n').map((line) => line.trimEnd());
 }
 
 function entriesIn(path: string, locks: (Lock | undefined)[]): LockedEntry[] {
@@ -85,15 +90,27 @@ async function usersPart(bytes: Buffer, known: LockedEntry[], isForced: boolean)
       ),
     );
   }
-  return text.replace(/\s/g, '');
+  // Space can mean something in prose and in a string.
+  return text.trimStart().startsWith('{')
+    ? text.replace(/("(?:[^"\\\n]|\\.)*")|\s/g, '$1')
+    : linesOf(text).filter(Boolean).join('\n');
+}
+
+/** Whether someone has typed into a file since git left its markers there. */
+function isTypedIn({ file, sides, base }: Unmerged): boolean {
+  const known = new Set(
+    [...sides, ...(base ? [base] : [])].flatMap((bytes) => linesOf(new TextFile('', bytes).text)),
+  );
+  return linesOf(file.text).some((line) => !known.has(line) && !/^(?:$|<{7}|\|{7}|={7}|>{7})/.test(line));
 }
 
 async function conflictIn(
-  { path, file, sides }: Unmerged,
+  unmerged: Unmerged,
   { lock, checkout }: Project,
   next: Lock,
   isForced: boolean,
 ): Promise<Conflict[]> {
+  const { path, file, sides } = unmerged;
   const { line } = file.position(conflictOffset(file.text) ?? 0);
   const conflict = (what: string, forcible: boolean): Conflict[] => [
     { path, reason: `has a merge conflict at line ${line}, ${what}`, isMerge: true, forcible },
@@ -102,7 +119,9 @@ async function conflictIn(
     const isKnown = (hash: string): boolean =>
       checkout.wroteFile(path, hash) ||
       Object.values(next.resources).some(({ files }) => own(files, path) === hash);
-    return isForced || sides.map(fingerprint).every(isKnown) ? [] : conflict('and one side has edits', true);
+    if (isForced) return [];
+    if (isTypedIn(unmerged)) return conflict('and has been edited since', true);
+    return sides.map(fingerprint).every(isKnown) ? [] : conflict('and one side has edits', true);
   }
   const known = entriesIn(path, [next, lock, checkout.last, ...checkout.sides]);
   const isAllOurs = async (withEdits: boolean): Promise<boolean> => {
@@ -136,12 +155,12 @@ export async function unmerge(project: Project, paths: string[]): Promise<Unmerg
     const [real, original] = [disk.locate(path, true), readShared(disk, path) ?? Buffer.alloc(0)];
     const file = new TextFile(path, original);
     const { ours = '', theirs = '' } = splitConflict(file.text) ?? {};
-    const [, , mine = file.encode(ours), other = file.encode(theirs)] = staged.get(real) ?? [];
+    const [, base, mine = file.encode(ours), other = file.encode(theirs)] = staged.get(real) ?? [];
     const sides: Unmerged['sides'] = [mine, other];
     const isLocked = (side: Buffer): boolean =>
       Object.values(lock?.resources ?? {}).some((each) => own(each.files, path) === fingerprint(side));
     const bytes = configAt(path) ? await joined(path, sides, lock) : (sides.find(isLocked) ?? mine);
-    files.push({ path, real, file, original, sides, bytes });
+    files.push({ path, real, file, original, sides, base, bytes });
   }
   return {
     project: { ...project, disk: overlaid(disk, files) },

@@ -114,6 +114,7 @@ function unite(disk: Disk, { ours, theirs, base }: Sides<Lock>, sources: Lock['s
     ),
     // An entry that only one side has counts as new, and so is weighed against the other's resources.
     requests: ours.requests.filter((key) => theirs.requests.includes(key)),
+    rules: ours.rules === theirs.rules ? ours.rules : '',
     sources,
     resources: Object.fromEntries(resources),
     skipped,

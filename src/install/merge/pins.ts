@@ -45,12 +45,32 @@ async function laterOf(
   return pins.find(({ commit }) => commit === later);
 }
 
+/** A side's pins under the names that aix.yaml has now. Where each side gave one name to another source, one has changed. */
+function renamed(side: Lock, { manifest: { repos } }: Project): Lock {
+  const unclaimed = Object.keys(side.sources).filter(
+    (key) => !repos.some((repo) => repo.name === key && pinOf(side, repo)),
+  );
+  const names = new Map(
+    repos.flatMap((repo) => {
+      const former = pinOf(side, repo) ? undefined : unclaimed.find((name) => pinOf(side, { ...repo, name }));
+      return former === undefined ? [] : [[former, repo.name] as const];
+    }),
+  );
+  const pins = Object.entries(side.sources).map(([key, pin]) => {
+    const repo = repoOfKey(key);
+    return [(names.get(repo) ?? repo) + key.slice(repo.length), pin] as const;
+  });
+  return { ...side, sources: Object.fromEntries(pins) };
+}
+
 /** `project` gives aix.yaml as it is after the merge. */
 export async function mergePins(
-  { ours, theirs, base }: Sides<Lock>,
+  sides: Sides<Lock>,
   project: Project,
   options: SyncOptions,
 ): Promise<{ sources: Lock['sources']; warnings: string[] }> {
+  const [ours, theirs] = [renamed(sides.ours, project), renamed(sides.theirs, project)];
+  const base = sides.base && renamed(sides.base, project);
   const sources = new Map<string, Pin>();
   const warnings: string[] = [];
   const undecided: [key: string, pins: [Pin, Pin]][] = [];

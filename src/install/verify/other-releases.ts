@@ -1,8 +1,9 @@
 // Files that today's translator does not give, and that the lock says another release wrote. Anyone can write that
 // in a lock, so something else must vouch for each.
+import { ADAPTER_NAME } from '../../adapter/installed.js';
 import { own, unique } from '../../base/collections.js';
 import { fingerprint } from '../../base/hash.js';
-import { below, isWithin, join } from '../../base/paths.js';
+import { below, baseName, isWithin, join } from '../../base/paths.js';
 import { enumerate } from '../../base/phrases.js';
 import { PLUGIN_MANIFEST } from '../../catalog/model.js';
 import type { Network } from '../../git/remote.js';
@@ -72,7 +73,7 @@ export class OtherReleases {
   get warnings(): string[] {
     if (this.excused.length === 0) return [];
     return [
-      `another release of aix installed ${enumerate(unique(this.excused), 'and', 5)}, and this one would write other files, so they are checked only against the default branch. \`aix update\` brings those of an earlier release up to date`,
+      `another release of aix installed ${enumerate(unique(this.excused), 'and', 5)}, and this one would write other files, so the difference is checked only against the default branch, if there is one. \`aix update\` brings those of an earlier release up to date`,
     ];
   }
 
@@ -100,18 +101,31 @@ export class OtherReleases {
 
   private async differences(claimed: LockedResource, { id, outputs }: Built): Promise<Difference[]> {
     const standIn = this.project.checkout.standIns.get(id);
-    const records = standIn ? [claimed, standIn] : [claimed];
     // The lock alone says that a resource of another release needs this one.
     const isUnfounded = claimed.indirect && !this.needed.has(id);
-    if (!isUnfounded && ageOf(id, claimed) === 'current')
-      return standIn ? this.present([standIn], outputs) : [];
-    if (!isUnfounded && !standIn && isSameOutput(claimed, outputs)) return [];
-    const listed = new Set(records.flatMap((each) => [...hashesOf(each).keys()]));
+    const isOurs = !isUnfounded && ageOf(id, claimed) === 'current';
+    if (!standIn && !isUnfounded && (isOurs || isSameOutput(claimed, outputs))) return [];
+    const listed = hashesOf(standIn ?? claimed);
     const absent = [
       ...Object.keys(outputs.files).map((path): Difference => ({ path })),
       ...(outputs.entries ?? []).map((entry) => ({ path: entry.file, entry })),
     ].filter((each) => !listed.has(keyOf(each)));
+    const records = [...(isOurs ? [] : [claimed]), ...(standIn ? [standIn] : [])];
     return [...(await this.present(records, isUnfounded ? { files: {} } : outputs)), ...absent];
+  }
+
+  /** An adapter that was released, unless the default branch has gone on to another. */
+  private static isKnownAdapter({ path, hash = '' }: Difference, branch: DefaultBranch | undefined): boolean {
+    const settled = Object.values(branch?.lock.resources ?? {}).flatMap(
+      ({ files }) => own(files, path) ?? [],
+    );
+    const rank = (each: string): number =>
+      RELEASED_ADAPTERS.includes(each) ? RELEASED_ADAPTERS.indexOf(each) : Infinity;
+    return (
+      baseName(path) === ADAPTER_NAME &&
+      rank(hash) < Infinity &&
+      settled.every((each) => rank(each) <= rank(hash))
+    );
   }
 
   /** The files of a resource that nothing vouches for. */
@@ -120,32 +134,37 @@ export class OtherReleases {
     const differences = await this.differences(claimed, built);
     if (differences.length === 0) return [];
     const branch = await (this.branch ??= defaultBranchOf(this.project, this.network));
-    const settled = own(branch?.lock.resources, id);
-    const reviewed = settled?.from === claimed.from ? settled : undefined;
-    const held = reviewed && hashesOf(reviewed);
+    const reviewed = own(branch?.lock.resources, id);
+    const [held, locked] = [hashesOf(reviewed ?? { files: {} }), hashesOf(claimed)];
     const age = ageOf(id, claimed);
     const isLowered = reviewed !== undefined && reviewed.generator > claimed.generator;
+    const isOlder = age === 'older' && !isLowered && (!claimed.indirect || this.needed.has(id));
     const { mirrors } = await loading(() => originsOf(built));
+    const copies = (difference: Difference, hash = difference.hash) =>
+      !difference.entry && loading(() => isCopied(built, mirrors, { ...difference, hash }));
     const folders = new Set(Object.keys(claimed.files).map(skillDirectoryOf));
+    // A release may not have written it yet. With no default branch to tell, only a skill's own file cannot be lacking.
+    const mayLack = async (lacking: Difference): Promise<boolean> =>
+      !locked.has(keyOf(lacking)) &&
+      (branch
+        ? reviewed !== undefined && !held.has(keyOf(lacking))
+        : !(
+            folders.has(skillDirectoryOf(lacking.path) ?? '') &&
+            (await copies(lacking, own(outputs.files, lacking.path)))
+          ));
     const drift: Drift[] = [];
     for (const difference of differences) {
       const { path, entry, hash } = difference;
-      const copies = (content?: string) =>
-        loading(() => isCopied(built, mirrors, { ...difference, hash: content }));
-      const isOlder = age === 'older' && !isLowered && (!claimed.indirect || this.needed.has(id));
       if (
         hash !== undefined &&
         isOlder &&
-        (RELEASED_ADAPTERS.includes(hash) || (!entry && (await copies(hash))))
+        (OtherReleases.isKnownAdapter(difference, branch) || (await copies(difference)))
       )
         continue;
       const isExcused =
         hash === undefined
-          ? // A release may not have written it yet, unless it is a skill's own file.
-            held
-            ? !held.has(keyOf(difference))
-            : !(folders.has(skillDirectoryOf(path) ?? '') && (await copies(own(outputs.files, path))))
-          : held?.get(keyOf(difference)) === hash && (await branch?.holds(entry ?? path, hash));
+          ? await mayLack(difference)
+          : held.get(keyOf(difference)) === hash && (await branch?.holds(entry ?? path, hash));
       if (isExcused && !isLowered) this.excused.push(id.replace('/', ' '));
       else
         drift.push({

@@ -4,7 +4,7 @@ import { enumerate } from '../../base/phrases.js';
 import type { Network } from '../../git/remote.js';
 import { readShared } from '../../lock/disk.js';
 import { type Drift, staleFiles } from '../../lock/drift.js';
-import { addedKeys } from '../../lock/entry-keys.js';
+import { addedKeys, addedPowers } from '../../lock/entry-keys.js';
 import { ageOf } from '../../lock/generators.js';
 import { type Lock, LOCK_FILE, lockedEntries, type LockedResource, pathsOf, pinId } from '../../lock/lock.js';
 import type { Project } from '../../lock/project.js';
@@ -39,18 +39,21 @@ function forgeries(
   return drift;
 }
 
-/** Keys that we did not write are not drift, but they can change what a server runs. */
-async function additions({ disk }: Project, lock: Lock): Promise<string[]> {
+/** Keys that we did not write are no edit, but a pull request could make a server run something else with one. */
+async function additions({ disk }: Project, lock: Lock): Promise<{ drift: Drift[]; warnings: string[] }> {
   const valueOf = entryReader((file) => readShared(disk, file));
+  const drift: Drift[] = [];
   const warnings: string[] = [];
   for (const entry of lockedEntries(lock)) {
-    const keys = addedKeys(await valueOf(entry).catch(() => undefined), entry);
-    if (keys.length > 0)
-      warnings.push(
-        `"${entry.name}" in ${entry.file} has keys that do not come from its source: ${enumerate(keys)}`,
-      );
+    const { name, file: path, resource } = entry;
+    const value = await valueOf(entry).catch(() => undefined);
+    const [keys, powers] = [addedKeys(value, entry), addedPowers(value, entry)];
+    const says = (some: string[]): string => `has keys that do not come from its source: ${enumerate(some)}`;
+    if (powers.length > 0)
+      drift.push({ path, resource, state: 'edited', message: `"${name}" ${says(powers)}`, isAdded: true });
+    else if (keys.length > 0) warnings.push(`"${name}" in ${path} ${says(keys)}`);
   }
-  return warnings;
+  return { drift, warnings };
 }
 
 async function strayPins(
@@ -89,8 +92,9 @@ export async function verify(
     if (claimed && each) forged = forged.concat(await others.judge(claimed, each));
   }
   const pins = await strayPins(sources, network);
+  const added = await additions(project, lock);
   return {
-    drift: [...forged.map((each) => ({ ...each, forged: true })), ...pins.drift],
-    warnings: [...pins.warnings, ...others.warnings, ...(await additions(project, lock))],
+    drift: [...forged.map((each) => ({ ...each, forged: true })), ...pins.drift, ...added.drift],
+    warnings: [...pins.warnings, ...others.warnings, ...added.warnings],
   };
 }
