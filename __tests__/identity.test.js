@@ -1,6 +1,6 @@
 // A resource is its source and its path. It keeps its name and its patch, whatever comes or goes beside it.
 import { advised, team } from './support/machine.js';
-import { json, plugin, server, skill, steps, under } from './support/samples.js';
+import { agent, json, plugin, server, skill, steps, under } from './support/samples.js';
 
 const STYLE = '.claude/skills/style/SKILL.md';
 const styled = (source) => ({
@@ -109,6 +109,27 @@ describe('a name', () => {
     expect(project.read('.claude/skills/a-review/SKILL.md')).toContain('../a-style/SKILL.md');
     await project.ok('remove b-review');
     expect(Object.keys(origins(project))).toEqual(['skill/a-review', 'skill/a-style']);
+  });
+
+  test('is kept when its author declares another, and leaves the file where it is', async () => {
+    const { project, a } = team({ a: agent('bot') });
+    await project.ok('add ../a bot');
+    a.edit('agents/bot.md', 'name: bot', 'name: kit-bot').commit();
+    expect(await project.ok('update')).toContain('still installed under its old name');
+    expect(origins(project)).toEqual({ 'agent/bot': 'a:kit-bot' });
+    await project.ok('sync --verify');
+    expect(await project.ok('sync --force')).toContain('Up to date');
+    await project.ok('remove bot');
+    expect(origins(project)).toEqual({});
+  });
+
+  test('that two resources of one source want is refused with a command that works', async () => {
+    const { project } = team({
+      a: { ...under('x', skill('notes', 'X.')), ...under('y', skill('notes', 'Y.')) },
+    });
+    await project.ok('add ../a skill:./x/skills/notes');
+    await project.ok(/^ {2}aix (.*)/m.exec(await project.refused('add ../a skill:./y/skills/notes'))[1]);
+    expect(project.read('.claude/skills/a-notes/SKILL.md')).toContain('Y.');
   });
 
   test("that the user's own files have is left to them", async () => {

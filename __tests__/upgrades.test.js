@@ -139,8 +139,11 @@ function forge(project, file, generator) {
   'a plugin of the first release gets its hooks at an update, and that is said',
   async () => {
     const { project } = await madeBy(released(RELEASES[0]), 'committed', true);
+    expect(await project.write({ '.claude/skills/kit/hooks': null }).ok('sync --frozen')).not.toContain(
+      'New powers',
+    );
     expect(await project.ok('update')).toMatch(
-      /new hook on PreToolUse in .*Codex[^]*Corrections:\n.*plugin kit/,
+      /new hook on PreToolUse in .*Codex[^]*Corrections:[^]*plugin kit: [^]*skill one: /,
     );
     expect(project.has('.codex/hooks.json')).toBe(true);
   },
@@ -167,7 +170,7 @@ describe('for a release with another translator', () => {
     const [before, bot] = [facts(project), project.read(BOT)];
     await expectSound(project);
     expect((await project.ok('sync')).match(/.*correction.*/g)).toEqual([
-      expect.stringContaining('waiting for 3 resources'),
+      expect.stringContaining('is waiting'),
     ]);
     expect(await project.ok('sync --frozen')).not.toContain('correction');
     expect(await project.ok('outdated')).toContain(
@@ -204,6 +207,27 @@ describe('for a release with another translator', () => {
       adapter,
     ]);
     await project.edit(BOT, 'You are', 'You were').refused('sync --check');
+  });
+
+  test.each(['sync', 'sync --frozen'])(
+    'where files are committed, what `%s` restores passes in a clone',
+    async (line) => {
+      const project = (await madeBy(undefined, 'committed')).project.using(next);
+      await project.write({ [BOT]: null }).ok(line);
+      expect(await project.ok('sync')).toContain('is waiting');
+      project.commit();
+      for (const flag of ['--check', '--verify'])
+        await project.clone(flag.slice(2)).using(next).ok(`sync ${flag}`);
+    },
+  );
+
+  test("a patch takes the user's lines, and not the difference between the translators", async () => {
+    const project = (await madeBy(undefined, 'committed')).project.using(next);
+    await project.edit(BOT, 'You are bot.', 'You are bot. Be brief.').ok('patch agent bot');
+    expect(project.read('aix.patches/agent/bot.patch').match(/^[-+]\w.*/gm)).toEqual([
+      '-You are bot.',
+      '+You are bot. Be brief.',
+    ]);
   });
 
   test('a new hook brings the new adapter to all that share it', async () => {

@@ -19,8 +19,10 @@ afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 5 
 /** Node reads these only as it starts. */
 const READ_AT_START = /^(?:NODE_|UV_|SSL_|OPENSSL_|LC_|LANG|TZ$)/;
 /** Node cannot load an ES module a second time. */
-const isModule = (bundle) =>
-  JSON.parse(fs.readFileSync(path.join(bundle, '../../package.json'), 'utf8')).type === 'module';
+function isModule(bundle) {
+  const manifest = path.join(bundle, '../../package.json');
+  return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).type === 'module';
+}
 let isCold = isWindows || Boolean(process.env.AIX_TEST_COLD);
 
 /** Gives each run of a bundle in this test file a new process. */

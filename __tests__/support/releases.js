@@ -38,11 +38,13 @@ export function nextRelease() {
     if (holding.length === 0) throw new Error(`the bundle no longer has ${pattern}`);
     for (const file of holding) folder.write({ [file]: folder.read(file).replace(pattern, replacement) });
   };
-  const version = {
+  const revision = {
     version: 1000,
-    writes: { kinds: ['agent', 'hook', 'plugin'], correction: NEXT_CORRECTION },
+    effect: 'writes',
+    kinds: ['agent', 'hook', 'plugin'],
+    description: NEXT_CORRECTION,
   };
-  change('cli', /\[(?=\{version:\d+,(?:finds|writes):)/, `[${JSON.stringify(version)},`);
+  change('cli', /(?<=\{version:\d+,effect:"\w+",[^{}]*\})\]/, `,${JSON.stringify(revision)}]`);
   change('cli', /\?\?"subagent"/, '??"all"');
   change('lib', /\/\/ A hook need not read its input\./, '// Corrected.');
   return folder.at('cli/index.js');

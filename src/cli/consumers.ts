@@ -58,9 +58,13 @@ export async function outdatedCommand(
   const { findOutdated } = await import('../resolve/updates.js');
   const { moves, corrections } = await findOutdated(projectRoot(flags), network(), flags.patch);
   const behind = moves.filter(({ from, to }) => from !== to);
+  const named = correctionLines(corrections);
   const jobs = [
     ...(behind.length > 0 ? ['update the pins'] : []),
-    ...(corrections.length > 0 ? ['apply the corrections'] : []),
+    ...(named.length > 0 ? ['apply the corrections'] : []),
+    ...(corrections.length > 0 && named.length === 0
+      ? ['record in the lock that no correction changes a file here']
+      : []),
   ];
   if (flags.json) {
     printJson({
@@ -75,7 +79,7 @@ export async function outdatedCommand(
     paragraphs(
       [movesText(moves, colors)].filter(Boolean),
       flags.patch ? movesPatch(behind, colors) : [],
-      titled('Corrections in this release of aix:', correctionLines(corrections)),
+      titled('Corrections in this release of aix:', named),
       [
         jobs.length > 0
           ? inScope(`Run \`aix update\` to ${jobs.join(' and ')}.`, flags)

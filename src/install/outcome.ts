@@ -1,7 +1,7 @@
 // What a sync did, or would do, as data for the reports.
 import { groupBy, own, sortBy, unique } from '../base/collections.js';
 import type { Kind } from '../catalog/model.js';
-import { type Correction, correctionsFor, findsBetween } from '../lock/generators.js';
+import { type Correction, correctionsBetween, correctionsFor } from '../lock/corrections.js';
 import { isSameOutput, type Lock, type LockedResource, type Pin, splitId } from '../lock/lock.js';
 import { lossSentence, PLATFORMS, sectionAt } from '../platforms/index.js';
 import type { PlatformId } from '../platforms/platform.js';
@@ -48,7 +48,7 @@ export interface Outcome {
   warnings: string[];
 }
 
-function ifAny(list: string[] | undefined): string[] | undefined {
+function ifAny<T>(list: T[] | undefined): T[] | undefined {
   return list?.length ? list : undefined;
 }
 
@@ -75,29 +75,12 @@ function resourceOutcomes(before: Lock, after: Lock, steps: readonly Step[]): Re
   });
 }
 
-function correctionsBetween(before: Lock, after: Lock): Correction[] | undefined {
-  const raised = Object.entries(before.resources).filter(
-    ([id, { generator }]) => (own(after.resources, id)?.generator ?? generator) > generator,
-  );
-  const changed = new Set(
-    raised.filter(([id, old]) => !isSameOutput(old, after.resources[id] ?? old)).map(([id]) => id),
-  );
-  const all = [
-    ...correctionsFor(Object.fromEntries(raised)).map((each) => ({
-      ...each,
-      resources: each.resources.filter((id) => changed.has(id)),
-    })),
-    ...findsBetween(before, after),
-  ];
-  return all.length > 0 ? all : undefined;
-}
-
 /** Only a plain sync tells of it: any other command has an errand of its own. */
 export function waitingIn(
   { resources }: Lock,
   { frozen, edit, move, keepsEdits }: SyncOptions,
 ): Correction[] | undefined {
-  const waiting = frozen || edit || move || keepsEdits ? [] : correctionsFor(resources);
+  const waiting = frozen || edit || move || keepsEdits ? [] : correctionsFor(Object.entries(resources));
   return waiting.length > 0 ? waiting : undefined;
 }
 
@@ -123,8 +106,10 @@ export function outcomeOf(
       ...(files.some(({ path }) => /^[^/]+\/agents\//.test(path)) ? ['agent'] : []),
     ]),
   );
-  const runners = new Set(fresh.flatMap(runnersOf));
-  const newHooks = fresh.flatMap((each) =>
+  // Restoring the files of another release starts no hook that they lacked.
+  const whole = fresh.filter(({ id, outputs }) => isSameOutput(outputs, after.resources[id] ?? outputs));
+  const runners = new Set(whole.flatMap(runnersOf));
+  const newHooks = whole.flatMap((each) =>
     newReach(each, before).map((gain) => ({ resource: `${each.resource.kind} ${each.name}`, ...gain })),
   );
   return {
@@ -142,7 +127,7 @@ export function outcomeOf(
       real,
       resources: unique(ids),
     })),
-    corrections: correctionsBetween(before, after),
+    corrections: ifAny(correctionsBetween(before, after)),
     losses: fresh.flatMap(({ resource, name, losses }) =>
       [...groupBy(losses, ({ predicate, part }) => `${part ?? ''} ${predicate}`).values()].map((group) => {
         const [{ predicate, part, hook }] = group;

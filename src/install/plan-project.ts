@@ -17,7 +17,7 @@ import type { Plan, Planning, Step, Supplier } from './plan.js';
 import { planConfigs } from './plan-configs.js';
 import { planFiles } from './plan-files.js';
 import { planPatches } from './plan-patches.js';
-import { supplyOf } from './stand-ins.js';
+import { commitsInstalled, supplyOf, withStandIns } from './stand-ins.js';
 
 export interface ProjectPlan extends Plan {
   /** The lock after the run, and its file if that is written. */
@@ -70,16 +70,23 @@ export async function planProject(
   options: SyncOptions,
 ): Promise<ProjectPlan> {
   const { disk, checkout, lock: before } = project;
-  const { built, lock: next } = resolved;
+  const { built } = resolved;
   const planning = planningOf(project, resolved, leftovers, options);
-  const standIns = new Map([...checkout.standIns].filter(([id]) => own(next.resources, id)));
+  const standIns = new Map([...checkout.standIns].filter(([id]) => own(resolved.lock.resources, id)));
   const suppliers: Supplier[] = [];
   for (const each of built) {
-    const { supplier, standIn } = await supplyOf(disk, each, next.resources[each.id] as LockedResource);
+    const { supplier, standIn } = await supplyOf(
+      disk,
+      each,
+      resolved.lock.resources[each.id] as LockedResource,
+    );
     suppliers.push(supplier);
     if (standIn) standIns.set(each.id, standIn);
     else standIns.delete(each.id);
   }
+  const isShared = standIns.size > 0 && !options.frozen && (await commitsInstalled(project));
+  const next = isShared ? withStandIns(resolved.lock, standIns) : resolved.lock;
+  if (isShared) standIns.clear();
   const eased = <T extends Plan>(plan: T): T =>
     options.keepsEdits && before ? keepingEdits(plan, before, next) : plan;
   const folders = unique(project.platforms.flatMap((id) => foldersOf(id, disk.isHome)));

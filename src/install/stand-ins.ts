@@ -4,11 +4,13 @@ import { own } from '../base/collections.js';
 import { fingerprint } from '../base/hash.js';
 import { parentOf } from '../base/paths.js';
 import { bytesOf } from '../base/spool.js';
+import { trackedNear } from '../git/index-files.js';
 import { standingFor } from '../lock/checkout.js';
 import { type Disk, readShared } from '../lock/disk.js';
 import { isIntact, ourPart, toLockedEntry } from '../lock/entry-keys.js';
 import { ageOf } from '../lock/generators.js';
-import { entryKey, isSameOutput, type LockedResource } from '../lock/lock.js';
+import { entryKey, isSameOutput, type Lock, type LockedResource } from '../lock/lock.js';
+import type { Project } from '../lock/project.js';
 import { entryReader } from '../lock/shared-config.js';
 import type { ConfigEntry } from '../platforms/platform.js';
 import { newerWork } from '../resolve/records.js';
@@ -86,4 +88,21 @@ export async function supplyOf(disk: Disk, built: Built, locked: LockedResource)
   if (isSameOutput(installed, locked)) return { supplier };
   if (ageOf(id, locked) === 'newer') throw newerWork([id]);
   return { supplier, standIn: standingFor(locked, installed) };
+}
+
+/** Whether git holds installed files. A stand-in would then reach other checkouts, which know only the lock. */
+export async function commitsInstalled({ disk, lock }: Project): Promise<boolean> {
+  const files = Object.values(disk.isHome ? {} : (lock?.resources ?? {})).flatMap((each) =>
+    Object.keys(each.files).map((path) => disk.locate(path)),
+  );
+  const tracked = await trackedNear(disk.root, files);
+  return files.some((file) => tracked.has(file));
+}
+
+/** The lock with the stand-ins for its own files. Their resources keep their stamps, since the rest may be older. */
+export function withStandIns(lock: Lock, standIns: ReadonlyMap<string, LockedResource>): Lock {
+  const resources = { ...lock.resources };
+  for (const [id, { files, executables, entries }] of standIns)
+    resources[id] = { ...(resources[id] as LockedResource), files, executables, entries };
+  return { ...lock, resources };
 }

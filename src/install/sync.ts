@@ -62,6 +62,12 @@ async function asIs(project: Project, options: SyncOptions): Promise<Outcome | u
     (await outputDrift(project, 1)).length > 0
   )
     return undefined;
+  if (
+    checkout.standIns.size > 0 &&
+    !options.frozen &&
+    (await (await import('./stand-ins.js')).commitsInstalled(project))
+  )
+    return undefined;
   const doubts = checkLockedPolicy(project);
   if (doubts.unrecorded !== undefined || doubts.sources.length > 0) return undefined;
   const leftovers = await findLeftovers(project);

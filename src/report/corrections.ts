@@ -1,7 +1,6 @@
 // What later releases have corrected in the files that they install.
-import { enumerate, plural } from '../base/phrases.js';
-import { unique } from '../base/collections.js';
-import type { Correction } from '../lock/generators.js';
+import { enumerate } from '../base/phrases.js';
+import type { Correction } from '../lock/corrections.js';
 
 /** One line for each that reaches a resource. */
 export function correctionLines(corrections: readonly Correction[] = []): string[] {
@@ -13,7 +12,5 @@ export function correctionLines(corrections: readonly Correction[] = []): string
     });
 }
 
-export function waitingLine(waiting: readonly Correction[]): string {
-  const { length } = unique(waiting.flatMap(({ resources }) => resources));
-  return `A correction is waiting for ${plural(length, 'resource')} from an earlier release of aix: \`aix outdated\` names it, and \`aix update\` applies it.`;
-}
+export const WAITING =
+  'A correction is waiting for what an earlier release of aix installed: `aix outdated` names it, and `aix update` applies it.';

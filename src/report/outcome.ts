@@ -6,7 +6,7 @@ import { pinId } from '../lock/lock.js';
 import { neededPhrase } from '../lock/needs.js';
 import { PLATFORMS } from '../platforms/index.js';
 import { contextLines, contextSection } from './context-cost.js';
-import { correctionLines, waitingLine } from './corrections.js';
+import { correctionLines, WAITING } from './corrections.js';
 import { countsPhrase } from './counts.js';
 import { assemble, code, folded, listOf, row, tableOf, text } from './markdown.js';
 import { moveSections, movesPatch, movesText } from './moves.js';
@@ -154,7 +154,7 @@ export function outcomeText(
     contextLines(outcome.context),
     outcome.warnings.map((warning) => `${colors.yellow('[WARN]')} ${clean(warning)}`),
     titled('Once, in each assistant:', outcome.dryRun ? [] : trustLines(outcome)),
-    [headline(outcome), ...(outcome.waiting ? [inScope(waitingLine(outcome.waiting), { global })] : [])],
+    [headline(outcome), ...(outcome.waiting ? [inScope(WAITING, { global })] : [])],
   );
 }
 
@@ -189,7 +189,7 @@ export function outcomeMarkdown(outcome: Outcome, title: string, limit: number):
       ...(moves?.length
         ? moved.urgent
         : [headline(outcome), tableOf('', ['Source', 'Ref', 'Pin'], pins), changes]),
-      outcome.waiting ? waitingLine(outcome.waiting) : '',
+      outcome.waiting ? WAITING : '',
       listOf('### Corrections', correctionLines(outcome.corrections).map(text)),
       listOf('### 🔑 Hooks in further assistants', reachLines(outcome).map(text)),
       listOf('Dependencies:', needLines(outcome).map(text)),

@@ -1,7 +1,7 @@
 // What an update changes that comparing two catalogs does not show: a resource that is needed or found for the
 // first time, and one whose shared files changed.
 import { groupBy, own } from '../base/collections.js';
-import { foundSince } from '../lock/generators.js';
+import { foundSince } from '../lock/corrections.js';
 import { type Lock, originOf, pinId } from '../lock/lock.js';
 import type { Change } from '../review/diff.js';
 import { gainsOf } from '../review/gains.js';

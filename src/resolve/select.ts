@@ -196,7 +196,9 @@ class Selector implements Selected {
     const locator = parseLocator(name);
     if (locator) return named(byPlace.get(locator.path) ?? [], name);
     const held = answering?.filter((offer) => holdings.wasMeantBy(request, offer)) ?? [];
-    return named(held.length > 0 ? held : (answering ?? offers), name);
+    const found = named(held.length > 0 ? held : (answering ?? offers), name);
+    // Its author has given it another name, and left it where it was.
+    return found.length > 0 ? found : offers.filter((offer) => holdings.wasMeantBy(request, offer));
   }
 
   async byName(request: Request): Promise<ScopedClaim[]> {

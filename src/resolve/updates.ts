@@ -6,8 +6,9 @@ import { locatedAt } from '../catalog/locators.js';
 import type { Catalog } from '../catalog/model.js';
 import { askingFor, isWildcard, lookupKey, type Wish } from '../config/requests.js';
 import type { Network } from '../git/remote.js';
-import { type Correction, correctionsFor, findsBetween, findsMore } from '../lock/generators.js';
-import { LOCK_FILE, originOf, type Pin, pinId } from '../lock/lock.js';
+import { type Correction, correctionsBetween, correctionsFor } from '../lock/corrections.js';
+import { ageOf, findsMore } from '../lock/generators.js';
+import { emptyLock, LOCK_FILE, type LockedResource, originOf, type Pin, pinId } from '../lock/lock.js';
 import { openProject, pinOf, type Project } from '../lock/project.js';
 import { type Change, type Comparison, diffCatalogs } from '../review/diff.js';
 import type { ItemFilter } from '../review/inventory.js';
@@ -162,16 +163,19 @@ export function reposNamed({ manifest }: Project, names: readonly string[]): str
   });
 }
 
-/** What the patterns would find at the present pins. If that cannot be installed, the update says why. */
-async function findsAt(project: Project, network: Network): Promise<Correction[]> {
-  const { lock, manifest } = project;
-  const isBehind = (each: Wish): boolean =>
-    isWildcard(each) && findsMore(each.kind, own(lock?.sources, each.repo)?.discovery);
-  if (!lock || !manifest.requests.some(isBehind)) return [];
-  const resolved = await resolveProject(new Sources(project, { network }), { reselects: true }).catch(
+/** What an update would correct at the present pins. If that cannot be installed, the update says why. */
+async function correctionsAt(project: Project, network: Network): Promise<Correction[]> {
+  const { lock = emptyLock(), manifest } = project;
+  const possible = correctionsFor(Object.entries(lock.resources));
+  const reselects = manifest.requests.some(
+    (each) => isWildcard(each) && findsMore(each.kind, own(lock.sources, each.repo)?.discovery),
+  );
+  if (!reselects && possible.length === 0) return [];
+  const rebuilds = (id: string, locked: LockedResource): boolean => ageOf(id, locked) === 'older';
+  const resolved = await resolveProject(new Sources(project, { network }), { reselects, rebuilds }).catch(
     orNothing,
   );
-  return resolved ? findsBetween(lock, resolved.lock) : [];
+  return resolved ? correctionsBetween(lock, resolved.lock) : possible;
 }
 
 /** Where each pin would move, and what an update would correct besides. It writes nothing to the project. */
@@ -191,6 +195,6 @@ export async function findOutdated(
   await mapConcurrently(Object.keys(lock?.sources ?? {}), (key) => catalogOf(sources, key));
   return {
     moves: await describeMoves(sources, { patch }),
-    corrections: [...correctionsFor(lock?.resources ?? {}), ...(await findsAt(project, network))],
+    corrections: await correctionsAt(project, network),
   };
 }

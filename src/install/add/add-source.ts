@@ -4,11 +4,11 @@ import { commandLine, flagWords } from '../../base/command-line.js';
 import { InputError } from '../../base/errors.js';
 import { didYouMean, enumerate, quote } from '../../base/phrases.js';
 import { redact } from '../../base/secrets.js';
-import type { Offer } from '../../catalog/offers.js';
+import { type Offer, qualifiedName } from '../../catalog/offers.js';
 import { splitKind } from '../../config/kind-name.js';
 import { refProblem, type Repo } from '../../config/manifest.js';
 import type { Network } from '../../git/remote.js';
-import { originOf } from '../../lock/lock.js';
+import { repoOf } from '../../lock/lock.js';
 import type { Project } from '../../lock/project.js';
 import { PLATFORM_IDS } from '../../platforms/index.js';
 import type { PlatformId } from '../../platforms/platform.js';
@@ -158,12 +158,17 @@ function withWayForward(
   line: Line,
 ): never {
   if (!(error instanceof InputError) || error.options.code !== 'ErrNameCollision') throw error;
-  const isTaken = ({ kind, name }: Offer): boolean => {
-    const locked = own(lock?.resources, `${kind}/${name}`);
-    return locked !== undefined && originOf(`${kind}/${name}`, locked).repo !== repo.name;
+  // Within one source, a pattern makes way.
+  const isTaken = (offer: Offer, isPattern: boolean): boolean => {
+    const locked = own(lock?.resources, `${offer.kind}/${offer.name}`);
+    const from = `${repo.name}:${qualifiedName(offer)}`;
+    return (
+      locked !== undefined &&
+      (repoOf(locked) !== repo.name || (!isPattern && (locked.from !== from || locked.path !== offer.path)))
+    );
   };
   const clashesOf = ({ kind, name, exclude }: Choice): Offer[] =>
-    exclude ? [] : meaningsOf(offers, name, kind).filter(isTaken);
+    exclude ? [] : meaningsOf(offers, name, kind).filter((offer) => isTaken(offer, name.includes('*')));
   const clashing = uniqueBy(choices.flatMap(clashesOf), (offer) => wordFor(choiceOf(offer)));
   if (clashing.length === 0) throw error;
   const rest = choices.filter((choice) => choice.name.includes('*') || clashesOf(choice).length === 0);

@@ -4,6 +4,8 @@ import { InputError } from '../../base/errors.js';
 import { fingerprint } from '../../base/hash.js';
 import { isUnsafePath, isWithin } from '../../base/paths.js';
 import { bytesOf } from '../../base/spool.js';
+import { stagedFiles } from '../../git/index-files.js';
+import { ageOf } from '../../lock/generators.js';
 import type { Lock } from '../../lock/lock.js';
 import { filesIn } from '../../lock/patches.js';
 import type { Project } from '../../lock/project.js';
@@ -32,14 +34,16 @@ export function isLitter(path: string): boolean {
 }
 
 /** `ignored` are new files that a patch does not take. */
-export function localEdits(
+export async function localEdits(
   { disk, checkout }: Project,
   lock: Lock,
   { id, files }: Built,
   origins: Origins,
   source: Files,
-): { edits: LocalEdit[]; ignored: string[] } {
+): Promise<{ edits: LocalEdit[]; ignored: string[] }> {
   const locked = own(lock.resources, id);
+  const isOther = !disk.isHome && locked !== undefined && ageOf(id, locked) !== 'current';
+  const staged = await stagedFiles(disk.root, isOther ? files.map(({ path }) => disk.locate(path)) : []);
   const { mirrors } = origins;
   const seen = files.map((file) => ({ file, now: disk.look(disk.locate(file.path)) }));
   const present = seen.flatMap(({ file, now }) =>
@@ -52,9 +56,9 @@ export function localEdits(
   const copies = mirrors.filter(({ installed }) => present.some(({ path }) => isWithin(path, installed)));
   const edits = seen.flatMap(({ file: { path, bytes, executable: wasExecutable }, now }): LocalEdit[] => {
     const hash = own((checkout.standIns.get(id) ?? locked)?.files, path);
-    // An earlier release may have copied what this one changes.
-    const copied = source.get(origins.of(path) ?? '')?.bytes;
-    const before = copied && fingerprint(copied) === hash ? copied : bytesOf(bytes);
+    // Another release may have copied what this one changes, and git may have what it wrote.
+    const others = [source.get(origins.of(path) ?? '')?.bytes, staged.get(disk.locate(path))?.[0]];
+    const before = others.find((each) => each && fingerprint(each) === hash) ?? bytesOf(bytes);
     if (now.state === 'link')
       throw new InputError(`${path} is a link, which a patch cannot contain`, {
         hint: 'Put a plain file in its place.',
@@ -63,7 +67,9 @@ export function localEdits(
       return hash !== undefined && copies.some(({ installed }) => isWithin(path, installed))
         ? [{ path, before }]
         : [];
-    const isUntouched = isSame(before, now.bytes) || checkout.wroteFile(path, fingerprint(now.bytes));
+    const isUntouched =
+      [before, bytesOf(bytes)].some((each) => isSame(each, now.bytes)) ||
+      checkout.wroteFile(path, fingerprint(now.bytes));
     const executable = hasModes && now.executable === !wasExecutable ? now.executable : undefined;
     if (isUntouched && executable === undefined) return [];
     return [{ path, before, after: isUntouched ? before : now.bytes, executable }];

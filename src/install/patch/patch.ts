@@ -89,6 +89,7 @@ function notCarried(
   origins: Origins,
   edits: LocalEdit[],
   entries: string[],
+  untraceable: LocalEdit[],
 ): InputError {
   const verbatim = edits.flatMap(({ path }) => {
     const origin = origins.of(path);
@@ -103,10 +104,11 @@ function notCarried(
     `an edit of ${label(built.id)} cannot be mapped back to its source, because it is in a translated or shared file`,
     {
       details: [
-        ...edits.flatMap(({ path, before, after }) => [
-          path,
-          ...excerptOf(before, after).map((line) => `  ${line}`),
-        ]),
+        ...edits.flatMap((each) =>
+          untraceable.includes(each)
+            ? `${each.path}, which another release of aix wrote, so your lines cannot be told from its own`
+            : [each.path, ...excerptOf(each.before, each.after).map((line) => `  ${line}`)],
+        ),
         ...entries,
       ],
       hint: `Nothing was changed. Make the edit in ${verbatim.length > 0 ? `${enumerate(verbatim)}, or in ${edit}` : edit}. Then run ${command(built.id, '--force')}, which replaces the above.`,
@@ -137,7 +139,7 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
     const { built } = await build(project, id, network);
     const source = await filesOf(built);
     const origins = await loading(() => originsOf(built));
-    const { edits, ignored } = localEdits(project, lock, built, origins, source);
+    const { edits, ignored } = await localEdits(project, lock, built, origins, source);
     const locked = own(lock.resources, id);
     const installed = project.checkout.standIns.get(id) ?? locked;
     const unlike = edits.filter(
@@ -169,7 +171,7 @@ export function makePatch(root: string, id: string, options: PatchOptions): Prom
     const first = await attempt(edits);
     const entries = await strayEntries(project, id, first.next.lock);
     if (first.lost.length + entries.length > 0 && !force)
-      throw notCarried(built, source, origins, first.lost, entries);
+      throw notCarried(built, source, origins, first.lost, entries, untraceable);
     // An edit that does not come out as it was made must not reach the source in another form.
     const { bytes, patched } =
       first.lost.length > 0 ? await attempt(edits.filter((edit) => !first.lost.includes(edit))) : first;

@@ -1,7 +1,7 @@
 // Files that today's translator does not give, and that the lock says another release wrote. Anyone can write that
 // in a lock, so something else must vouch for each.
 import { ADAPTER_NAME } from '../../adapter/installed.js';
-import { own, unique } from '../../base/collections.js';
+import { own } from '../../base/collections.js';
 import { fingerprint } from '../../base/hash.js';
 import { below, baseName, isWithin, join } from '../../base/paths.js';
 import { enumerate } from '../../base/phrases.js';
@@ -73,7 +73,7 @@ export class OtherReleases {
   get warnings(): string[] {
     if (this.excused.length === 0) return [];
     return [
-      `another release of aix installed ${enumerate(unique(this.excused), 'and', 5)}, and this one would write other files, so the difference is checked only against the default branch, if there is one. \`aix update\` brings those of an earlier release up to date`,
+      `another release of aix installed ${enumerate(this.excused, 'and', 5)}, and this one would write other files, so the difference is checked only against the default branch, if there is one. \`aix update\` brings those of an earlier release up to date`,
     ];
   }
 
@@ -153,6 +153,7 @@ export class OtherReleases {
             (await copies(lacking, own(outputs.files, lacking.path)))
           ));
     const drift: Drift[] = [];
+    let isWarned = false;
     for (const difference of differences) {
       const { path, entry, hash } = difference;
       if (
@@ -165,16 +166,17 @@ export class OtherReleases {
         hash === undefined
           ? await mayLack(difference)
           : held.get(keyOf(difference)) === hash && (await branch?.holds(entry ?? path, hash));
-      if (isExcused && !isLowered) this.excused.push(id.replace('/', ' '));
+      if (isExcused && !isLowered) isWarned = true;
       else
         drift.push({
           path,
           resource: id,
           state: 'stale',
           unvouched: age === 'newer' ? 'newer' : 'older',
-          message: `it is not what the pinned commit gives, and nothing shows that another release of aix ${hash === undefined ? 'left it out' : 'wrote it'}`,
+          message: `it is not what the pinned commit gives, and nothing shows that another release of aix ${hash === undefined ? 'left it out' : 'wrote it'}${branch ? '' : ', since no default branch with a lock was found'}`,
         });
     }
+    if (isWarned && drift.length === 0) this.excused.push(id.replace('/', ' '));
     return drift;
   }
 }
