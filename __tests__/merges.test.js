@@ -276,6 +276,33 @@ test('what was typed into a file with markers is not lost', async () => {
   expect(await project.edit(ONE, 'Two.', 'Two. A note.').refused('sync')).toContain('has been edited since');
 });
 
+test('a shared file that one side deleted and the other changed does not stay behind', async () => {
+  const { project } = team({ a: { ...SOURCE, ...hook('first'), ...hook('last') } }, 'claude, codex');
+  await project.ok('add ../a first one');
+  const conflicts = await diverge(
+    project,
+    () => project.ok('add ../a last'),
+    () => project.edit('aix.yaml', 'claude, codex', 'claude').ok('sync'),
+  );
+  expect(conflicts).toEqual(['.codex/hooks.json']);
+  await project.ok('sync');
+  expect(project.has('.codex')).toBe(false);
+});
+
+test('a source keeps its reviewed pin even where the lock is taken from the other side', async () => {
+  const { project, b } = team({ a: SOURCE, b: skill('theirs') });
+  await project.ok('add ../a one');
+  await diverge(
+    project,
+    () => project.ok('add ../b theirs'),
+    () => project.ok('add ../a two'),
+  );
+  b.commit(skill('theirs', 'Unreviewed.'));
+  mergeManifest(project).git('checkout', '--ours', 'aix.lock');
+  await project.ok('sync');
+  expect(pins(project).b).toBe(b.git('rev-parse', 'HEAD^'));
+});
+
 test('a merge that git finds clean is still put right', async () => {
   const { project, a } = team({ a: { ...SOURCE, ...skill('zeta') } });
   await project.ok('add ../a bot one');

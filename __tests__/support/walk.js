@@ -196,7 +196,7 @@ export class Walk {
 
     merge: async ({ project } = this) => {
       const start = project.git('rev-parse', 'HEAD');
-      const pins = [];
+      const [pins, from] = [[], this.log.length];
       for (const branch of ['side', 'main']) {
         await this.switchTo(branch, start, 'at the last check');
         for (const step of [0, 1].map(() => this.pick(ON_A_BRANCH))) await this.step(step);
@@ -207,7 +207,11 @@ export class Walk {
       this.log.push(`git merge side: conflicts in ${conflicts.join(' ') || 'nothing'}`);
       if (conflicts.includes('aix.yaml')) mergeManifest(project);
       const isOurs = (file) => !file.startsWith('aix.patches/');
-      if (!conflicts.every(isOurs) || !(await this.attempt(['sync']))) {
+      // Where the assistants change, git takes one's copy for another's new name, and blends them. Only --force settles that.
+      const mayBlend = this.log.slice(from).some((line) => line.startsWith('platforms'));
+      const settles = async () =>
+        (await this.attempt(['sync'])) || (mayBlend && (await this.attempt(['sync', '--force'])));
+      if (!conflicts.every(isOurs) || !(await settles())) {
         // Two patches of one resource, and two entries for one name, are for people to settle.
         expect(conflicts.every(isOurs) ? this.log.at(-1) : 'name collision').toMatch(
           /name collision|not found|aix\.yaml:/,

@@ -1,6 +1,6 @@
 // `mode: sync` and `mode: check`.
-import { install } from '../install/install.js';
 import { checkProject } from '../install/check.js';
+import { install } from '../install/install.js';
 import type { Outcome } from '../install/outcome.js';
 import { sync } from '../install/sync.js';
 import { driftJson, driftMarkdown, driftRemedy, driftText } from '../report/drift.js';

@@ -1,4 +1,4 @@
-// What the index of the user's checkout holds. Outside a checkout, or without git, that is nothing.
+// What git holds of the user's checkout. Outside a checkout, or without git, that is nothing.
 import { readBlobs } from './objects.js';
 import { records, tryGit } from './run.js';
 import { findGitRoot } from './worktree.js';
@@ -47,4 +47,16 @@ export async function stagedFiles(
     files.set(path, stages);
   }
   return files;
+}
+
+/** A file of this directory as a commit has it. */
+export async function committedText(
+  directory: string,
+  ref: string,
+  file: string,
+): Promise<string | undefined> {
+  const result = await tryGit(['cat-file', 'blob', `${ref}:./${file}`], { cwd: directory }).catch(
+    () => undefined,
+  );
+  return result?.ok ? result.stdout.toString() : undefined;
 }

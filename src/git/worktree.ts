@@ -9,14 +9,33 @@ export function findGitRoot(directory: string): string | undefined {
   return upFrom(directory).find((candidate) => fs.existsSync(path.join(candidate, '.git')));
 }
 
+function textOf(file: string): string {
+  return isDirectory(file) ? '' : (readIfPresent(file)?.toString().trim() ?? '');
+}
+
+/** For a linked worktree, its own. */
+function gitDirectoryOf(root: string): string {
+  return path.resolve(root, /^gitdir: (.+)/.exec(textOf(path.join(root, '.git')))?.[1] ?? '.git');
+}
+
+/** The ref that is being joined with HEAD, while a merge, a cherry-pick or a rebase is unfinished. */
+export function incomingRef(directory: string): string | undefined {
+  const root = findGitRoot(directory);
+  const has = (name: string): boolean =>
+    root !== undefined && lstat(path.join(gitDirectoryOf(root), name)) !== undefined;
+  // REBASE_HEAD can outlast its rebase.
+  return (
+    ['MERGE_HEAD', 'CHERRY_PICK_HEAD'].find(has) ??
+    (has('REBASE_HEAD') && has('rebase-merge') ? 'REBASE_HEAD' : undefined)
+  );
+}
+
 /** Where a directory of a linked worktree is in the main one, if `target` lies outside the worktree. */
 export function mainCheckoutFor(directory: string, target: string | undefined): string | undefined {
   const root = findGitRoot(directory);
   if (root === undefined || target === undefined || contains(root, target)) return undefined;
-  const read = (file: string): string =>
-    isDirectory(file) ? '' : (readIfPresent(file)?.toString().trim() ?? '');
-  const own = path.resolve(root, /^gitdir: (.+)/.exec(read(path.join(root, '.git')))?.[1] ?? '.git');
-  const pointer = read(path.join(own, 'commondir'));
+  const own = gitDirectoryOf(root);
+  const pointer = textOf(path.join(own, 'commondir'));
   const common = path.resolve(own, pointer);
   if (pointer === '' || path.basename(common) !== '.git') return undefined;
   return path.join(path.dirname(common), path.relative(root, directory));

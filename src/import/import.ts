@@ -12,7 +12,6 @@ import { refProblem, type Repo } from '../config/manifest.js';
 import { isCommitId } from '../git/refs.js';
 import type { Network } from '../git/remote.js';
 import { isSameSource } from '../git/url.js';
-import { install, type InstallOptions } from '../install/install.js';
 import { meaningsOf, offersAt, wholeResources } from '../install/add/choose.js';
 import {
   type Choice,
@@ -22,6 +21,7 @@ import {
   offeringOf,
   openOrStart,
 } from '../install/add/new-source.js';
+import { install, type InstallOptions } from '../install/install.js';
 import type { Outcome } from '../install/outcome.js';
 import { emptyLock, lockUrl } from '../lock/lock.js';
 import { pinOf, type Project } from '../lock/project.js';

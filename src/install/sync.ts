@@ -1,7 +1,8 @@
 // Making a project match aix.yaml and aix.lock.
 import { InputError } from '../base/errors.js';
+import { incomingRef } from '../git/worktree.js';
 import { outputDrift, patchDrift } from '../lock/drift.js';
-import { openDisk } from '../lock/home-disk.js';
+import { homeSession, openDisk } from '../lock/home-disk.js';
 import { checkPlaces, havePlacesChanged } from '../lock/home-places.js';
 import { findLeftovers, leftoverWarnings } from '../lock/leftovers.js';
 import { LOCK_FILE, pathsOf } from '../lock/lock.js';
@@ -28,9 +29,12 @@ function checkFrozen(project: Project): void {
 
 /** Opens the project, with the two sides of a conflicted lock as one, and refuses what no run may do. */
 async function openForSync(root: string, options: SyncOptions): Promise<Project> {
+  const incoming = homeSession(root) ? undefined : incomingRef(root);
+  const sides =
+    incoming === undefined ? undefined : await (await import('./merge/lock.js')).joinedLocks(root, incoming);
   let project: Project;
   try {
-    project = openProject(root, options);
+    project = openProject(root, { ...options, sides });
   } catch (error) {
     if (!(error instanceof LockConflict) || options.frozen) throw error;
     project = openProject(root, {

@@ -47,6 +47,8 @@ export interface OpenOptions extends Pick<Patching, 'prefer' | 'command'> {
   /** Overrides aix.yaml. */
   platforms?: PlatformId[];
   merge?: Merge;
+  /** The locks of an unfinished merge, where the file has no conflict. */
+  sides?: Lock[];
   /** Changes aix.yaml, which is started if there is none. It is saved with the rest of the run, or not at all. */
   edit?: (manifest: Manifest, lock: Lock | undefined) => string;
 }
@@ -82,7 +84,7 @@ function lockIn(bytes: Buffer): Lock {
 
 export function openProject(
   root: string,
-  { platforms = [], edit, merge, prefer, command }: OpenOptions = {},
+  { platforms = [], edit, merge, sides, prefer, command }: OpenOptions = {},
 ): Project {
   checkDirectory(root);
   const disk = openDisk(root);
@@ -108,7 +110,7 @@ export function openProject(
   const text = edit?.(manifest, lock) ?? file.text;
   const edited = text !== file.text || !saved ? file.encode(text) : undefined;
   if (edited) manifest = readManifest(new TextFile(MANIFEST_FILE, edited), root);
-  const checkout = new Checkout(disk, lock, lockBytes, merge?.sides);
+  const checkout = new Checkout(disk, lock, lockBytes, merge?.sides ?? sides);
   const patching = { prefer, command };
   return {
     disk,

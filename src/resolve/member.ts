@@ -1,5 +1,6 @@
 // One resource of a project, before it is known whether it has to be built.
 import type { LockedResource } from '../lock/lock.js';
+import type { Checked } from './checked.js';
 import type { Selection } from './selection.js';
 
 export interface Member {
@@ -12,4 +13,11 @@ export interface Member {
   /** Its record, where its source gives what it gave. Without one, it must be built. */
   locked?: LockedResource;
   selection?: Selection;
+}
+
+/** A member, and if this run builds it, what checking it gave. */
+export interface Node extends Member {
+  checked?: Checked;
+  /** Its record in the lock stays, whatever it is built into, and so do the needs that the lock has for it. */
+  keepsRecord?: boolean;
 }

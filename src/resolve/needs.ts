@@ -1,24 +1,20 @@
 // What the checked resources need comes along: a plugin's dependencies, an agent's skills, linked skills.
 import { groupBy, mapConcurrently, memoize, unique, uniqueBy } from '../base/collections.js';
 import { baseName, join } from '../base/paths.js';
-import { quote } from '../base/phrases.js';
 import type { Kind, Plugin, PromptFile } from '../catalog/model.js';
 import { installName, qualifiedName } from '../catalog/offers.js';
 import { heldPrompt, openPrompt, type Prompt } from '../catalog/prompt.js';
 import { listItems } from '../catalog/tools.js';
-import { setField } from '../formats/frontmatter.js';
-import { applyEdits } from '../formats/text.js';
+import { isAliased } from '../config/requests.js';
 import { needsIn } from '../lock/context.js';
 import { type LockedResource, repoOf, splitId } from '../lock/lock.js';
 import { dependenciesOf } from '../platforms/claude/dependencies.js';
-import { loadedName } from '../platforms/claude/vendor.js';
 import { keyOf, lockedKeys } from '../sources/keys.js';
 import type { Source } from '../sources/sources.js';
-import { memoryTree } from '../tree/memory.js';
 import type { Checked } from './checked.js';
 import type { Checker } from './checker.js';
-import { isAliased } from '../config/requests.js';
-import type { Member } from './member.js';
+import type { Member, Node } from './member.js';
+import { type Edge, faultsOf, withNeedsMet } from './met-needs.js';
 import { type HeldNames, prefixedName, slotOf } from './names.js';
 import { findDependency, findVersion, rangeFault, type Unmet } from './plugin-dependencies.js';
 import type { Rejection, Selection } from './selection.js';
@@ -29,18 +25,6 @@ type Target = Pick<Selection, 'source' | 'resource' | 'path'>;
 interface Need {
   written: string;
   found: Target | Unmet;
-}
-
-/** A member, and if this run builds it, what checking it gave. */
-export interface Node extends Member {
-  checked?: Checked;
-  /** Its record in the lock stays, whatever it is built into, and so do the needs that the lock has for it. */
-  keepsRecord?: boolean;
-}
-
-interface Edge {
-  written: string;
-  met: { node: Node; resource: Selection['resource'] } | Unmet;
 }
 
 export interface Scope {
@@ -79,15 +63,6 @@ function skillsByName({ catalog }: Source): Map<string, { found: PromptFile }[]>
         .map((name) => ({ name: structuredClone(name), found })),
     );
   return groupBy(named, ({ name }) => name);
-}
-
-/** The agent, naming its skills as they are installed. */
-function withSkills(agent: Prompt, names: ReadonlyMap<string, string>): Prompt {
-  const written = listItems(agent.fields.get('skills')).map(({ text }) => text);
-  const installed = written.map((name) => names.get(name) ?? name);
-  if (agent.native || installed.join() === written.join()) return agent;
-  const text = applyEdits(agent.file.text, [setField(agent.frontmatter, 'skills', installed)]);
-  return openPrompt(memoryTree(new Map([[agent.path, { bytes: Buffer.from(text) }]])), agent);
 }
 
 class Closure {
@@ -315,65 +290,6 @@ class Closure {
   }
 }
 
-/** A plugin that lacks a dependency loads nothing, and then neither does one that depends on it. */
-function faultsOf({ edges }: Closure): Map<Node, Unmet> {
-  const faults = new Map<Node, Unmet>();
-  for (let count = -1; count < faults.size;) {
-    count = faults.size;
-    for (const [node, needs] of edges) {
-      const plugin = node.checked?.resource;
-      if (plugin?.kind !== 'plugin' || node.keepsRecord || faults.has(node)) continue;
-      const required = new Set(dependenciesOf(plugin).map(({ name }) => name));
-      const [fault] = needs.flatMap(({ written, met }): Unmet[] => {
-        if (!required.has(written)) return [];
-        if ('reasons' in met) return [met];
-        const inner = faults.get(met.node);
-        const reasons = inner?.reasons.map((reason, index) =>
-          index === 0 ? `it needs ${met.node.from}, and ${reason}` : reason,
-        );
-        return reasons ? [{ ...inner, reasons }] : [];
-      });
-      if (fault) faults.set(node, fault);
-    }
-  }
-  return faults;
-}
-
-function finish(checked: Checked, edges: Edge[], isAsked: boolean): Checked {
-  const met = edges.flatMap(({ written, met: each }) =>
-    'node' in each
-      ? [{ written, id: each.node.id, name: splitId(each.node.id).name, resource: each.resource }]
-      : [],
-  );
-  const unmet = edges.flatMap(({ written, met: each }) => ('reasons' in each ? [{ written, ...each }] : []));
-  const lacking = unmet.map(
-    ({ written, reasons }) =>
-      `the skill ${quote(written)} that it needs cannot be installed with it: ${reasons.at(-1) ?? ''}`,
-  );
-  const ownName = installName(checked.resource);
-  const isRenamed = !isAsked && !checked.isHeld && ownName !== checked.name;
-  let { resource } = checked;
-  if (resource.kind === 'agent' && met.length > 0)
-    resource = withSkills(resource, new Map(met.map(({ written, name }) => [written, name])));
-  // The installed copies belong to no marketplace and have no tags, so only a bare name finds one.
-  const dependencies = unique(
-    met.flatMap((each) => (each.resource.kind === 'plugin' ? loadedName(each.resource, each.name) : [])),
-  );
-  if (resource.kind === 'plugin' && dependenciesOf(resource).length > 0)
-    resource = { ...resource, overrides: { ...resource.overrides, dependencies } };
-  return {
-    ...checked,
-    resource,
-    needs: met.map(({ id }) => id),
-    lacks: unmet.length > 0 ? unmet.map(({ written }) => `skill/${written}`) : undefined,
-    notes: [
-      ...checked.notes,
-      ...lacking,
-      ...(isRenamed ? [`it has this name because ${quote(ownName)} is taken`] : []),
-    ],
-  };
-}
-
 export type Needed = Node & Pick<LockedResource, 'neededBy' | 'indirect'>;
 
 /** `rejections` are those of `asked` whose dependencies cannot be had. */
@@ -384,7 +300,7 @@ export async function withNeeds(
 ): Promise<{ nodes: Needed[]; rejections: Rejection[] }> {
   const closure = new Closure(asked, spare, scope);
   await closure.grow();
-  const faults = faultsOf(closure);
+  const faults = faultsOf(closure.edges);
   const needers = new Map(asked.filter((node) => !faults.has(node)).map((node) => [node, [] as string[]]));
   for (const [node] of needers)
     for (const needed of closure.neededBy(node))
@@ -396,7 +312,7 @@ export async function withNeeds(
       indirect: isAsked ? undefined : (true as const),
     };
     const checked = node.checked && {
-      ...finish(node.checked, closure.edges.get(node) ?? [], isAsked),
+      ...withNeedsMet(node.checked, closure.edges.get(node) ?? [], isAsked),
       ...place,
     };
     return { ...node, ...place, checked };

@@ -10,8 +10,8 @@ import { splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { loadingEach } from '../tree/loading.js';
 import type { Checked } from './checked.js';
+import type { Node } from './member.js';
 import { prefixedName } from './names.js';
-import type { Node } from './needs.js';
 
 /** A plugin's skill, command, agent or server, for the assistants that do not load plugins; or its instruction, for all. */
 export interface Part {

@@ -127,7 +127,9 @@ export class Sources {
     const url = lockUrl(origin.url, origin.address);
     const address = withoutRef(origin.address);
     const known = { address, within: origin.address.within, plugins: this.pluginsOf(origin) };
-    const locked = (spelling: string) => pinFor(this.project.lock, key, spelling, ref);
+    // In a merge whose lock was taken from one side, the other's pin is still the one that was reviewed.
+    const locks = [this.project.lock, ...(frozen ? [] : this.project.checkout.sides)];
+    const locked = (spelling: string) => locks.map((lock) => pinFor(lock, key, spelling, ref)).find(Boolean);
     const kept =
       this.shownAs(key)?.pin ??
       (move?.includes(repo) ? undefined : (locked(url) ?? locked(shorthand ?? url)));

@@ -17,8 +17,8 @@ import { mountedTree } from '../tree/mount.js';
 import type { Tree } from '../tree/tree.js';
 import { submoduleKey } from './keys.js';
 import { isPacked } from './packed.js';
-import { isOnThisMachine } from './web.js';
 import type { Source, Sources } from './sources.js';
+import { isOnThisMachine } from './web.js';
 
 /** A repository whose files lie at `path` in a source's tree. */
 interface Mount {

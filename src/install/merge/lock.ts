@@ -1,6 +1,6 @@
 // One lock from the two sides of a conflict. It lists all that either side has, and the sync that follows drops
 // what aix.yaml does not ask for, and builds again what does not fit.
-import { own, unique } from '../../base/collections.js';
+import { mapConcurrently, own, unique } from '../../base/collections.js';
 import { InputError } from '../../base/errors.js';
 import { fingerprint } from '../../base/hash.js';
 import { parseRequestKey } from '../../config/requests.js';
@@ -8,7 +8,7 @@ import { type Sides, splitConflict } from '../../formats/conflict.js';
 import { Field } from '../../formats/field.js';
 import { jsonc } from '../../formats/json.js';
 import { TextFile } from '../../formats/text.js';
-import { stagedFiles } from '../../git/index-files.js';
+import { committedText, stagedFiles } from '../../git/index-files.js';
 import { type Disk, type ProjectDisk, readShared } from '../../lock/disk.js';
 import { openDisk } from '../../lock/home-disk.js';
 import {
@@ -135,4 +135,18 @@ export async function mergeLock(root: string, options: SyncOptions): Promise<Mer
     return !mine || !other || mine.pin !== other.pin || !isSameOutput(mine, other);
   });
   return { ...provisional, lock, uncertain, warnings };
+}
+
+/** The locks of the commits that git is joining. Even if they merged cleanly, a file may be left that only one lists. */
+export async function joinedLocks(root: string, incoming: string): Promise<Lock[]> {
+  const locks = await mapConcurrently(['HEAD', incoming], async (ref) => {
+    const text = await committedText(root, ref, LOCK_FILE);
+    try {
+      return text === undefined ? [] : [readSide(text)];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return locks.flat();
 }

@@ -12,9 +12,9 @@ import {
   TURN_FIELDS,
   turnLimit,
 } from '../translation/fields.js';
+import { mendedValues, mendsFor } from '../translation/repairs.js';
 import { withoutEditorVariables } from '../translation/server-variables.js';
 import { accepts, plainEntry, soundExtras } from '../translation/servers.js';
-import { mendedValues, mendsFor } from '../translation/repairs.js';
 import { loseTools, policyOf, toolField } from '../translation/tool-lists.js';
 import { MCP_JSON, RESERVED_SERVER_NAMES } from './facts.js';
 import { ALL_ARGUMENTS, IGNORED_IN_PLUGIN_AGENTS } from './prompt-facts.js';

@@ -4,13 +4,13 @@ import { MCP_JSON } from '../claude/facts.js';
 import type { Output, Writer } from '../platform.js';
 import { writeCommandAsSkill } from '../translation/command-skill.js';
 import { bodyOf, carry, noteTwinSkill, TOOL_FIELDS } from '../translation/fields.js';
+import { mendsFor } from '../translation/repairs.js';
 import {
   noteBareVariables,
   withoutEditorVariables,
   withParsableUrl,
 } from '../translation/server-variables.js';
 import { accepts, editorSpec, plainEntry } from '../translation/servers.js';
-import { mendsFor } from '../translation/repairs.js';
 import type { Dialect } from '../translation/template.js';
 import { allowList, type ToolTable } from '../translation/tool-lists.js';
 import { VS_CODE } from './facts.js';

@@ -28,9 +28,9 @@ import { writeOwnHooks } from './own-hooks.js';
 import { convertPackage, notePackageLosses, packageFiles } from './package.js';
 import { notePlaceholders } from './placeholders.js';
 import { PluginFiles, withLooseServers } from './plugin-files.js';
+import { mendsFor } from './repairs.js';
 import { holding, mapStrings, stringsOf } from './servers.js';
 import { noteSkillLosses, privateFolders, skillFolders, skillText } from './skill.js';
-import { mendsFor } from './repairs.js';
 import { noteOpenCodeRules } from './tool-lists.js';
 
 export interface Target {
