@@ -142,9 +142,10 @@ function forge(project, file, generator) {
     expect(await project.write({ '.claude/skills/kit/hooks': null }).ok('sync --frozen')).not.toContain(
       'New powers',
     );
-    expect(await project.ok('update')).toMatch(
-      /new hook on PreToolUse in .*Codex[^]*Corrections:[^]*plugin kit: [^]*skill one: /,
-    );
+    const output = await project.ok('update');
+    expect(output).toMatch(/new hook on PreToolUse in .*Codex/);
+    const [, corrections] = /^Corrections:\n((?: {2}.*\n)+)/m.exec(output);
+    expect(corrections.match(/\w[^:\n]*(?=: )/g).sort()).toEqual(['agent bot', 'plugin kit', 'skill one']);
     expect(project.has('.codex/hooks.json')).toBe(true);
   },
 );
