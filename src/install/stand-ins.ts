@@ -76,7 +76,8 @@ async function entriesFor(
 export async function supplyOf(disk: Disk, built: Built, locked: LockedResource): Promise<Supply> {
   const { id } = built;
   const { sha256 } = locked;
-  if (isSameOutput(built.outputs, locked)) return { supplier: { ...built, sha256 } };
+  if (isSameOutput(built.outputs, locked))
+    return { supplier: { id, sha256, files: built.files, entries: built.entries } };
   const [files, entries] = [filesFor(disk, built, locked), await entriesFor(disk, built, locked)];
   const installed = {
     ...locked,
