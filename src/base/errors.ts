@@ -39,6 +39,12 @@ export class EnvironmentError extends AixError {
   readonly exitCode = 2;
 }
 
+/** For a `catch` around work that a run can do without. A bug is still thrown. */
+export function orNothing(error: unknown): undefined {
+  if (error instanceof AixError) return undefined;
+  throw error;
+}
+
 export function systemCode(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | null | undefined)?.code;
   return typeof code === 'string' ? code : undefined;

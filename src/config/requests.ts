@@ -30,6 +30,11 @@ export function isWildcard({ name }: Wish): boolean {
   return name.includes('*');
 }
 
+/** The same, for an entry as the lock records it. */
+export function isWildcardKey(key: string): boolean {
+  return key.includes('*');
+}
+
 /** Its name, or one spelling of its path, for looking entries up. */
 export function lookupKey({ name }: Wish): string {
   const locator = parseLocator(name);

@@ -80,8 +80,7 @@ export function waitingIn(
   { resources }: Lock,
   { frozen, edit, move, keepsEdits }: SyncOptions,
 ): Correction[] | undefined {
-  const waiting = frozen || edit || move || keepsEdits ? [] : correctionsFor(Object.entries(resources));
-  return waiting.length > 0 ? waiting : undefined;
+  return frozen || edit || move || keepsEdits ? undefined : ifAny(correctionsFor(Object.entries(resources)));
 }
 
 export function outcomeOf(

@@ -9,7 +9,7 @@ import { standingFor } from '../lock/checkout.js';
 import { type Disk, readShared } from '../lock/disk.js';
 import { isIntact, ourPart, toLockedEntry } from '../lock/entry-keys.js';
 import { ageOf } from '../lock/generators.js';
-import { entryKey, isSameOutput, type Lock, type LockedResource } from '../lock/lock.js';
+import { entryKey, isSameOutput, type Lock, lockedFiles, type LockedResource } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
 import { entryReader } from '../lock/shared-config.js';
 import type { ConfigEntry } from '../platforms/platform.js';
@@ -93,9 +93,8 @@ export async function supplyOf(disk: Disk, built: Built, locked: LockedResource)
 
 /** Whether git holds installed files. A stand-in would then reach other checkouts, which know only the lock. */
 export async function commitsInstalled({ disk, lock }: Project): Promise<boolean> {
-  const files = Object.values(disk.isHome ? {} : (lock?.resources ?? {})).flatMap((each) =>
-    Object.keys(each.files).map((path) => disk.locate(path)),
-  );
+  if (disk.isHome || !lock) return false;
+  const files = lockedFiles(lock).map((path) => disk.locate(path));
   const tracked = await trackedNear(disk.root, files);
   return files.some((file) => tracked.has(file));
 }

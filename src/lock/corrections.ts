@@ -1,5 +1,6 @@
 // What the later versions of the translator mean for one lock.
 import { groupBy, own } from '../base/collections.js';
+import { isWildcardKey } from '../config/requests.js';
 import { type Revision, revisionsSince } from './generators.js';
 import { isSameOutput, type Lock, type LockedResource, pinId, repoOf, splitId } from './lock.js';
 
@@ -32,7 +33,7 @@ function findsFor({ sources }: Lock, [id, resource]: Locked): Revision[] {
 
 /** The new resources that a pattern of `before` gave, where it was last expanded by a version that found less. */
 export function foundSince(before: Lock, { resources }: Lock): Locked[] {
-  const patterns = new Set(before.requests.filter((key) => key.includes('*')));
+  const patterns = new Set(before.requests.filter(isWildcardKey));
   return Object.entries(resources).filter(
     ([id, resource]) =>
       !own(before.resources, id) &&

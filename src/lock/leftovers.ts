@@ -1,7 +1,7 @@
 // What this checkout installed under another lock, and the present one does not list: another branch's files, or
 // what a pull has removed from the lock.
 import { unique } from '../base/collections.js';
-import { AixError } from '../base/errors.js';
+import { orNothing } from '../base/errors.js';
 import { fingerprint } from '../base/hash.js';
 import { enumerate } from '../base/phrases.js';
 import { nounOf } from '../platforms/config-entries.js';
@@ -18,11 +18,6 @@ export interface Leftovers {
   containers: Lock['containers'];
   /** What has become the user's, by its path or `entryKey`, with what to call it. */
   kept: Map<string, string>;
-}
-
-function orNothing(error: unknown): undefined {
-  if (error instanceof AixError) return undefined;
-  throw error;
 }
 
 /** Tells what git holds as well. That belongs to the branch, even where it is the same as what we installed. */

@@ -125,6 +125,11 @@ export function pathsOf({ files, entries = [] }: Outputs): string[] {
   return [...Object.keys(files), ...entries.map(({ file }) => file)];
 }
 
+/** Every file that is wholly ours. */
+export function lockedFiles({ resources }: Lock): string[] {
+  return Object.values(resources).flatMap(({ files }) => Object.keys(files));
+}
+
 /** Every config entry that is ours, with the resource that it is for. */
 export function lockedEntries({
   resources,

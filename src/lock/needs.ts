@@ -1,7 +1,7 @@
 // Why a project holds a resource that aix.yaml does not ask for.
 import { own } from '../base/collections.js';
 import { enumerate } from '../base/phrases.js';
-import { isAliased } from '../config/requests.js';
+import { isAliased, isWildcardKey } from '../config/requests.js';
 import { type Lock, type LockedResource, splitId } from './lock.js';
 
 /** Whether `isAsked` holds for a resource, or for one that needs it, however indirectly. */
@@ -30,7 +30,7 @@ export function doubledIn({ lockVersion, resources }: Lock): Set<string> {
   const all = lockVersion > 1 ? Object.entries(resources) : [];
   const aliased = new Set(all.filter(([, each]) => isAliased(each)).map(placeOf));
   const isByPattern = ({ askedBy = [] }: LockedResource): boolean =>
-    askedBy.length > 0 && askedBy.every((key) => key.includes('*'));
+    askedBy.length > 0 && askedBy.every(isWildcardKey);
   return new Set(
     all
       .filter((each) => aliased.size > 0 && isByPattern(each[1]) && aliased.has(placeOf(each)))

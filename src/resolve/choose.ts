@@ -3,7 +3,7 @@ import { groupBy, mapConcurrently, own, sortBy, unique } from '../base/collectio
 import { InputError } from '../base/errors.js';
 import { parseLocator } from '../catalog/locators.js';
 import type { Repo } from '../config/manifest.js';
-import { isAliased, isWildcard, type Request, requestKey } from '../config/requests.js';
+import { isAliased, isWildcard, isWildcardKey, type Request, requestKey } from '../config/requests.js';
 import { ageOf, DISCOVERY, findsMore } from '../lock/generators.js';
 import { LOCK_FILE, type LockedResource, type Pin, pinId, repoOf, splitId } from '../lock/lock.js';
 import { pinOf, type Project } from '../lock/project.js';
@@ -143,7 +143,7 @@ async function membersOf(
   const selected = mounted
     ? await select(sources, mounted.source, entries, {
         locked,
-        standing: new Map([...askedBy].map(([id, keys]) => [id, keys.every((key) => key.includes('*'))])),
+        standing: new Map([...askedBy].map(([id, keys]) => [id, keys.every(isWildcardKey)])),
         takesNew: ({ kind }) => !options.frozen || !findsMore(kind, discovery),
       })
     : { selections: [], rejections: [], released: [], warnings: [] };

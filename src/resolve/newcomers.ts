@@ -2,7 +2,7 @@
 import { groupBy, own } from '../base/collections.js';
 import { quote } from '../base/phrases.js';
 import { qualifiedName } from '../catalog/offers.js';
-import { isAliased } from '../config/requests.js';
+import { isAliased, isWildcardKey } from '../config/requests.js';
 import { needsIn } from '../lock/context.js';
 import { type LockedResource, repoOf, splitId } from '../lock/lock.js';
 import type { Project } from '../lock/project.js';
@@ -45,7 +45,8 @@ export function withOwnNames(asked: Member[], names: HeldNames): Member[] {
     if (!holder) return member;
     const { request, resource, name } = selection;
     const entries = holder.isPart ? [] : (byId.get(holder.id)?.askedBy ?? []);
-    if (!entries.every((key) => key.includes('*') && repoOf(holder.resource) === request.repo)) return member;
+    if (!entries.every((key) => isWildcardKey(key) && repoOf(holder.resource) === request.repo))
+      return member;
     if (request.as !== undefined) {
       const { from: its, path = '' } = holder.resource;
       if (entries.length === 0) rivals.push({ id: member.id, from: its, path, isHeld: true });

@@ -94,7 +94,7 @@ export class Patches {
   ) {
     this.files = new Map(patchFiles(sources.project).map((file) => [file.id, file]));
     const files = sources.project.merge ? [...this.files.values()] : [];
-    this.merged = files.filter((file) => file.locked && !(staying.has(file.id) && this.isLocked(file)));
+    this.merged = files.filter((file) => file.locked && !this.stays(file));
   }
 
   /** Whether a locked resource has the patch that it was built with. */
@@ -108,6 +108,10 @@ export class Patches {
 
   private isLocked({ id, locked }: PatchFile): boolean {
     return locked !== undefined && locked.from === own(this.sources.project.lock?.resources, id)?.from;
+  }
+
+  private stays(file: PatchFile): boolean {
+    return this.staying.has(file.id) && this.isLocked(file);
   }
 
   /** A repository of aix.yaml may be given another name, or another URL. Once it has left, only its URL counts. */
@@ -126,7 +130,7 @@ export class Patches {
     const free = (isHeld ? this.merged : [...this.files.values()]).filter(
       (file) =>
         splitId(file.id).kind === resource.kind &&
-        !(this.staying.has(file.id) && this.isLocked(file)) &&
+        !this.stays(file) &&
         (this.heirs.get(file) ?? identity) === identity &&
         this.isFrom(file, selection),
     );

@@ -16,7 +16,7 @@ import {
   underFormerName,
 } from '../catalog/offers.js';
 import { errorAt } from '../config/manifest.js';
-import { isWildcard, lookupKey, matches, type Request } from '../config/requests.js';
+import { isWildcard, isWildcardKey, lookupKey, matches, type Request } from '../config/requests.js';
 import { type LockedResource, originOf, pinId, splitId } from '../lock/lock.js';
 import { keyOf, lockedKeys } from '../sources/keys.js';
 import { UnusableEntry } from '../sources/plugin-source.js';
@@ -277,9 +277,7 @@ class Selector implements Selected {
 async function unlistedIn({ catalog, pin, options }: Source, { locked, standing }: Given): Promise<Offer[]> {
   const kept = locked.filter(
     ([id, { pin: its, askedBy = [], path = '' }]) =>
-      !standing.has(id) &&
-      !options.ignore?.(path) &&
-      (its === pinId(pin) || askedBy.some((key) => !key.includes('*'))),
+      !standing.has(id) && !options.ignore?.(path) && (its === pinId(pin) || !askedBy.every(isWildcardKey)),
   );
   const found = await loadingEach(kept, ([id, resource]) => {
     const unlisted = unlistedAt(catalog, originOf(id, resource));

@@ -1,6 +1,6 @@
 // What it means for the project when pins move.
 import { groupBy, mapConcurrently, own, sortBy } from '../base/collections.js';
-import { AixError, InputError } from '../base/errors.js';
+import { InputError, orNothing } from '../base/errors.js';
 import { didYouMean } from '../base/phrases.js';
 import { locatedAt } from '../catalog/locators.js';
 import type { Catalog } from '../catalog/model.js';
@@ -78,12 +78,6 @@ function concerns({ manifest, lock }: Project): (repo: string) => Comparison['ma
         (name.includes('/') && isTaken({ kind: 'plugin', repo, name: name.split('/')[0] ?? '' })));
 }
 
-/** The old content may be gone, and that must not stop an update. */
-function orNothing(error: unknown): undefined {
-  if (error instanceof AixError) return undefined;
-  throw error;
-}
-
 /** Tells the resources of one source that were carried over to its new pin. */
 function carriedFrom(key: string, { lock }: Project, carried: readonly string[]): ItemFilter {
   const { sourceOf } = lockedKeys(lock);
@@ -109,6 +103,7 @@ export async function describeMoves(
   const { project } = sources;
   const { network } = sources.options;
   const concernsOf = concerns(project);
+  // The old content may be gone, and that must not stop an update.
   const before = new Sources(project, { network, frozen: true });
   const moves = await mapConcurrently(
     [...sources.pinned],

@@ -115,6 +115,14 @@ function loadsOf(
 ): Load[] {
   const all = new Set(paths);
   const headers = new Map<unknown, Header>();
+  const headerOf = (path: string, part: Part): Header | undefined => {
+    const known = part === 'skill' ? headers.get(contentOf(path)) : undefined;
+    if (known) return known;
+    const bytes = read(path);
+    const header = bytes && readHeader(path, bytes, part);
+    if (header) headers.set(contentOf(path), header);
+    return header;
+  };
   return readers.flatMap(([platform, places]) => {
     const { markup, hidesUserOnly, namesOnly } = PLATFORMS[platform].listing;
     // An assistant that finds two copies loads one.
@@ -125,18 +133,15 @@ function loadsOf(
     };
     for (const path of paths) {
       const part = places.has(path.split('/', 2).join('/')) ? partOf(platform, path, all) : undefined;
-      const known = part === 'skill' ? headers.get(contentOf(path)) : undefined;
-      const bytes = part && !known ? read(path) : undefined;
-      if (part === 'instruction' && bytes)
-        add(
-          part,
-          baseName(path).replace(/(?:\.instructions)?\.\w+$/, ''),
-          alwaysSent(new TextFile(path, bytes)),
-        );
-      if (!part || part === 'instruction') continue;
-      const header = known ?? (bytes && readHeader(path, bytes, part));
+      if (!part) continue;
+      if (part === 'instruction') {
+        const bytes = read(path);
+        const name = baseName(path).replace(/(?:\.instructions)?\.\w+$/, '');
+        if (bytes) add(part, name, alwaysSent(new TextFile(path, bytes)));
+        continue;
+      }
+      const header = headerOf(path, part);
       if (!header) continue;
-      headers.set(contentOf(path), header);
       const policy = platform === 'codex' && part === 'skill' && `${parentOf(path)}/agents/openai.yaml`;
       const isHidden = policy
         ? all.has(policy) && /allow_implicit_invocation: *false/.test(read(policy)?.toString() ?? '')

@@ -8,7 +8,7 @@ import { isRestyled } from '../../formats/restyling.js';
 import { type ProjectDisk, readShared } from '../../lock/disk.js';
 import type { Drift } from '../../lock/drift.js';
 import { openDisk } from '../../lock/home-disk.js';
-import type { Lock } from '../../lock/lock.js';
+import { type Lock, lockedFiles } from '../../lock/lock.js';
 import type { Project } from '../../lock/project.js';
 import type { Built } from '../../resolve/translate.js';
 import { apply } from '../apply.js';
@@ -27,9 +27,7 @@ export async function neighbours(
 ): Promise<Pick<Outcome, 'ignores' | 'warnings'>> {
   const created = steps.filter(({ action, resources }) => action === 'create' && resources.length > 0);
   if (disk.isHome || created.length === 0) return { warnings: [] };
-  const files = unique(
-    Object.values(lock.resources).flatMap((each) => Object.keys(each.files).map((path) => disk.locate(path))),
-  );
+  const files = unique(lockedFiles(lock).map((path) => disk.locate(path)));
   const git = await gitAdvice(disk, files, new Set(created.map(({ real }) => real)));
   const ignores = [...formatterAdvice(disk, files), ...git.advice];
   return {

@@ -6,7 +6,7 @@ import { isUnsafePath, isWithin } from '../../base/paths.js';
 import { bytesOf } from '../../base/spool.js';
 import { stagedFiles } from '../../git/index-files.js';
 import { ageOf } from '../../lock/generators.js';
-import type { Lock } from '../../lock/lock.js';
+import { type Lock, lockedFiles } from '../../lock/lock.js';
 import { filesIn } from '../../lock/patches.js';
 import type { Project } from '../../lock/project.js';
 import type { Content, Files } from '../../patch/format.js';
@@ -74,10 +74,7 @@ export async function localEdits(
     if (isUntouched && executable === undefined) return [];
     return [{ path, before, after: isUntouched ? before : now.bytes, executable }];
   });
-  const known = new Set([
-    ...Object.values(lock.resources).flatMap((each) => Object.keys(each.files)),
-    ...files.map(({ path }) => path),
-  ]);
+  const known = new Set([...lockedFiles(lock), ...files.map(({ path }) => path)]);
   const ignored: string[] = [];
   for (const { installed } of copies) {
     for (const name of filesIn(disk, installed)) {

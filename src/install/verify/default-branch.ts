@@ -1,5 +1,5 @@
 // What the default branch holds of a project. A pull request cannot change that, so it can vouch for a file.
-import { AixError } from '../../base/errors.js';
+import { orNothing } from '../../base/errors.js';
 import { fingerprint } from '../../base/hash.js';
 import { join, relativePath } from '../../base/paths.js';
 import { TextFile } from '../../formats/text.js';
@@ -48,8 +48,5 @@ async function read({ disk, lock: present }: Project, network: Network): Promise
 
 /** Undefined outside a checkout, and where the branch cannot be read or has no lock. */
 export function defaultBranchOf(project: Project, network: Network): Promise<DefaultBranch | undefined> {
-  return read(project, network).catch((error: unknown) => {
-    if (error instanceof AixError) return undefined;
-    throw error;
-  });
+  return read(project, network).catch(orNothing);
 }
